@@ -1,0 +1,46 @@
+package io.spanwatch.app;
+
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar on standard error. It appears only on a terminal, and only after a second. */
+public final class Progress implements AutoCloseable {
+  private static final long QUIET_NANOS = 1_000_000_000L;
+
+  private final String task;
+  private final long total;
+  private final long startNanos = System.nanoTime();
+  private final boolean onTerminal = System.console() != null;
+  private @Nullable ProgressBar bar;
+
+  /** A negative total stands for an unknown one. */
+  public Progress(String task, long total) {
+    this.task = task;
+    this.total = total;
+  }
+
+  public synchronized void reached(long done) {
+    if (bar == null && onTerminal && System.nanoTime() - startNanos > QUIET_NANOS) {
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName(task)
+              .setInitialMax(total)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(200)
+              .clearDisplayOnFinish()
+              .build();
+    }
+    if (bar != null) {
+      bar.stepTo(done);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (bar != null) {
+      bar.close();
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package io.spanwatch.ingest;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+
+/** Input that cannot be used. The message says where, what, and what was expected. */
+public class InputException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public InputException(String message) {
+    super(message);
+  }
+
+  public InputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  public static InputException at(String file, long line, String cause) {
+    return new InputException(file + " line " + line + ": " + cause);
+  }
+
+  public static InputException unreadable(String file, IOException cause) {
+    String reason = String.valueOf(cause.getMessage());
+    if (cause instanceof NoSuchFileException) {
+      reason = "no such file";
+    } else if (cause instanceof AccessDeniedException) {
+      reason = "permission denied";
+    }
+    return new InputException(file + ": cannot be read: " + reason, cause);
+  }
+}
