@@ -12,7 +12,10 @@ public final class Progress implements AutoCloseable {
   private final String task;
   private final long total;
   private final long startNanos = System.nanoTime();
+
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
   private final boolean onTerminal = System.console() != null;
+
   private @Nullable ProgressBar bar;
 
   /** A negative total stands for an unknown one. */
