@@ -2,4 +2,6 @@
 module io.spanwatch.analytics {
   requires static transitive org.jspecify;
   requires commons.math3;
+  requires org.apache.commons.numbers.gamma;
+  requires com.carrotsearch.hppc;
 }

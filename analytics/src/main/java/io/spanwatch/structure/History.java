@@ -1,0 +1,49 @@
+package io.spanwatch.structure;
+
+import java.util.Arrays;
+
+/**
+ * Values of a load effect in the order of a passage. It holds every peak and valley, and may hold
+ * values between them. One instance is filled again for each passage.
+ */
+public final class History {
+  private double[] values = new double[64];
+  private int size;
+
+  /** An empty history, ready to be filled. */
+  public History() {}
+
+  /** The number of values. */
+  public int size() {
+    return size;
+  }
+
+  /** A value, counted from 0. */
+  public double get(int index) {
+    return values[index];
+  }
+
+  /** Appends a value. */
+  public void add(double value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, 2 * size);
+    }
+    values[size++] = value;
+  }
+
+  /** Removes all values. */
+  public void clear() {
+    size = 0;
+  }
+
+  /** The largest and the smallest value, with 0 among them. */
+  public Extremes extremes() {
+    double max = 0;
+    double min = 0;
+    for (int i = 0; i < size; i++) {
+      max = Math.max(max, values[i]);
+      min = Math.min(min, values[i]);
+    }
+    return new Extremes(max, min);
+  }
+}

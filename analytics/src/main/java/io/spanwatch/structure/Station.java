@@ -1,0 +1,76 @@
+package io.spanwatch.structure;
+
+import static io.spanwatch.structure.Sweep.TERMS;
+
+import java.util.Arrays;
+
+/**
+ * One load effect at one place on a {@link ContinuousBeam}: a blend of the moments over its span's
+ * two supports, plus the effect in a simply supported span.
+ */
+public final class Station {
+  final int span;
+  final Sweep.Kink kink;
+
+  /** The line's jumps at the supports. The kink at the section itself is apart. */
+  final double[] jumps;
+
+  /** The effect over the first support's moment, while all loads are before the span. */
+  final double shareOfMomentBefore;
+
+  /** The effect over the second support's moment, while all loads are past the span. */
+  final double shareOfMomentPast;
+
+  private final InfluenceLine influenceLine;
+
+  Station(ContinuousBeam beam, Effect effect, int span, double xM) {
+    double[] supportsM = beam.supportsM();
+    double lengthM = supportsM[span + 1] - supportsM[span];
+    double fraction = (xM - supportsM[span]) / lengthM;
+    boolean moment = effect == Effect.MOMENT;
+    double firstWeight = moment ? 1 - fraction : -1 / lengthM;
+    double secondWeight = moment ? fraction : 1 / lengthM;
+    double[] first = beam.supportMomentCubics(span);
+    double[] second = beam.supportMomentCubics(span + 1);
+    double[] cubics = new double[first.length];
+    Arrays.setAll(cubics, i -> firstWeight * first[i] + secondWeight * second[i]);
+
+    this.span = span;
+    this.kink = moment ? new Sweep.Kink(xM, 0, -1) : new Sweep.Kink(xM, 1, 0);
+    this.shareOfMomentBefore = firstWeight + secondWeight * beam.carryOver(span, span + 1);
+    this.shareOfMomentPast = secondWeight + firstWeight * beam.carryOver(span + 1, span);
+    // The simple span's line starts with the slope firstWeight, and ends with -secondWeight.
+    this.jumps = InfluenceLine.jumps(supportsM, cubics);
+    jumps[TERMS * span + 1] += firstWeight;
+    jumps[TERMS * (span + 1) + 1] += secondWeight;
+    cubics[TERMS * span + 1] += firstWeight;
+    this.influenceLine = withKink(supportsM, cubics);
+  }
+
+  /** The station's line. */
+  public InfluenceLine influenceLine() {
+    return influenceLine;
+  }
+
+  private InfluenceLine withKink(double[] supportsM, double[] cubics) {
+    if (kink.xM() == supportsM[span + 1]) {
+      return new InfluenceLine(supportsM, cubics);
+    }
+    double[] past = InfluenceLine.shifted(cubics, TERMS * span, kink.xM() - supportsM[span]);
+    past[0] += kink.valueJump();
+    past[1] += kink.slopeJump();
+    if (kink.xM() == supportsM[span]) {
+      System.arraycopy(past, 0, cubics, TERMS * span, TERMS);
+      return new InfluenceLine(supportsM, cubics);
+    }
+    return new InfluenceLine(
+        inserted(supportsM, span + 1, kink.xM()), inserted(cubics, TERMS * (span + 1), past));
+  }
+
+  private static double[] inserted(double[] values, int at, double... extra) {
+    double[] longer = Arrays.copyOf(values, values.length + extra.length);
+    System.arraycopy(values, at, longer, at + extra.length, values.length - at);
+    System.arraycopy(extra, 0, longer, at, extra.length);
+    return longer;
+  }
+}

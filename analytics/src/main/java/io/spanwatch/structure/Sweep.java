@@ -1,0 +1,178 @@
+package io.spanwatch.structure;
+
+import io.spanwatch.traffic.Axles;
+import java.util.Arrays;
+
+/**
+ * Moves a vehicle along a piecewise cubic influence line, with no time step.
+ *
+ * <p>Between two events, at which an axle crosses a knot, the load effect is one cubic in the
+ * vehicle's position. The sweep carries that cubic from event to event, adds the axle's load times
+ * the line's jump at the knot, and notes the value wherever the slope may have changed sign.
+ */
+final class Sweep {
+  /** A line's jumps are four to a knot: in value, and in the factors of u, u^2 and u^3. */
+  static final int TERMS = 4;
+
+  /** A knot that belongs to one line alone: where its section lies. */
+  record Kink(double xM, double valueJump, double slopeJump) {
+    static final Kink NONE = new Kink(Double.POSITIVE_INFINITY, 0, 0);
+  }
+
+  /** The load effect about the vehicle's present position. */
+  final double[] cubic = new double[TERMS];
+
+  private int axleCount;
+  private double[] loadsKn = new double[0];
+  private double[] offsetsM = new double[1];
+  private int[] nextKnot = new int[0];
+  private double[] eventM = new double[0];
+  private double[] eventKn = new double[0];
+  private int[] eventKnot = new int[0];
+  private int[] frontEvent = new int[0];
+  private int[] rearEvent = new int[0];
+
+  /**
+   * Orders the events. A vehicle heading in reverse is swept forward with its axles reversed, which
+   * gives its history backwards in time: the peaks and the closed cycles are the same.
+   */
+  void place(Axles axles, Heading heading, double[] knotsM) {
+    axleCount = axles.count();
+    makeRoom(knotsM.length);
+    boolean forward = heading == Heading.FORWARD;
+    for (int i = 0; i < axleCount; i++) {
+      int axle = forward ? i : axleCount - 1 - i;
+      loadsKn[i] = axles.loadKn(axle);
+      offsetsM[i] = i == 0 ? 0 : offsetsM[i - 1] + axles.spacingM(forward ? axle - 1 : axle);
+      nextKnot[i] = 0;
+    }
+    offsetsM[axleCount] = Double.POSITIVE_INFINITY;
+    int leading = 0;
+    for (int event = 0; event < axleCount * knotsM.length; event++) {
+      int axle = leading;
+      double atM = knotsM[nextKnot[axle]] + offsetsM[axle];
+      for (int other = leading + 1; other < axleCount; other++) {
+        double otherM = knotsM[nextKnot[other]] + offsetsM[other];
+        if (otherM < atM) {
+          atM = otherM;
+          axle = other;
+        }
+      }
+      int knot = nextKnot[axle]++;
+      eventM[event] = atM;
+      eventKn[event] = loadsKn[axle];
+      eventKnot[event] = knot;
+      if (axle == 0) {
+        frontEvent[knot] = event;
+      }
+      rearEvent[knot] = event;
+      leading += knot == knotsM.length - 1 ? 1 : 0;
+    }
+    Arrays.fill(cubic, 0);
+  }
+
+  /** The event at which the first axle reaches a knot. */
+  int front(int knot) {
+    return frontEvent[knot];
+  }
+
+  /** The event at which the last axle reaches a knot. */
+  int rear(int knot) {
+    return rearEvent[knot];
+  }
+
+  /** Goes from just before one event to just before a later one, and ends on the value there. */
+  void march(double[] jumps, Kink kink, int from, int to, History history) {
+    double c0 = cubic[0];
+    double c1 = cubic[1];
+    double c2 = cubic[2];
+    double c3 = cubic[3];
+    double atM = eventM[from];
+    int event = from;
+    int kinkAxle = 0;
+    while (true) {
+      double kinkM = kink.xM() + offsetsM[kinkAxle];
+      boolean atKink = kinkM <= eventM[event];
+      double nextM = atKink ? kinkM : eventM[event];
+      double h = nextM - atM;
+      atM = nextM;
+      // The slope is a quadratic, and keeps its sign if its three Bernstein coefficients do.
+      double middleSlope = c1 + c2 * h;
+      double curvature = c2 + 3 * c3 * h;
+      double slope = middleSlope + curvature * h;
+      if (c1 * middleSlope <= 0 || c1 * slope <= 0) {
+        addTurningPoints(c0, c1, c2, c3, h, history);
+      }
+      c0 += h * (middleSlope + c3 * h * h);
+      c2 = curvature;
+      double valueJump;
+      if (atKink) {
+        double loadKn = loadsKn[kinkAxle++];
+        valueJump = loadKn * kink.valueJump();
+        c1 = slope + loadKn * kink.slopeJump();
+      } else if (event == to) {
+        c1 = slope;
+        break;
+      } else {
+        double loadKn = eventKn[event];
+        int at = TERMS * eventKnot[event++];
+        valueJump = loadKn * jumps[at];
+        c1 = slope + loadKn * jumps[at + 1];
+        c2 += loadKn * jumps[at + 2];
+        c3 += loadKn * jumps[at + 3];
+      }
+      if (valueJump != 0) {
+        history.add(c0);
+        c0 += valueJump;
+        history.add(c0);
+      } else if (slope * c1 <= 0) {
+        history.add(c0);
+      }
+    }
+    history.add(c0);
+    cubic[0] = c0;
+    cubic[1] = c1;
+    cubic[2] = c2;
+    cubic[3] = c3;
+  }
+
+  /** Adds, in order, the cubic's values at the zeros of its slope, or at the nearer end of 0..h. */
+  static void addTurningPoints(double c0, double c1, double c2, double c3, double h, History out) {
+    double discriminant = c2 * c2 - 3 * c3 * c1;
+    if (discriminant < 0) {
+      return;
+    }
+    double q = -(c2 + Math.copySign(Math.sqrt(discriminant), c2));
+    if (q == 0) {
+      out.add(c0);
+      return;
+    }
+    double one = within(c1 / q, h);
+    double other = within(q / (3 * c3), h);
+    double first = one < other ? one : other;
+    double second = one < other ? other : one;
+    out.add(c0 + first * (c1 + first * (c2 + first * c3)));
+    out.add(c0 + second * (c1 + second * (c2 + second * c3)));
+  }
+
+  private static double within(double u, double h) {
+    return u < 0 ? 0 : (u > h ? h : u);
+  }
+
+  private void makeRoom(int knots) {
+    if (loadsKn.length < axleCount) {
+      loadsKn = new double[axleCount];
+      offsetsM = new double[axleCount + 1];
+      nextKnot = new int[axleCount];
+    }
+    if (eventM.length < axleCount * knots) {
+      eventM = new double[axleCount * knots];
+      eventKn = new double[axleCount * knots];
+      eventKnot = new int[axleCount * knots];
+    }
+    if (frontEvent.length < knots) {
+      frontEvent = new int[knots];
+      rearEvent = new int[knots];
+    }
+  }
+}
