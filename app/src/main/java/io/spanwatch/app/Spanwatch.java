@@ -18,6 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Spanwatch.Version.class,
     subcommands = {
+      MaintenanceCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Spanwatch {

@@ -105,7 +105,7 @@ public final class Chart {
   }
 
   private void drawThresholds(Frame frame, Element svg) {
-    boolean right = true;
+    boolean right = false;
     for (Mark mark : thresholds) {
       if (frame.up.shows(mark.value())) {
         double y = frame.y(mark.value());
