@@ -19,6 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Spanwatch.Version.class,
     subcommands = {
       MaintenanceCommand.class,
+      ReliabilityCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Spanwatch {

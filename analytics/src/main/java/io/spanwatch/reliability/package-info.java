@@ -1,0 +1,5 @@
+/** Structural reliability: random variables, FORM, importance sampling and systems. */
+@NullMarked
+package io.spanwatch.reliability;
+
+import org.jspecify.annotations.NullMarked;

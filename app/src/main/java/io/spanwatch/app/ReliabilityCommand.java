@@ -1,0 +1,55 @@
+package io.spanwatch.app;
+
+import io.spanwatch.dashboards.reports.FormulaReport;
+import io.spanwatch.dashboards.reports.StudyReport;
+import io.spanwatch.ingest.reliability.FormulaStudyReader;
+import io.spanwatch.ingest.yaml.YamlFile;
+import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.reliability.study.Study;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "reliability",
+    description = "Run a reliability study: typed limit states, a built-in model, or hazards.")
+final class ReliabilityCommand implements Runnable {
+  private enum Model {
+    FORMULAS
+  }
+
+  @Parameters(paramLabel = "STUDY.yaml", description = "The study; see config/studies.")
+  private Path file;
+
+  @Option(names = "--report", paramLabel = "FILE.html", description = "Also write an HTML report.")
+  private @Nullable Path reportFile;
+
+  @Mixin private Output output;
+
+  @Override
+  public void run() {
+    YamlNode root = YamlFile.read(file);
+    String name = root.find("name").map(YamlNode::text).orElse(String.valueOf(file.getFileName()));
+    switch (root.find("model").map(node -> node.choice(Model.class)).orElse(Model.FORMULAS)) {
+      case FORMULAS -> run(FormulaStudyReader.read(root, name), FormulaReport::of);
+    }
+  }
+
+  private <R> void run(Study<R> study, BiFunction<R, String, StudyReport> reporter) {
+    R result;
+    try (Progress progress = new Progress("Reliability", study.steps())) {
+      AtomicLong done = new AtomicLong();
+      result = study.run(() -> progress.reached(done.incrementAndGet()));
+    }
+    output.result(result, () -> reporter.apply(result, Spanwatch.version()).summary());
+    if (reportFile != null) {
+      reporter.apply(result, Spanwatch.version()).page().writeTo(reportFile);
+      output.remark("Wrote " + reportFile);
+    }
+  }
+}

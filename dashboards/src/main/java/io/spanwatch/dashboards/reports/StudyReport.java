@@ -1,0 +1,70 @@
+package io.spanwatch.dashboards.reports;
+
+import io.spanwatch.dashboards.html.Numbers;
+import io.spanwatch.dashboards.html.Page;
+import io.spanwatch.dashboards.html.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** One study's findings, told once: as a terminal summary, and with charts as a page. */
+public final class StudyReport {
+  private static final int WARNINGS_SHOWN = 12;
+
+  private final Page page;
+  private final StringBuilder summary = new StringBuilder();
+
+  StudyReport(String title, String subtitle, String version) {
+    page = new Page(title, subtitle, version);
+    summary.append(title).append('\n');
+  }
+
+  /** What is added here stays out of the summary. */
+  public Page page() {
+    return page;
+  }
+
+  public String summary() {
+    return summary.toString();
+  }
+
+  void table(String heading, Table table) {
+    page.heading(heading).table(table);
+    summary.append('\n').append(heading).append('\n').append(table.plain());
+  }
+
+  void paragraph(String text) {
+    page.paragraph(text);
+    summary.append('\n').append(text).append('\n');
+  }
+
+  void warnings(List<String> warnings) {
+    List<String> shown = new ArrayList<>(warnings.stream().limit(WARNINGS_SHOWN).toList());
+    if (warnings.size() > shown.size()) {
+      shown.add((warnings.size() - shown.size()) + " more warnings are in the --json output");
+    }
+    for (String warning : shown) {
+      page.warning(warning);
+      summary.append("\nWarning: ").append(warning).append('\n');
+    }
+  }
+
+  /** An index to two decimals. */
+  static String beta(double beta) {
+    return Numbers.fixed(beta, 2);
+  }
+
+  static <T> double[] column(List<T> rows, ToDoubleFunction<T> value) {
+    return rows.stream().mapToDouble(value).toArray();
+  }
+
+  /** Groups rows, keeping the order in which the keys first appear. */
+  static <T, K> Map<K, List<T>> grouped(List<T> rows, Function<T, K> key) {
+    return rows.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+}
