@@ -20,6 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       MaintenanceCommand.class,
       ReliabilityCommand.class,
+      InspectCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Spanwatch {

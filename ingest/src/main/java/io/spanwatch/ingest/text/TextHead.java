@@ -1,0 +1,83 @@
+package io.spanwatch.ingest.text;
+
+import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.sources.Source;
+import io.spanwatch.ingest.sources.Sources;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The start of a text file, from which its kind is told.
+ *
+ * @param lines the first lines that are not blank; the last may be cut
+ */
+public record TextHead(Charset encoding, List<String> lines) {
+  private static final int LOOKED_AT_BYTES = 65_536;
+  private static final int MOST_LINES = 100;
+  private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
+
+  /** Refuses a source that is empty or no text. */
+  public static TextHead of(Source source, Spelling spelling) {
+    byte[] head = Sources.firstBytes(source, LOOKED_AT_BYTES);
+    Charset encoding = Encodings.detect(head, spelling.encoding());
+    String text = new String(head, encoding).replace("\uFEFF", "");
+    if (text.trim().isEmpty()) {
+      throw new InputException(source.name() + ": the file is empty");
+    }
+    if (head.length > 1 && head[0] == (byte) 0xD0 && head[1] == (byte) 0xCF) {
+      throw new InputException(
+          source.name() + ": an xls or password-protected workbook; save it as plain xlsx or CSV");
+    }
+    int controls = 0;
+    int looked = Math.min(text.length(), 2_000);
+    for (int i = 0; i < looked; i++) {
+      char letter = text.charAt(i);
+      controls += letter < ' ' && letter != 0 && !Character.isWhitespace(letter) ? 1 : 0;
+    }
+    if (controls > 2 + looked / 50) {
+      throw new InputException(source.name() + ": binary data, not text, xlsx, gzip or zip");
+    }
+    return new TextHead(
+        encoding, text.lines().filter(line -> !line.isBlank()).limit(MOST_LINES).toList());
+  }
+
+  /** The content as UTF-8. */
+  public InputStream open(Source source) throws IOException {
+    return Encodings.asUtf8(source.open(), encoding);
+  }
+
+  /** The possible delimiters, the one that splits most lines alike first. */
+  public List<Character> delimiters() {
+    List<Character> ranked = new ArrayList<>();
+    Map<Character, Integer> scores = new HashMap<>();
+    for (char delimiter : DELIMITERS) {
+      ranked.add(delimiter);
+      scores.put(delimiter, linesSplitAlike(delimiter));
+    }
+    ranked.sort(Comparator.comparingInt(delimiter -> -scores.getOrDefault(delimiter, 0)));
+    return ranked;
+  }
+
+  private int linesSplitAlike(char delimiter) {
+    Map<Integer, Integer> linesByCount = new HashMap<>();
+    int most = 0;
+    for (String line : lines) {
+      int count = 0;
+      boolean quoted = false;
+      for (int i = 0; i < line.length(); i++) {
+        quoted ^= line.charAt(i) == '"';
+        count += !quoted && line.charAt(i) == delimiter ? 1 : 0;
+      }
+      if (count > 0) {
+        most = Math.max(most, linesByCount.merge(count, 1, Integer::sum));
+      }
+    }
+    return most;
+  }
+}

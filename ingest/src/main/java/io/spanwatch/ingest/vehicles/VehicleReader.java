@@ -1,0 +1,89 @@
+package io.spanwatch.ingest.vehicles;
+
+import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.sites.TableMapping;
+import io.spanwatch.ingest.sites.VehicleFormat;
+import io.spanwatch.ingest.sources.Source;
+import io.spanwatch.ingest.sources.Sources;
+import io.spanwatch.ingest.text.Row;
+import io.spanwatch.ingest.text.Spelling;
+import io.spanwatch.ingest.text.Tables;
+import io.spanwatch.ingest.text.TextHead;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads vehicles in any supported format, which it recognises from the content. */
+public final class VehicleReader {
+  private VehicleReader() {}
+
+  /**
+   * Streams a plain source, as {@link Sources} hands it on, into the sink. It applies the reject
+   * rules, but no calibration, and drops no repeats.
+   *
+   * @throws InputException for a fault of the whole source. Only a line beyond a limit, a later
+   *     header that cannot be read, or a failing disk can cause it after the first row.
+   */
+  public static Recognition read(Source source, ReadOptions options, VehicleSink sink) {
+    Intake intake = new Intake(source, options, sink);
+    TableMapping mapping = intake.settings().table();
+    Spelling spelling = mapping.spelling();
+    VehicleFormat format = options.format() != null ? options.format() : intake.settings().format();
+    if (Sources.isZip(source)) {
+      if (format != null && format != VehicleFormat.TABLE) {
+        throw new InputException(source.name() + ": a workbook, not the format " + format);
+      }
+      return new NamedRowsReader(
+              () ->
+                  new TableRows(
+                      source.name(), Tables.open(source, spelling), mapping, intake::note),
+              intake)
+          .read(VehicleFormat.TABLE, "xlsx", spelling);
+    }
+    TextHead head = TextHead.of(source, spelling);
+    format = format != null ? format : recognise(head);
+    String encoding = head.encoding().name();
+    if (format == VehicleFormat.JSON) {
+      JsonRows.checkSyntax(source, head);
+      return new NamedRowsReader(() -> new JsonRows(source, head, mapping), intake)
+          .read(format, encoding, spelling);
+    }
+    if (format == VehicleFormat.TABLE) {
+      char delimiter = delimiterOf(head, mapping);
+      return new NamedRowsReader(
+              () ->
+                  new TableRows(
+                      source.name(), Tables.open(source, head, delimiter), mapping, intake::note),
+              intake)
+          .read(format, encoding, spelling.withDelimiter(delimiter));
+    }
+    return new LineFormatReader(source, head, format).read(intake);
+  }
+
+  private static VehicleFormat recognise(TextHead head) {
+    return JsonRows.looksLikeJson(head)
+        ? VehicleFormat.JSON
+        : LineFormatReader.recognise(head).orElse(VehicleFormat.TABLE);
+  }
+
+  /** The delimiter with which the first header appears, or else the likeliest. */
+  private static char delimiterOf(TextHead head, TableMapping mapping) {
+    Character given = mapping.spelling().delimiter();
+    if (given != null) {
+      return given;
+    }
+    ColumnNames known = new ColumnNames(mapping);
+    List<Character> likely = head.delimiters();
+    for (String line : head.lines()) {
+      for (char delimiter : likely) {
+        List<String> names =
+            List.of(
+                line.replace("\"", "")
+                    .split(Pattern.quote(String.valueOf(delimiter)), Row.MOST_CELLS));
+        if (Layout.fieldsNamed(names, known) >= TableRows.FIELDS_IN_A_HEADER) {
+          return delimiter;
+        }
+      }
+    }
+    return likely.get(0);
+  }
+}
