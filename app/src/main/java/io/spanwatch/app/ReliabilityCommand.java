@@ -1,8 +1,10 @@
 package io.spanwatch.app;
 
+import io.spanwatch.dashboards.reports.CorrosionReport;
 import io.spanwatch.dashboards.reports.FormulaReport;
 import io.spanwatch.dashboards.reports.StudyReport;
 import io.spanwatch.ingest.reliability.FormulaStudyReader;
+import io.spanwatch.ingest.strength.CorrosionStudyReader;
 import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.reliability.study.Study;
@@ -20,7 +22,8 @@ import picocli.CommandLine.Parameters;
     description = "Run a reliability study: typed limit states, a built-in model, or hazards.")
 final class ReliabilityCommand implements Runnable {
   private enum Model {
-    FORMULAS
+    FORMULAS,
+    FRANGOPOL_HAN
   }
 
   @Parameters(paramLabel = "STUDY.yaml", description = "The study; see config/studies.")
@@ -37,6 +40,7 @@ final class ReliabilityCommand implements Runnable {
     String name = root.find("name").map(YamlNode::text).orElse(String.valueOf(file.getFileName()));
     switch (root.find("model").map(node -> node.choice(Model.class)).orElse(Model.FORMULAS)) {
       case FORMULAS -> run(FormulaStudyReader.read(root, name), FormulaReport::of);
+      case FRANGOPOL_HAN -> run(CorrosionStudyReader.read(root, name), CorrosionReport::of);
     }
   }
 
