@@ -118,14 +118,19 @@ public final class YamlNode {
     return find(name).orElseThrow(() -> error("the key '" + name + "' is missing"));
   }
 
+  /** Like {@link #find}, but a key with a blank or null value is left out too. */
+  public Optional<YamlNode> given(String name) {
+    return find(name).filter(value -> !value.isBlank());
+  }
+
   /** A block that may be left out or left empty. */
   public YamlNode block(String name) {
-    return find(name).filter(value -> !value.isBlank()).orElseGet(() -> empty(file));
+    return given(name).orElseGet(() -> empty(file));
   }
 
   /** A list that may be left out or left empty. */
   public List<YamlNode> items(String name) {
-    return find(name).filter(value -> !value.isBlank()).map(YamlNode::items).orElse(List.of());
+    return given(name).map(YamlNode::items).orElse(List.of());
   }
 
   public List<YamlNode> items() {
@@ -184,6 +189,11 @@ public final class YamlNode {
       throw error("expected a number with a decimal point and no unit, not '" + text + "'");
     }
     return value;
+  }
+
+  /** A key that may be left out, with the ends of its range allowed. */
+  public double number(String name, double least, double most, double ifAbsent) {
+    return find(name).map(value -> value.between(least, most)).orElse(ifAbsent);
   }
 
   public double positive() {

@@ -1,0 +1,25 @@
+package io.spanwatch.assessment;
+
+import io.spanwatch.tally.Hours;
+import io.spanwatch.tally.Ledger;
+import java.time.Instant;
+
+/** How the date of an assessment is chosen. */
+public record AssessmentDate(Instant instant, boolean fixed) {
+  /**
+   * The end of the last monitored hour, or the last repair if that is later. With no traffic,
+   * {@code withoutTraffic} stands in for that hour.
+   */
+  public static AssessmentDate latest(Instant withoutTraffic) {
+    return new AssessmentDate(withoutTraffic, false);
+  }
+
+  /** The start of the hour in which a moment lies. Later traffic and entries are left out. */
+  public static AssessmentDate at(Instant instant) {
+    return new AssessmentDate(instant, true);
+  }
+
+  int endHour() {
+    return fixed ? Hours.of(instant) : Ledger.END_HOUR;
+  }
+}

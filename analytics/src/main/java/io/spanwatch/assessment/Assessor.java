@@ -1,0 +1,77 @@
+package io.spanwatch.assessment;
+
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.counting.PassageDamage;
+import io.spanwatch.tally.Cell;
+import io.spanwatch.tally.Hours;
+import io.spanwatch.tally.Tally;
+import io.spanwatch.tally.TallyBuilder;
+import io.spanwatch.traffic.DesignTraffic;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The one calculation behind {@code assess}, the live service and every what-if. */
+public final class Assessor {
+  private final Bridge bridge;
+  private final Tally designYear;
+
+  public Assessor(Bridge bridge) {
+    this.bridge = bridge;
+    this.designYear = designYear(bridge);
+  }
+
+  public Assessment assess(Basis basis) {
+    Forecast design = underDesignTraffic(basis);
+    Outlook designOutlook = design.outlook();
+    Outlook leading = basis.measured() == null ? designOutlook : leading(basis).outlook();
+    return new Assessment(
+        bridge.id(),
+        bridge.name(),
+        basis.asOf(),
+        design.ageYears(),
+        isProvisional(basis),
+        bridge.simulated(),
+        basis.traffic(),
+        leading.hazardCurve(),
+        leading.sections(),
+        leading.lifeCycleCost(),
+        leading.forecast(),
+        designOutlook,
+        Notes.on(bridge, basis, design.ageYears()));
+  }
+
+  public boolean isProvisional(Basis basis) {
+    return basis.measured() == null
+        || basis.traffic().monitoredHours() < bridge.fatigue().minMonitoredHours();
+  }
+
+  /** Under measured traffic if there is any, and else under design traffic. */
+  public Forecast leading(Basis basis) {
+    Loading measured = basis.measured();
+    return measured == null ? underDesignTraffic(basis) : new Forecast(bridge, basis, measured);
+  }
+
+  public Forecast underDesignTraffic(Basis basis) {
+    Repairs repairs = new Repairs(bridge, basis.entries());
+    List<Loading.OnSection> sections = new ArrayList<>();
+    for (int i = 0; i < bridge.sections().size(); i++) {
+      double annual = designYear.sum(Cell.DAMAGE, i);
+      double years = Hours.yearsBetween(repairs.restartOf(i), basis.asOf());
+      sections.add(Loading.OnSection.of(designYear, i, 0, annual, annual * years));
+    }
+    return new Forecast(bridge, basis, Loading.of(designYear, sections));
+  }
+
+  /** All design traffic runs in the first lane of the bridge file. */
+  private static Tally designYear(Bridge bridge) {
+    PassageDamage damage = new PassageDamage(bridge);
+    TallyBuilder one = new TallyBuilder();
+    Tally year = Tally.EMPTY;
+    DesignTraffic traffic = bridge.designTraffic();
+    for (DesignTraffic.Lorry lorry : traffic.lorries()) {
+      damage.add(bridge.lanes().get(0), lorry.axles(), one);
+      year = year.plus(one.take().times(lorry.share() * traffic.vehiclesPerYear()));
+    }
+    return year;
+  }
+}

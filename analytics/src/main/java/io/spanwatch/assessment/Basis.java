@@ -1,0 +1,16 @@
+package io.spanwatch.assessment;
+
+import io.spanwatch.bridge.FieldEntry;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The facts from which an assessment follows. It is small, and holds no assumption about the
+ * future, so a forecast under other assumptions needs nothing else.
+ *
+ * @param measured null until some site has a monitored hour
+ * @param entries the repairs and inspections that count
+ */
+public record Basis(
+    Instant asOf, TrafficSummary traffic, @Nullable Loading measured, List<FieldEntry> entries) {}

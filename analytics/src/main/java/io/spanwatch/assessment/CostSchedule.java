@@ -1,0 +1,104 @@
+package io.spanwatch.assessment;
+
+import io.spanwatch.bridge.Costs;
+import io.spanwatch.bridge.FieldEntry;
+import java.util.stream.IntStream;
+
+/** A bridge's costs by kind and by year of service, each falling at the end of its year. */
+final class CostSchedule {
+  private final Costs costs;
+  private final int lifetimeYears;
+  private final double[] discount;
+  private final double[] failures;
+  private final double[] forecastRepairs;
+  private final double[] paidRepairs;
+  private final double[] paidInspections;
+  private final int[] repairCounts;
+
+  CostSchedule(Costs costs, int lifetimeYears) {
+    this.costs = costs;
+    this.lifetimeYears = lifetimeYears;
+    this.discount =
+        IntStream.rangeClosed(0, lifetimeYears)
+            .mapToDouble(year -> Math.pow(1 + costs.discountRate(), -year))
+            .toArray();
+    this.failures = new double[lifetimeYears + 1];
+    this.forecastRepairs = new double[lifetimeYears + 1];
+    this.paidRepairs = new double[lifetimeYears + 1];
+    this.paidInspections = new double[lifetimeYears + 1];
+    this.repairCounts = new int[lifetimeYears + 1];
+  }
+
+  void charge(SectionLife section) {
+    for (int year = 1; year <= lifetimeYears; year++) {
+      failures[year] += costs.failure() * section.failureCharge[year];
+      if (section.repaired[year]) {
+        forecastRepairs[year] += costs.repair();
+        repairCounts[year]++;
+      }
+    }
+  }
+
+  /** Work done beyond the lifetime is charged to its last year. */
+  void charge(FieldEntry entry, double age) {
+    int year = Math.max(1, Math.min(lifetimeYears, (int) age + 1));
+    if (entry.kind() == FieldEntry.Kind.REPAIR) {
+      paidRepairs[year] += entry.paid(costs);
+      repairCounts[year]++;
+    } else {
+      paidInspections[year] += entry.paid(costs);
+    }
+  }
+
+  int repairsIn(int year) {
+    return repairCounts[year];
+  }
+
+  double costIn(int year) {
+    return expectedIn(year) + paidRepairs[year] + paidInspections[year];
+  }
+
+  double discountedCostIn(int year) {
+    return costIn(year) * discount[year];
+  }
+
+  double normalized(double total) {
+    return (total - costs.initial()) / costs.initial();
+  }
+
+  /** What has been paid already is in the total, and not in what remains. */
+  LifeCycleCost total(double age) {
+    double total = costs.initial();
+    double remaining = 0;
+    double annuity = 0;
+    double inspections = 0;
+    double repairs = 0;
+    double failure = 0;
+    for (int year = 1; year <= lifetimeYears; year++) {
+      total += discountedCostIn(year);
+      remaining += year > age ? expectedIn(year) * discount[year] : 0;
+      annuity += discount[year];
+      inspections += paidInspections[year] * discount[year];
+      repairs += (forecastRepairs[year] + paidRepairs[year]) * discount[year];
+      failure += failures[year] * discount[year];
+    }
+    return new LifeCycleCost(
+        costs.currency(),
+        total,
+        normalized(total),
+        remaining * Math.pow(1 + costs.discountRate(), age),
+        new LifeCycleCost.Parts(
+            costs.initial(),
+            annuity * costs.maintenancePerYear(),
+            annuity * costs.inspectionPerYear() + inspections,
+            repairs,
+            failure));
+  }
+
+  private double expectedIn(int year) {
+    return costs.maintenancePerYear()
+        + costs.inspectionPerYear()
+        + forecastRepairs[year]
+        + failures[year];
+  }
+}

@@ -1,0 +1,93 @@
+package io.spanwatch.assessment;
+
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.FieldEntry;
+import io.spanwatch.counting.SiteLedger;
+import io.spanwatch.tally.Cell;
+import io.spanwatch.tally.Hours;
+import io.spanwatch.tally.Tally;
+import io.spanwatch.tally.TallyStore;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that is recorded about a bridge.
+ *
+ * @param tallies what its sites' vehicles have done to it
+ * @param log its repairs and inspections, withdrawn ones included
+ * @param rejected how many rows its sites have had rejected
+ */
+public record Evidence(Bridge bridge, TallyStore tallies, List<FieldEntry> log, long rejected) {
+  /** Sums the tallies up to a date. */
+  public Basis basis(AssessmentDate date) {
+    List<FieldEntry> entries =
+        log.stream()
+            .filter(entry -> entry.withdrawn() == null)
+            .filter(entry -> !date.fixed() || !bridge.startOf(entry.date()).isAfter(date.instant()))
+            .toList();
+    Repairs repairs = new Repairs(bridge, entries);
+    List<SiteLedger> watching =
+        bridge.siteIds().stream()
+            .map(site -> SiteLedger.in(tallies, site))
+            .filter(site -> site.monitored().lastHourBefore(date.endHour()).isPresent())
+            .toList();
+    Instant asOf = asOf(date, watching, repairs);
+    Loading measured = watching.isEmpty() ? null : measured(watching, repairs, Hours.of(asOf));
+    return new Basis(
+        asOf, new TrafficSurvey(this, date.endHour()).summary(measured), measured, entries);
+  }
+
+  private Instant asOf(AssessmentDate date, List<SiteLedger> watching, Repairs repairs) {
+    List<Instant> candidates = new ArrayList<>(List.of(repairs.latestRestart()));
+    if (date.fixed() || watching.isEmpty()) {
+      candidates.add(date.instant());
+    } else {
+      for (SiteLedger site : watching) {
+        candidates.add(
+            Hours.start(site.monitored().lastHourBefore(date.endHour()).orElseThrow() + 1));
+      }
+    }
+    return Collections.max(candidates);
+  }
+
+  /** Each site's rates come from its own monitored hours, and the bridge's are their sum. */
+  private Loading measured(List<SiteLedger> watching, Repairs repairs, int asOfHour) {
+    int count = bridge.sections().size();
+    double[] measured = new double[count];
+    double[] meanAnnual = new double[count];
+    double[] today = new double[count];
+    Tally yearly = Tally.EMPTY;
+    for (SiteLedger site : watching) {
+      Period all = Period.of(site, Integer.MIN_VALUE, asOfHour);
+      Period latestYear = Period.of(site, site.monitored().startOfLatestYear(asOfHour), asOfHour);
+      yearly = yearly.plus(latestYear.tally.times((double) Hours.PER_YEAR / latestYear.hours));
+      Map<Integer, Period> sinceRestart = new HashMap<>();
+      for (int i = 0; i < count; i++) {
+        int restartHour = Hours.of(repairs.restartOf(i));
+        Period since =
+            sinceRestart.computeIfAbsent(restartHour, from -> Period.of(site, from, asOfHour));
+        double seen = all.tally.sum(Cell.DAMAGE, i);
+        measured[i] += seen;
+        meanAnnual[i] += seen * Hours.PER_YEAR / all.hours;
+        int unmonitoredHours = asOfHour - restartHour - since.hours;
+        today[i] += since.tally.sum(Cell.DAMAGE, i) + unmonitoredHours * seen / all.hours;
+      }
+    }
+    List<Loading.OnSection> sections = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      sections.add(Loading.OnSection.of(yearly, i, measured[i], meanAnnual[i], today[i]));
+    }
+    return Loading.of(yearly, sections);
+  }
+
+  private record Period(Tally tally, int hours) {
+    static Period of(SiteLedger site, int fromHour, int toHour) {
+      return new Period(
+          site.damage().between(fromHour, toHour), site.monitored().between(fromHour, toHour));
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package io.spanwatch.assessment;
+
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.FieldEntry;
+import io.spanwatch.bridge.Section;
+import io.spanwatch.fatigue.FailureProbability;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Carries one loading through the bridge's lifetime. */
+public final class Forecast {
+  /**
+   * One section at the end of a year of service.
+   *
+   * @param repair whether the year is forecast to end with a repair
+   */
+  public record SectionYear(
+      int year, int calendarYear, double damage, double probability, boolean repair) {}
+
+  private final Bridge bridge;
+  private final Loading loading;
+  private final Repairs repairs;
+  private final double age;
+  private final FailureProbability probability;
+  private final List<SectionLife> lives = new ArrayList<>();
+  private final CostSchedule schedule;
+
+  Forecast(Bridge bridge, Basis basis, Loading loading) {
+    this.bridge = bridge;
+    this.loading = loading;
+    this.repairs = new Repairs(bridge, basis.entries());
+    this.age = repairs.ageAt(basis.asOf());
+    this.probability = bridge.fatigue().probability();
+    this.schedule = new CostSchedule(bridge.costs(), bridge.lifetimeYears());
+    double[] trafficYears =
+        IntStream.rangeClosed(0, bridge.lifetimeYears())
+            .mapToDouble(year -> trafficUntil(year) - trafficUntil(year - 1))
+            .toArray();
+    for (int i = 0; i < bridge.sections().size(); i++) {
+      SectionLife life = new SectionLife(bridge.fatigue(), loading, i, bridge.lifetimeYears());
+      life.recall(age, repairs.agesOf(i));
+      life.forecast(age, trafficYears);
+      schedule.charge(life);
+      lives.add(life);
+    }
+    for (FieldEntry entry : basis.entries()) {
+      schedule.charge(entry, repairs.ageAt(bridge.startOf(entry.date())));
+    }
+  }
+
+  public Loading loading() {
+    return loading;
+  }
+
+  public Outlook outlook() {
+    return new Outlook(
+        loading.vehiclesPerYear(),
+        HazardPoint.curve(loading.vehiclesPerYearByBin(), bridge.fatigue().gvwBinKn()),
+        IntStream.range(0, lives.size()).mapToObj(this::result).toList(),
+        schedule.total(age),
+        years());
+  }
+
+  /** The lifetime of the section at this place in the bridge file. */
+  public List<SectionYear> yearsOf(int section) {
+    SectionLife life = lives.get(section);
+    return IntStream.rangeClosed(1, bridge.lifetimeYears())
+        .mapToObj(
+            year ->
+                new SectionYear(
+                    year,
+                    bridge.calendarYear(year),
+                    life.damage[year],
+                    probability.at(life.damage[year]),
+                    life.repaired[year]))
+        .toList();
+  }
+
+  double ageYears() {
+    return age;
+  }
+
+  /** The integral of (1 + g)^s from today to the end of a year: with no growth, the time to it. */
+  private double trafficUntil(int year) {
+    double years = Math.max(0, year - age);
+    double rate = Math.log1p(bridge.fatigue().trafficGrowthPerYear());
+    return rate == 0 ? years : Math.expm1(rate * years) / rate;
+  }
+
+  private SectionResult result(int index) {
+    Section section = bridge.sections().get(index);
+    Loading.OnSection load = loading.sections().get(index);
+    Integer nextRepair = lives.get(index).nextRepairYear();
+    return new SectionResult(
+        section.id(),
+        section.xM(),
+        load.measuredDamage(),
+        load.annualDamage(),
+        load.damage(),
+        probability.at(load.damage()),
+        lives.get(index).binnedProbability(load.damage()),
+        nextRepair,
+        nextRepair == null ? null : bridge.calendarYear(nextRepair),
+        repairs.lastOf(index));
+  }
+
+  private List<ForecastYear> years() {
+    List<ForecastYear> years = new ArrayList<>();
+    double total = bridge.costs().initial();
+    for (int year = 1; year <= bridge.lifetimeYears(); year++) {
+      int worst = 0;
+      for (int i = 1; i < lives.size(); i++) {
+        worst = lives.get(i).damage[year] > lives.get(worst).damage[year] ? i : worst;
+      }
+      double damage = lives.get(worst).damage[year];
+      total += schedule.discountedCostIn(year);
+      years.add(
+          new ForecastYear(
+              year,
+              bridge.calendarYear(year),
+              bridge.sections().get(worst).id(),
+              damage,
+              probability.at(damage),
+              schedule.repairsIn(year),
+              schedule.costIn(year),
+              total,
+              schedule.normalized(total)));
+    }
+    return years;
+  }
+}

@@ -1,0 +1,62 @@
+package io.spanwatch.assessment;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the data up to the end of one UTC day say about a bridge. A file that arrives late corrects
+ * the days from its own onwards.
+ *
+ * @param model the fingerprint of the bridge file that gave the figures
+ * @param sectionDamage in the order of {@code sectionIds}
+ */
+public record HistoryPoint(
+    String bridge,
+    String model,
+    LocalDate day,
+    Instant asOf,
+    boolean provisional,
+    long vehicles,
+    int monitoredHours,
+    double vehiclesPerYear,
+    String worstSection,
+    double damage,
+    double probability,
+    @Nullable Integer nextRepairCalendarYear,
+    String currency,
+    double expectedTotal,
+    double normalized,
+    double expectedRemaining,
+    List<String> sectionIds,
+    List<Double> sectionDamage,
+    List<Double> sectionAnnualDamage,
+    List<Double> sectionProbability) {
+  public static HistoryPoint of(LocalDate day, String model, Assessment assessment) {
+    List<SectionResult> sections = assessment.sections();
+    SectionResult worst = assessment.worstSection();
+    LifeCycleCost cost = assessment.lifeCycleCost();
+    return new HistoryPoint(
+        assessment.bridge(),
+        model,
+        day,
+        assessment.asOf(),
+        assessment.provisional(),
+        assessment.traffic().vehicles(),
+        assessment.traffic().monitoredHours(),
+        assessment.traffic().vehiclesPerYear(),
+        worst.id(),
+        worst.damage(),
+        worst.probability(),
+        assessment.nextRepairCalendarYear(),
+        cost.currency(),
+        cost.expectedTotal(),
+        cost.normalized(),
+        cost.expectedRemaining(),
+        sections.stream().map(SectionResult::id).toList(),
+        sections.stream().map(SectionResult::damage).toList(),
+        sections.stream().map(SectionResult::annualDamage).toList(),
+        sections.stream().map(SectionResult::probability).toList());
+  }
+}

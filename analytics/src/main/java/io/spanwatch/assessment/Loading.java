@@ -1,0 +1,57 @@
+package io.spanwatch.assessment;
+
+import io.spanwatch.tally.Cell;
+import io.spanwatch.tally.Tally;
+import java.util.Arrays;
+import java.util.List;
+
+/** What traffic has done to each section so far, and what it does in a year. */
+public record Loading(List<Double> vehiclesPerYearByBin, List<OnSection> sections) {
+  /**
+   * One section's part.
+   *
+   * @param meanAnnualDamage over all monitored time
+   * @param damage today's
+   * @param annualDamageByBin over the latest year, by the weight bin that caused it
+   * @param cyclesPerYearByClass over the latest year, by {@code StressClasses}
+   */
+  public record OnSection(
+      double measuredDamage,
+      double meanAnnualDamage,
+      double damage,
+      List<Double> annualDamageByBin,
+      List<Float> cyclesPerYearByClass) {
+    static OnSection of(Tally yearly, int index, double measured, double mean, double damage) {
+      return new OnSection(
+          measured,
+          mean,
+          damage,
+          boxed(yearly.row(Cell.DAMAGE, index)),
+          Arrays.stream(yearly.row(Cell.CYCLES, index)).mapToObj(n -> (float) n).toList());
+    }
+
+    public double annualDamage() {
+      return sum(annualDamageByBin);
+    }
+  }
+
+  static Loading of(Tally yearly, List<OnSection> sections) {
+    return new Loading(boxed(yearly.row(Cell.VEHICLES_BY_WEIGHT, 0)), sections);
+  }
+
+  public double vehiclesPerYear() {
+    return sum(vehiclesPerYearByBin);
+  }
+
+  private static List<Double> boxed(double[] values) {
+    return Arrays.stream(values).boxed().toList();
+  }
+
+  private static double sum(List<Double> values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+}

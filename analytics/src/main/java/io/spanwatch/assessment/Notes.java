@@ -1,0 +1,101 @@
+package io.spanwatch.assessment;
+
+import io.spanwatch.assessment.TrafficSummary.LaneTraffic;
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.FieldEntry;
+import io.spanwatch.checks.Require;
+import io.spanwatch.counting.SteeringDrift;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Says, in sentences, whatever could make an assessment's figures mislead. */
+final class Notes {
+  private final Bridge bridge;
+  private final List<String> notes = new ArrayList<>();
+
+  private Notes(Bridge bridge) {
+    this.bridge = bridge;
+  }
+
+  static List<String> on(Bridge bridge, Basis basis, double ageYears) {
+    Notes notes = new Notes(bridge);
+    if (basis.measured() == null) {
+      notes.add(
+          "No traffic has been measured. The figures come from design traffic (%s).",
+          bridge.designTraffic().name());
+    } else {
+      notes.onAmount(basis.traffic());
+      basis.traffic().sites().forEach(notes::onSite);
+    }
+    if (ageYears >= bridge.lifetimeYears()) {
+      notes.add(
+          "The bridge has outlived lifetime_years (%d), so no repair or cost is forecast. Raise it to see what is due.",
+          bridge.lifetimeYears());
+    }
+    basis.entries().forEach(notes::onEntry);
+    return List.copyOf(notes.notes);
+  }
+
+  private void onAmount(TrafficSummary traffic) {
+    double needed = bridge.fatigue().minMonitoredHours();
+    if (traffic.monitoredHours() < needed) {
+      add(
+          "Provisional: the rates rest on %d monitored hours, and %s are needed.",
+          traffic.monitoredHours(), Require.plain(needed));
+    }
+    if (traffic.vehicles() == 0) {
+      add("No vehicle was in a lane of this bridge, so the measured damage is 0.");
+    }
+  }
+
+  private void onSite(TrafficSummary.Site site) {
+    Instant from = site.monitoredFrom();
+    if (from == null) {
+      add(
+          "Site %s has no data, so its lanes add no damage and the figures are too low.",
+          site.id());
+      return;
+    }
+    if (from.isBefore(bridge.startOf(bridge.opened()))) {
+      add("Site %s has records from before the opening. They count in the rates alone.", site.id());
+    }
+    if (!site.otherLanes().isEmpty()) {
+      add(
+          "Site %s has vehicles in lanes that the bridge file does not list, which add no damage: %s.",
+          site.id(),
+          site.otherLanes().stream()
+              .limit(10)
+              .map(
+                  lane ->
+                      lane.vehicles()
+                          + " in "
+                          + TrafficSummary.laneName(lane.lane(), lane.direction()))
+              .collect(Collectors.joining("; ")));
+    }
+    for (LaneTraffic lane : site.lanes()) {
+      SteeringDrift drift = lane.drift();
+      if (drift != null && drift.reaches(bridge.alerts().driftShare())) {
+        add(
+            "Steering axles at site %s, %s, weigh %+.1f %% against their baseline. The scale may need calibrating.",
+            site.id(), TrafficSummary.laneName(lane.lane(), lane.direction()), 100 * drift.shift());
+      }
+    }
+  }
+
+  private void onEntry(FieldEntry entry) {
+    String section = entry.section();
+    if (section != null && bridge.indexOfSection(section) < 0) {
+      add(
+          "The %s of %s names section %s, which is not in the bridge file. Only its cost counts.",
+          entry.kind(), entry.date(), section);
+    }
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency to the library.
+  private void add(String format, Object... values) {
+    notes.add(String.format(Locale.ROOT, format, values));
+  }
+}

@@ -1,0 +1,11 @@
+package io.spanwatch.assessment;
+
+import java.util.List;
+
+/** What one kind of traffic, measured or design, means for a bridge. */
+public record Outlook(
+    double vehiclesPerYear,
+    List<HazardPoint> hazardCurve,
+    List<SectionResult> sections,
+    LifeCycleCost lifeCycleCost,
+    List<ForecastYear> forecast) {}

@@ -1,0 +1,103 @@
+package io.spanwatch.assessment;
+
+import io.spanwatch.bridge.FatigueSettings;
+import io.spanwatch.bridge.FatigueSettings.CostProbability;
+import io.spanwatch.bridge.FatigueSettings.FailureCharge;
+import io.spanwatch.fatigue.FailureProbability;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One section's damage, year by year, with the repairs that it will need. */
+final class SectionLife {
+  private final FatigueSettings fatigue;
+  private final FailureProbability probability;
+  private final List<Double> vehiclesByBin;
+  private final Loading.OnSection loading;
+  private final double vehiclesPerYear;
+  private final double annualDamage;
+
+  /** By the year, from 1. Damage is that at the year's end, before its repair. */
+  final double[] damage;
+
+  final boolean[] repaired;
+
+  /** What the cost of failure is multiplied by. */
+  final double[] failureCharge;
+
+  SectionLife(FatigueSettings fatigue, Loading traffic, int section, int lifetimeYears) {
+    this.fatigue = fatigue;
+    this.probability = fatigue.probability();
+    this.vehiclesByBin = traffic.vehiclesPerYearByBin();
+    this.loading = traffic.sections().get(section);
+    this.vehiclesPerYear = traffic.vehiclesPerYear();
+    this.annualDamage = loading.annualDamage();
+    this.damage = new double[lifetimeYears + 1];
+    this.repaired = new boolean[lifetimeYears + 1];
+    this.failureCharge = new double[lifetimeYears + 1];
+  }
+
+  /** Years that have ended are filled in at the mean rate, from the recorded repair before each. */
+  void recall(double age, double[] repairAges) {
+    int passed = 0;
+    for (int year = 1; year < damage.length && year <= age; year++) {
+      while (passed < repairAges.length && repairAges[passed] < year) {
+        passed++;
+      }
+      damage[year] =
+          loading.meanAnnualDamage() * (year - (passed == 0 ? 0 : repairAges[passed - 1]));
+    }
+  }
+
+  /**
+   * A year that ends at the repair probability or above pays for a repair, and the damage starts
+   * again from 0. Any other is charged for the risk of failure (Sacconi et al. 2021, Eq. 2).
+   *
+   * @param trafficYears for each year, its traffic still to come, in years of today's traffic
+   */
+  void forecast(double age, double[] trafficYears) {
+    boolean onlyIncrease = fatigue.failureCharge() == FailureCharge.INCREASE;
+    double sum = loading.damage();
+    double before = costProbability(sum);
+    for (int year = (int) age + 1; year < damage.length; year++) {
+      sum += annualDamage * trafficYears[year];
+      damage[year] = sum;
+      double reached = costProbability(sum);
+      if (reached >= fatigue.repairProbability()) {
+        repaired[year] = true;
+        sum = 0;
+        before = 0;
+      } else {
+        failureCharge[year] = onlyIncrease ? reached - before : reached;
+        before = reached;
+      }
+    }
+  }
+
+  @Nullable Integer nextRepairYear() {
+    for (int year = 1; year < repaired.length; year++) {
+      if (repaired[year]) {
+        return year;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The sum over the weight bins of the bin's share of vehicles times P(its share of the damage).
+   */
+  double binnedProbability(double sum) {
+    List<Double> damageByBin = loading.annualDamageByBin();
+    double mean = 0;
+    for (int bin = 0; bin < damageByBin.size(); bin++) {
+      double share = damageByBin.get(bin) / annualDamage;
+      mean += vehiclesByBin.get(bin) / vehiclesPerYear * probability.at(sum * share);
+    }
+    return mean;
+  }
+
+  private double costProbability(double sum) {
+    return fatigue.costProbability() == CostProbability.BINNED
+        ? binnedProbability(sum)
+        : probability.at(sum);
+  }
+}

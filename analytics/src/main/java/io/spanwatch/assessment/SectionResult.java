@@ -1,0 +1,26 @@
+package io.spanwatch.assessment;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One section's fatigue.
+ *
+ * @param measuredDamage Miner's sum over all the vehicles seen
+ * @param annualDamage per monitored year, over the latest year of monitored time
+ * @param damage today's: since the opening or the last repair, with unmonitored time filled in
+ * @param probability of failure, from the whole of today's damage
+ * @param probabilityBinned from each weight bin's damage alone, averaged by the bins' frequency
+ * @param nextRepairYear counted from the opening; null if none falls within the lifetime
+ */
+public record SectionResult(
+    String id,
+    double xM,
+    double measuredDamage,
+    double annualDamage,
+    double damage,
+    double probability,
+    double probabilityBinned,
+    @Nullable Integer nextRepairYear,
+    @Nullable Integer nextRepairCalendarYear,
+    @Nullable LocalDate lastRepair) {}

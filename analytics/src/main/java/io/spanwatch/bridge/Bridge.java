@@ -1,0 +1,96 @@
+package io.spanwatch.bridge;
+
+import io.spanwatch.structure.ContinuousBeam;
+import io.spanwatch.traffic.DesignTraffic;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bridge file, with the rules of the sites that feed it.
+ *
+ * @param simulated whether its traffic is simulated, which every result then says
+ * @param timezone null where the file names none
+ */
+public record Bridge(
+    String id,
+    String name,
+    boolean simulated,
+    LocalDate opened,
+    int lifetimeYears,
+    @Nullable ZoneId timezone,
+    ContinuousBeam beam,
+    List<Lane> lanes,
+    List<SiteRules> sites,
+    List<Section> sections,
+    DesignTraffic designTraffic,
+    FatigueSettings fatigue,
+    Costs costs,
+    AlertLimits alerts) {
+  public static final int MOST_SECTIONS = 1_000;
+
+  /** The zone in which dates are meant. */
+  public ZoneId zone() {
+    return Objects.requireNonNullElse(timezone, ZoneOffset.UTC);
+  }
+
+  public Instant startOf(LocalDate date) {
+    return date.atStartOfDay(zone()).toInstant();
+  }
+
+  public LocalDate dateAt(Instant instant) {
+    return LocalDate.ofInstant(instant, zone());
+  }
+
+  /** The calendar year in which a year of service, counted from 1, ends. */
+  public int calendarYear(int serviceYear) {
+    return opened.plusYears(serviceYear).minusDays(1).getYear();
+  }
+
+  public List<String> siteIds() {
+    return sites.stream().map(SiteRules::id).toList();
+  }
+
+  public SiteRules site(String siteId) {
+    return sites.stream().filter(site -> site.id().equals(siteId)).findFirst().orElseThrow();
+  }
+
+  /** The section's place in {@link #sections}, or -1. */
+  public int indexOfSection(String sectionId) {
+    return sections.stream().map(Section::id).toList().indexOf(sectionId);
+  }
+
+  /** The same structure and traffic under other assumptions about the future. */
+  public Bridge with(FatigueSettings otherFatigue, Costs otherCosts) {
+    return new Bridge(
+        id,
+        name,
+        simulated,
+        opened,
+        lifetimeYears,
+        timezone,
+        beam,
+        lanes,
+        sites,
+        sections,
+        designTraffic,
+        otherFatigue,
+        otherCosts,
+        alerts);
+  }
+
+  /** Stands for all that decides a vehicle's tally. When it changes, vehicles are counted again. */
+  public String countingFingerprint() {
+    return Fingerprint.of(
+        beam, lanes, sites, sections, fatigue.dynamicFactor(), fatigue.gvwBinKn());
+  }
+
+  /** Stands for the whole description. */
+  public String fingerprint() {
+    return Fingerprint.of(this);
+  }
+}

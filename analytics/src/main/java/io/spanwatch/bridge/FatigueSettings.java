@@ -1,0 +1,51 @@
+package io.spanwatch.bridge;
+
+import io.spanwatch.checks.Require;
+import io.spanwatch.fatigue.FailureProbability;
+
+/** The {@code fatigue} block of a bridge file. */
+public record FatigueSettings(
+    double dynamicFactor,
+    double damageCov,
+    double criticalDamageCov,
+    double gvwBinKn,
+    double repairProbability,
+    double minMonitoredHours,
+    double trafficGrowthPerYear,
+    CostProbability costProbability,
+    FailureCharge failureCharge) {
+  /** The probability that drives repairs and the cost of failure. */
+  public enum CostProbability {
+    /** From Miner's sum over all weight bins. */
+    WHOLE,
+    /** From each bin's damage alone, averaged by frequency, as Sacconi et al. (2021) print it. */
+    BINNED
+  }
+
+  /** What a year is charged for the risk of failure. */
+  public enum FailureCharge {
+    /** The probability reached by the year's end, as in Sacconi et al. (2021). */
+    CUMULATIVE,
+    /** The probability gained during the year. */
+    INCREASE
+  }
+
+  public static final FatigueSettings DEFAULT =
+      new FatigueSettings(
+          1, 0.25, 0.30, 50, 0.01, 168, 0, CostProbability.WHOLE, FailureCharge.CUMULATIVE);
+
+  public FatigueSettings {
+    FailureProbability.of(damageCov, criticalDamageCov);
+    Require.between("repair_probability", repairProbability, 1e-12, 1);
+    Require.between("traffic_growth_per_year", trafficGrowthPerYear, -0.2, 0.2);
+  }
+
+  public FailureProbability probability() {
+    return FailureProbability.of(damageCov, criticalDamageCov);
+  }
+
+  /** The k for which a gross weight lies in [k w, (k + 1) w). */
+  public int weightBin(double grossKn) {
+    return (int) (grossKn / gvwBinKn + 1e-9);
+  }
+}

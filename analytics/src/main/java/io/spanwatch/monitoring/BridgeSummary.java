@@ -1,0 +1,63 @@
+package io.spanwatch.monitoring;
+
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.SectionResult;
+import io.spanwatch.assessment.TrafficSummary;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The few figures of an assessment by which a fleet is ordered.
+ *
+ * @param model the fingerprint of the bridge file that gave the figures
+ * @param assessedAt by the wall clock; it changes whenever the assessment is published
+ * @param dataUntil the end of the last monitored hour, at the site that has been silent longest
+ * @param firingCritical how many critical alerts are firing
+ */
+public record BridgeSummary(
+    String model,
+    Instant assessedAt,
+    Instant asOf,
+    TrafficSummary.Source source,
+    boolean provisional,
+    long vehicles,
+    @Nullable Instant dataUntil,
+    String worstSection,
+    double worstProbability,
+    @Nullable Integer nextRepairCalendarYear,
+    String currency,
+    double expectedTotal,
+    double expectedRemaining,
+    long firingCritical,
+    long firingWarnings) {
+  public static BridgeSummary of(
+      String model, Instant now, Assessment assessment, List<Alert> alerts) {
+    SectionResult worst = assessment.worstSection();
+    return new BridgeSummary(
+        model,
+        now,
+        assessment.asOf(),
+        assessment.traffic().source(),
+        assessment.provisional(),
+        assessment.traffic().vehicles(),
+        assessment.traffic().sites().stream()
+            .map(TrafficSummary.Site::monitoredUntil)
+            .filter(Objects::nonNull)
+            .min(Instant::compareTo)
+            .orElse(null),
+        worst.id(),
+        worst.probability(),
+        assessment.nextRepairCalendarYear(),
+        assessment.lifeCycleCost().currency(),
+        assessment.lifeCycleCost().expectedTotal(),
+        assessment.lifeCycleCost().expectedRemaining(),
+        firing(alerts, Alert.Severity.CRITICAL),
+        firing(alerts, Alert.Severity.WARNING));
+  }
+
+  private static long firing(List<Alert> alerts, Alert.Severity severity) {
+    return alerts.stream().filter(alert -> alert.firing() && alert.severity() == severity).count();
+  }
+}

@@ -1,0 +1,5 @@
+/** Seeded, simulated data for demonstrations and tests. */
+@NullMarked
+package io.spanwatch.simulation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package io.spanwatch.ingest.bridges;
+
+import io.spanwatch.bridge.AlertLimits;
+import io.spanwatch.bridge.Costs;
+import io.spanwatch.bridge.FatigueSettings;
+import io.spanwatch.bridge.FatigueSettings.CostProbability;
+import io.spanwatch.bridge.FatigueSettings.FailureCharge;
+import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.traffic.DesignTraffic;
+
+/** Reads the blocks of a bridge file that are flat lists of settings. */
+final class SettingBlocks {
+  private enum LoadModel {
+    FLM4,
+    FLM3,
+    AASHTO
+  }
+
+  private SettingBlocks() {}
+
+  static DesignTraffic designTraffic(YamlNode block) {
+    block.allow("model", "mix", "vehicles_per_year");
+    LoadModel model = block.get("model").choice(LoadModel.class);
+    double perYear = block.get("vehicles_per_year").between(1, 1e9);
+    if (model != LoadModel.FLM4 && block.has("mix")) {
+      throw block.get("mix").error("only FLM4 has a mix");
+    }
+    return switch (model) {
+      case FLM4 -> DesignTraffic.flm4(block.get("mix").choice(DesignTraffic.Mix.class), perYear);
+      case FLM3 -> DesignTraffic.flm3(perYear);
+      case AASHTO -> DesignTraffic.aashto(perYear);
+    };
+  }
+
+  static FatigueSettings fatigue(YamlNode block) {
+    block.allow(
+        "dynamic_factor",
+        "damage_cov",
+        "critical_damage_cov",
+        "gvw_bin_kn",
+        "repair_probability",
+        "min_monitored_hours",
+        "traffic_growth_per_year",
+        "cost_probability",
+        "failure_charge");
+    FatigueSettings usual = FatigueSettings.DEFAULT;
+    return block.checked(
+        () ->
+            new FatigueSettings(
+                block.number("dynamic_factor", 0.5, 5, usual.dynamicFactor()),
+                block.number("damage_cov", 0, 2, usual.damageCov()),
+                block.number("critical_damage_cov", 0.01, 2, usual.criticalDamageCov()),
+                block.number("gvw_bin_kn", 1, 100_000, usual.gvwBinKn()),
+                block.number("repair_probability", 1e-12, 1, usual.repairProbability()),
+                block.number("min_monitored_hours", 0, 1e6, usual.minMonitoredHours()),
+                block.number("traffic_growth_per_year", -0.2, 0.2, usual.trafficGrowthPerYear()),
+                block
+                    .find("cost_probability")
+                    .map(value -> value.choice(CostProbability.class))
+                    .orElse(usual.costProbability()),
+                block
+                    .find("failure_charge")
+                    .map(value -> value.choice(FailureCharge.class))
+                    .orElse(usual.failureCharge())));
+  }
+
+  static Costs costs(YamlNode block) {
+    block.allow(
+        "currency",
+        "initial",
+        "maintenance_per_year",
+        "inspection_per_year",
+        "failure",
+        "repair",
+        "discount_rate");
+    return new Costs(
+        block.get("currency").text(),
+        block.get("initial").positive(),
+        block.get("maintenance_per_year").nonNegative(),
+        block.get("inspection_per_year").nonNegative(),
+        block.get("failure").nonNegative(),
+        block.get("repair").nonNegative(),
+        block.get("discount_rate").between(-0.1, 0.5));
+  }
+
+  static AlertLimits alerts(YamlNode block, FatigueSettings fatigue) {
+    block.allow(
+        "warning_probability",
+        "repair_within_years",
+        "overweight_gross_kn",
+        "overweight_axle_kn",
+        "drift_share");
+    AlertLimits usual = AlertLimits.defaultsFor(fatigue);
+    return new AlertLimits(
+        block.number(
+            "warning_probability", 1e-15, fatigue.repairProbability(), usual.warningProbability()),
+        block.number("repair_within_years", 0, 500, usual.repairWithinYears()),
+        block.number("overweight_gross_kn", 1, 1e6, usual.overweightGrossKn()),
+        block.number("overweight_axle_kn", 1, 1e6, usual.overweightAxleKn()),
+        block.number("drift_share", 0.005, 1, usual.driftShare()));
+  }
+}
