@@ -18,6 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Spanwatch.Version.class,
     subcommands = {
+      AssessCommand.class,
       MaintenanceCommand.class,
       ReliabilityCommand.class,
       InspectCommand.class,

@@ -3,6 +3,7 @@ package io.spanwatch.ingest;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.function.Supplier;
 
 /** Input that cannot be used. The message says where, what, and what was expected. */
 public class InputException extends RuntimeException {
@@ -18,6 +19,15 @@ public class InputException extends RuntimeException {
 
   public static InputException at(String file, long line, String cause) {
     return new InputException(file + " line " + line + ": " + cause);
+  }
+
+  /** Builds a value, and turns its constructor's refusal into bad input at a place. */
+  public static <T> T checking(String place, Supplier<T> builder) {
+    try {
+      return builder.get();
+    } catch (IllegalArgumentException e) {
+      throw new InputException(place + ": " + e.getMessage(), e);
+    }
   }
 
   public static InputException unreadable(String file, IOException cause) {

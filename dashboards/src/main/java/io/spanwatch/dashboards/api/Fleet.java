@@ -34,7 +34,9 @@ public interface Fleet {
 
   Optional<TrafficDetail> traffic(String bridgeId);
 
-  /** One point a day, oldest first, thinned evenly where there are more. The last is always there. */
+  /**
+   * One point a day, oldest first, thinned evenly where there are more. The last is always there.
+   */
   List<HistoryPoint> history(String bridgeId, int mostPoints);
 
   /** Repairs and inspections in the order of recording, withdrawn ones included. */

@@ -1,0 +1,133 @@
+package io.spanwatch.ingest.offline;
+
+import io.spanwatch.assessment.AssessmentDate;
+import io.spanwatch.assessment.Basis;
+import io.spanwatch.assessment.Evidence;
+import io.spanwatch.assessment.TrafficDetail;
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.FieldEntry;
+import io.spanwatch.counting.OfflineCount;
+import io.spanwatch.counting.Rejects;
+import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.Rejection;
+import io.spanwatch.ingest.config.Catalog;
+import io.spanwatch.ingest.sites.SiteSettings;
+import io.spanwatch.ingest.sites.VehicleFormat;
+import io.spanwatch.ingest.sources.Source;
+import io.spanwatch.ingest.vehicles.ReadOptions;
+import io.spanwatch.ingest.vehicles.VehicleReader;
+import io.spanwatch.ingest.vehicles.VehicleSink;
+import io.spanwatch.tally.Hours;
+import io.spanwatch.traffic.HourNote;
+import io.spanwatch.traffic.Vehicle;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** Reads files into the evidence on one bridge. */
+public final class OfflineAssessment implements VehicleSink {
+  /** Follows the reading. */
+  public interface Listener {
+    void rowsRead(long rows);
+
+    /** The count includes this one. */
+    void rejected(Rejection rejection, long count);
+  }
+
+  /** All that a result or a report is made from. */
+  public record Findings(Basis basis, TrafficDetail traffic) {}
+
+  private final Bridge bridge;
+  private final List<String> siteIds;
+  private final Catalog catalog;
+  private final List<FieldEntry> log;
+  private final AssessmentDate date;
+  private final Listener listener;
+  private final OfflineCount count;
+  private Rejects rejects = Rejects.NONE;
+  private long usedRows;
+  private long rejectedRows;
+  private @Nullable Rejection firstRejection;
+
+  public OfflineAssessment(
+      Bridge bridge,
+      Map<String, SiteSettings> sites,
+      List<FieldEntry> log,
+      AssessmentDate date,
+      Executor executor,
+      Listener listener) {
+    this.bridge = bridge;
+    this.siteIds = bridge.siteIds();
+    this.catalog = new Catalog(List.of(bridge), sites);
+    this.log = log;
+    this.date = date;
+    this.listener = listener;
+    List<Integer> splitHours =
+        new ArrayList<>(
+            List.of(Hours.of(date.instant()), Hours.of(bridge.startOf(bridge.opened()))));
+    log.forEach(entry -> splitHours.add(Hours.of(bridge.startOf(entry.date()))));
+    this.count = new OfflineCount(bridge, splitHours, executor);
+  }
+
+  /** The site may be null where the bridge has one, or where each row names its own. */
+  public void read(
+      Source source, @Nullable String site, @Nullable VehicleFormat format, Instant now) {
+    if (site != null && !siteIds.contains(site)) {
+      throw new InputException(
+          "unknown site '"
+              + site
+              + "'; "
+              + bridge.id()
+              + " is fed by "
+              + String.join(", ", siteIds));
+    }
+    String chosen = site == null && siteIds.size() == 1 ? siteIds.get(0) : site;
+    VehicleReader.read(
+        source,
+        new ReadOptions(
+            chosen, id -> catalog.site(id).filter(known -> siteIds.contains(id)), format, now),
+        this);
+  }
+
+  public Findings finish() {
+    if (usedRows == 0 && firstRejection != null) {
+      String hint =
+          siteIds.size() > 1 && firstRejection.reason().equals("site")
+              ? " (--site takes " + String.join(" or ", siteIds) + ")"
+              : "";
+      throw new InputException(
+          "no row could be used; the first of "
+              + rejectedRows
+              + " is "
+              + firstRejection.describe()
+              + hint);
+    }
+    Evidence evidence = new Evidence(bridge, count.finish(), log, rejectedRows);
+    return new Findings(
+        evidence.basis(date), TrafficDetail.of(evidence, count.highlights(), rejects));
+  }
+
+  @Override
+  public void vehicle(String site, Vehicle vehicle) {
+    count.add(site, vehicle);
+    if (++usedRows % 10_000 == 0) {
+      listener.rowsRead(usedRows);
+    }
+  }
+
+  @Override
+  public void hourNote(String site, int epochHour, HourNote note) {
+    count.note(site, epochHour, note);
+    usedRows++;
+  }
+
+  @Override
+  public void rejected(String site, Rejection rejection) {
+    firstRejection = firstRejection == null ? rejection : firstRejection;
+    rejects = rejects.plus(Rejects.of(rejection.reason(), rejection.describe()));
+    listener.rejected(rejection, ++rejectedRows);
+  }
+}
