@@ -114,6 +114,12 @@ public final class Sources {
     return Unpacker.isZip(firstBytes(source, 4));
   }
 
+  /** Whether the content is gzip or zip. */
+  public static boolean isPacked(Source source) {
+    byte[] start = firstBytes(source, 4);
+    return Unpacker.isGzip(start) || Unpacker.isZip(start);
+  }
+
   static void asFile(Source source, Consumer<Path> use) {
     Optional<Path> file = source.file();
     if (file.isPresent()) {
