@@ -1,0 +1,100 @@
+package io.spanwatch.dashboards.api;
+
+import io.spanwatch.bridge.AlertLimits;
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.Costs;
+import io.spanwatch.bridge.FatigueSettings;
+import io.spanwatch.bridge.Section;
+import io.spanwatch.structure.Effect;
+import io.spanwatch.structure.Heading;
+import io.spanwatch.traffic.Vehicle;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A bridge file as the API gives it, with its defaults filled in. */
+record BridgeDescription(
+    String id,
+    String name,
+    boolean simulated,
+    LocalDate opened,
+    int lifetimeYears,
+    String timezone,
+    List<Double> spansM,
+    List<String> sites,
+    List<Lane> lanes,
+    List<Detail> sections,
+    Design designTraffic,
+    Fatigue fatigue,
+    Costs costs,
+    AlertLimits alerts) {
+
+  record Lane(
+      String site, int lane, @Nullable Integer direction, Heading heading, double girderShare) {}
+
+  record Detail(String id, double xM, Effect effect, double mpaPerUnitEffect, String detail) {
+    static Detail of(Section section) {
+      return new Detail(
+          section.id(),
+          section.xM(),
+          section.effect(),
+          section.mpaPerUnitEffect(),
+          section.detail().name());
+    }
+  }
+
+  record Design(String name, double vehiclesPerYear) {}
+
+  record Fatigue(
+      double dynamicFactor,
+      double damageCov,
+      double criticalDamageCov,
+      double gvwBinKn,
+      double repairProbability,
+      double minMonitoredHours,
+      double trafficGrowthPerYear,
+      String costProbability,
+      String failureCharge) {
+    static Fatigue of(FatigueSettings settings) {
+      return new Fatigue(
+          settings.dynamicFactor(),
+          settings.damageCov(),
+          settings.criticalDamageCov(),
+          settings.gvwBinKn(),
+          settings.repairProbability(),
+          settings.minMonitoredHours(),
+          settings.trafficGrowthPerYear(),
+          settings.costProbability().name().toLowerCase(Locale.ROOT),
+          settings.failureCharge().name().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  static BridgeDescription of(Bridge bridge) {
+    return new BridgeDescription(
+        bridge.id(),
+        bridge.name(),
+        bridge.simulated(),
+        bridge.opened(),
+        bridge.lifetimeYears(),
+        bridge.zone().getId().equals("Z") ? "UTC" : bridge.zone().getId(),
+        Arrays.stream(bridge.beam().spansM()).boxed().toList(),
+        bridge.siteIds(),
+        bridge.lanes().stream()
+            .map(
+                lane ->
+                    new Lane(
+                        lane.site(),
+                        lane.lane(),
+                        lane.direction() == Vehicle.NO_DIRECTION ? null : lane.direction(),
+                        lane.heading(),
+                        lane.girderShare()))
+            .toList(),
+        bridge.sections().stream().map(Detail::of).toList(),
+        new Design(bridge.designTraffic().name(), bridge.designTraffic().vehiclesPerYear()),
+        Fatigue.of(bridge.fatigue()),
+        bridge.costs(),
+        bridge.alerts());
+  }
+}

@@ -1,0 +1,101 @@
+package io.spanwatch.dashboards.api;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.Assessor;
+import io.spanwatch.assessment.Basis;
+import io.spanwatch.assessment.HistoryPoint;
+import io.spanwatch.assessment.WhatIf;
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.Section;
+import io.spanwatch.monitoring.ModelStatus;
+import java.util.List;
+import java.util.Objects;
+
+/** One bridge's description and results. */
+record BridgeRoutes(Lookup lookup, Replies replies) {
+  private static final int HISTORY_POINTS = 400;
+  private static final int MOST_HISTORY_POINTS = 10_000;
+
+  void description(Context request) {
+    replies.json(request, BridgeDescription.of(lookup.bridge(request)));
+  }
+
+  void assessment(Context request) {
+    Query.allow(request);
+    Bridge bridge = lookup.bridge(request);
+    // Read first: a rebuild that ends in between must not leave the earlier results unmarked.
+    ModelStatus status = lookup.fleet().status(bridge.id());
+    Assessment assessment = lookup.assessed(bridge, lookup.fleet().assessment(bridge.id()));
+    if (status.state() == ModelStatus.State.CURRENT) {
+      replies.json(request, assessment);
+      return;
+    }
+    ObjectNode marked = replies.mapper().valueToTree(assessment);
+    marked.putPOJO("status", status).withArrayProperty("notes").insert(0, status.message());
+    replies.json(request, marked);
+  }
+
+  void section(Context request) {
+    Bridge bridge = lookup.currentBridge(request);
+    String id = request.pathParam("section");
+    int index = bridge.indexOfSection(id);
+    if (index < 0) {
+      throw Lookup.unknown("section", id, bridge.sections().stream().map(Section::id).toList());
+    }
+    List<HistoryPoint> history = lookup.fleet().history(bridge.id(), HISTORY_POINTS);
+    replies.json(request, SectionDetail.of(bridge, index, basis(bridge), history));
+  }
+
+  void traffic(Context request) {
+    Bridge bridge = lookup.bridge(request);
+    replies.json(request, lookup.assessed(bridge, lookup.fleet().traffic(bridge.id())));
+  }
+
+  void history(Context request) {
+    Query.allow(request, "points", "sections", "format");
+    Bridge bridge = lookup.bridge(request);
+    double points =
+        Objects.requireNonNullElse(Query.number(request, "points"), 1.0 * HISTORY_POINTS);
+    if (points < 2 || points > MOST_HISTORY_POINTS || points != Math.rint(points)) {
+      throw new Problem(400, "points must be a whole number from 2 to " + MOST_HISTORY_POINTS);
+    }
+    List<HistoryPoint> history = lookup.fleet().history(bridge.id(), (int) points);
+    boolean sections = "true".equals(Query.choice(request, "sections", "true", "false"));
+    replies.rows(
+        request,
+        "history",
+        sections ? history : history.stream().map(this::withoutSections).toList());
+  }
+
+  void whatIf(Context request) {
+    Query.allow(
+        request,
+        "traffic_growth_per_year",
+        "damage_cov",
+        "critical_damage_cov",
+        "discount_rate",
+        "repair_probability");
+    Bridge bridge = lookup.currentBridge(request);
+    WhatIf whatIf =
+        new WhatIf(
+            Query.number(request, "traffic_growth_per_year"),
+            Query.number(request, "damage_cov"),
+            Query.number(request, "critical_damage_cov"),
+            Query.number(request, "discount_rate"),
+            Query.number(request, "repair_probability"));
+    Bridge changed = Problem.checking(() -> whatIf.appliedTo(bridge));
+    replies.json(request, new Assessor(changed).assess(basis(bridge)));
+  }
+
+  private Basis basis(Bridge bridge) {
+    return lookup.assessed(bridge, lookup.fleet().basis(bridge.id()));
+  }
+
+  private ObjectNode withoutSections(HistoryPoint point) {
+    ObjectNode node = replies.mapper().valueToTree(point);
+    return node.remove(
+        List.of("section_ids", "section_damage", "section_annual_damage", "section_probability"));
+  }
+}

@@ -1,0 +1,102 @@
+package io.spanwatch.dashboards.api;
+
+import io.javalin.http.Context;
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.FieldEntry;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** The log of a bridge's repairs and inspections. */
+record FieldDataRoutes(Lookup lookup, FieldDesk desk, Replies replies, Clock clock) {
+  private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
+
+  void list(Context request) {
+    Query.allow(request, "format");
+    replies.rows(request, "field-data", lookup.fleet().log(lookup.bridge(request).id()));
+  }
+
+  /** Sending an entry again under its id changes nothing, so a client may retry. */
+  void record(Context request) {
+    Bridge bridge = lookup.bridge(request);
+    Form form =
+        Form.of(
+            request, replies.mapper(), "kind", "date", "section", "cost", "note", "finding", "id");
+    FieldEntry entry = Problem.checking(() -> entry(form).checkedFor(bridge, clock.instant()));
+    Optional<FieldEntry> earlier = find(bridge, entry.id());
+    if (earlier.isEmpty()) {
+      desk.record(bridge.id(), entry);
+    }
+    FieldEntry stored = earlier.or(() -> find(bridge, entry.id())).orElse(entry);
+    if (!saysTheSame(stored, entry)) {
+      throw new Problem(409, "the id '" + entry.id() + "' belongs to another entry");
+    }
+    replies.json(request.status(earlier.isEmpty() ? 201 : 200), stored);
+  }
+
+  void withdraw(Context request) {
+    Bridge bridge = lookup.bridge(request);
+    String note = Form.of(request, replies.mapper(), "note").note("note");
+    String id = request.pathParam("entry");
+    List<String> known = lookup.fleet().log(bridge.id()).stream().map(FieldEntry::id).toList();
+    FieldEntry entry = find(bridge, id).orElseThrow(() -> Lookup.unknown("entry", id, known));
+    if (entry.withdrawn() == null) {
+      FieldEntry.Withdrawal withdrawal = new FieldEntry.Withdrawal(clock.instant(), note);
+      desk.withdraw(bridge.id(), id, withdrawal);
+      entry = entry.withdraw(withdrawal);
+    }
+    replies.json(request, entry);
+  }
+
+  private Optional<FieldEntry> find(Bridge bridge, String id) {
+    return lookup.fleet().log(bridge.id()).stream().filter(e -> e.id().equals(id)).findFirst();
+  }
+
+  private FieldEntry entry(Form form) {
+    String id = Objects.requireNonNullElseGet(form.text("id"), () -> UUID.randomUUID().toString());
+    if (!ID.matcher(id).matches()) {
+      throw new Problem(400, "id must be 1 to 64 letters, digits, dots, dashes or underscores");
+    }
+    if (form.text("note") != null && form.text("finding") != null) {
+      throw new Problem(400, "give note or finding, not both");
+    }
+    return new FieldEntry(
+        id,
+        kind(form.required("kind")),
+        date(form.required("date")),
+        form.text("section"),
+        form.number("cost"),
+        form.note("note") + form.note("finding"),
+        clock.instant(),
+        null);
+  }
+
+  private static FieldEntry.Kind kind(String text) {
+    return switch (text) {
+      case "repair" -> FieldEntry.Kind.REPAIR;
+      case "inspection" -> FieldEntry.Kind.INSPECTION;
+      default -> throw new Problem(400, "kind must be repair or inspection, not '" + text + "'");
+    };
+  }
+
+  private static LocalDate date(String text) {
+    try {
+      return LocalDate.parse(text);
+    } catch (DateTimeParseException e) {
+      throw new Problem(400, "date must be a day written as 2024-03-25, not '" + text + "'");
+    }
+  }
+
+  private static boolean saysTheSame(FieldEntry one, FieldEntry other) {
+    return one.kind() == other.kind()
+        && one.date().equals(other.date())
+        && Objects.equals(one.section(), other.section())
+        && Objects.equals(one.cost(), other.cost())
+        && one.note().equals(other.note());
+  }
+}

@@ -1,0 +1,93 @@
+package io.spanwatch.dashboards.api;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.javalin.http.Context;
+import io.spanwatch.bridge.FieldEntry;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The small JSON object that a post carries. An empty body stands for an empty object. */
+final class Form {
+  private static final int MOST_BYTES = 64 * 1024;
+
+  private final JsonNode fields;
+
+  private Form(JsonNode fields) {
+    this.fields = fields;
+  }
+
+  static Form of(Context request, ObjectMapper json, String... keys) {
+    JsonNode fields = parse(request, json);
+    if (!fields.isObject() && !fields.isMissingNode()) {
+      throw new Problem(400, "the body must be one JSON object");
+    }
+    for (Map.Entry<String, JsonNode> field : fields.properties()) {
+      if (!List.of(keys).contains(field.getKey())) {
+        throw new Problem(
+            400, "unknown key '" + field.getKey() + "'; expected " + String.join(", ", keys));
+      }
+    }
+    return new Form(fields);
+  }
+
+  @Nullable String text(String key) {
+    JsonNode value = fields.path(key);
+    if (fields.hasNonNull(key) && !value.isTextual()) {
+      throw new Problem(400, key + " must be text, not " + value);
+    }
+    return value.textValue();
+  }
+
+  String required(String key) {
+    String value = text(key);
+    if (value == null) {
+      throw new Problem(400, key + " is missing");
+    }
+    return value;
+  }
+
+  /** Free text, which may be left out. */
+  String note(String key) {
+    String note = Objects.requireNonNullElse(text(key), "");
+    if (note.length() > FieldEntry.LONGEST_NOTE) {
+      throw new Problem(
+          400,
+          key + " has " + note.length() + " characters; the limit is " + FieldEntry.LONGEST_NOTE);
+    }
+    return note;
+  }
+
+  @Nullable Double number(String key) {
+    if (!fields.hasNonNull(key)) {
+      return null;
+    }
+    if (!fields.get(key).isNumber()) {
+      throw new Problem(400, key + " must be a number, not " + fields.get(key));
+    }
+    return fields.get(key).doubleValue();
+  }
+
+  private static JsonNode parse(Context request, ObjectMapper json) {
+    try {
+      byte[] body = request.bodyInputStream().readNBytes(MOST_BYTES + 1);
+      if (body.length > MOST_BYTES) {
+        throw new Problem(413, "the body is larger than " + MOST_BYTES + " bytes");
+      }
+      return json.reader()
+          .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+          .readTree(body);
+    } catch (JsonProcessingException e) {
+      throw new Problem(400, "the body is not valid JSON: " + e.getOriginalMessage());
+    } catch (IOException e) {
+      throw new Problem(400, "the body could not be read to its end");
+    }
+  }
+}
