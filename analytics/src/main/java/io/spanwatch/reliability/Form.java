@@ -66,20 +66,22 @@ public final class Form {
   private List<DesignPoint> searchEverywhere() {
     List<double[]> stalls = new ArrayList<>();
     searchFrom(new double[size], stalls);
-    double reach = found.isEmpty() ? 40 : found.get(0).beta() + RELEVANT_DISTANCE;
+    // In many dimensions a ray meets even the nearest plane far out, at a slant.
+    double reach = found.isEmpty() ? 40 : (found.get(0).beta() + 1) * (1 + 2 * Math.sqrt(size));
     List<double[]> starts = new ArrayList<>();
     for (int ray = 0; ray < 2 * size + RANDOM_RAYS; ray++) {
       double[] direction = ray < 2 * size ? new double[size] : Vectors.randomUnit(size, random);
       if (ray < 2 * size) {
         direction[ray / 2] = ray % 2 == 0 ? 1 : -1;
       }
-      starts.add(startAlong(direction, reach));
+      starts.addAll(startsAlong(direction, reach));
     }
     starts.forEach(start -> searchFrom(start, stalls));
     stalls.sort(Comparator.comparingDouble(this::promise));
     List<double[]> tried = new ArrayList<>();
     for (double[] stall : stalls) {
       if (tried.size() < MOST_CORNER_SEARCHES
+          && (found.isEmpty() || promise(stall) < found.get(0).beta() + 2 * RELEVANT_DISTANCE)
           && tried.stream().allMatch(other -> Vectors.distance(other, stall) > 0.3)) {
         tried.add(stall);
         search.cornerFrom(stall, random).ifPresent(this::keep);
@@ -128,10 +130,13 @@ public final class Form {
     }
   }
 
-  /** Where the ray first fails; a point well along it if it never does. */
-  private double[] startAlong(double[] direction, double reach) {
+  /**
+   * Just past where the ray first fails, because the branch of a min() that failed rules there.
+   * While nothing has been found, just before it too. A point well along the ray if it never fails.
+   */
+  private List<double[]> startsAlong(double[] direction, double reach) {
     double safe = 0;
-    for (double radius = 0.5; safe < reach; radius += Math.max(0.5, radius / 6)) {
+    for (double radius = 0.5; safe < reach; radius += Math.max(0.5, radius / 4)) {
       if (margin.at(Vectors.scaled(direction, radius)) < 0) {
         double failed = radius;
         for (int halving = 0; halving < 6; halving++) {
@@ -142,11 +147,13 @@ public final class Form {
             safe = middle;
           }
         }
-        return Vectors.scaled(direction, safe);
+        double[] past = Vectors.scaled(direction, failed);
+        return found.isEmpty() ? List.of(past, Vectors.scaled(direction, safe)) : List.of(past);
       }
       safe = radius;
     }
-    return Vectors.scaled(direction, found.isEmpty() ? 2 : Math.max(1, found.get(0).beta()));
+    return List.of(
+        Vectors.scaled(direction, found.isEmpty() ? 2 : Math.max(1, found.get(0).beta())));
   }
 
   /** Roughly how far from the origin a search from here would end. */

@@ -1,9 +1,15 @@
 package io.spanwatch.app;
 
+import io.spanwatch.dashboards.reports.CompositeReport;
+import io.spanwatch.dashboards.reports.ConcreteGirderReport;
 import io.spanwatch.dashboards.reports.CorrosionReport;
 import io.spanwatch.dashboards.reports.FormulaReport;
+import io.spanwatch.dashboards.reports.HazardReport;
 import io.spanwatch.dashboards.reports.StudyReport;
+import io.spanwatch.ingest.hazard.HazardReader;
 import io.spanwatch.ingest.reliability.FormulaStudyReader;
+import io.spanwatch.ingest.strength.CompositeStudyReader;
+import io.spanwatch.ingest.strength.ConcreteGirderReader;
 import io.spanwatch.ingest.strength.CorrosionStudyReader;
 import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
@@ -23,7 +29,10 @@ import picocli.CommandLine.Parameters;
 final class ReliabilityCommand implements Runnable {
   private enum Model {
     FORMULAS,
-    FRANGOPOL_HAN
+    VENANZI,
+    SHUAIBU,
+    FRANGOPOL_HAN,
+    HAZARDS
   }
 
   @Parameters(paramLabel = "STUDY.yaml", description = "The study; see config/studies.")
@@ -41,6 +50,9 @@ final class ReliabilityCommand implements Runnable {
     switch (root.find("model").map(node -> node.choice(Model.class)).orElse(Model.FORMULAS)) {
       case FORMULAS -> run(FormulaStudyReader.read(root, name), FormulaReport::of);
       case FRANGOPOL_HAN -> run(CorrosionStudyReader.read(root, name), CorrosionReport::of);
+      case VENANZI -> run(CompositeStudyReader.read(root, name), CompositeReport::of);
+      case SHUAIBU -> run(ConcreteGirderReader.read(root, name), ConcreteGirderReport::of);
+      case HAZARDS -> run(HazardReader.study(root, name), HazardReport::of);
     }
   }
 

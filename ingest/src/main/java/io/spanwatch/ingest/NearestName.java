@@ -15,7 +15,9 @@ public final class NearestName {
     String start = typed.substring(0, Math.min(typed.length(), COMPARED_CHARACTERS));
     String name = start.toLowerCase(Locale.ROOT);
     return known.stream()
-        .min(Comparator.comparingInt(key -> key.startsWith(name + "_") ? 0 : edits(name, key)))
+        .min(
+            Comparator.comparingInt(
+                key -> key.startsWith(name + "_") ? 0 : edits(name, key.toLowerCase(Locale.ROOT))))
         .orElse("");
   }
 
