@@ -2,6 +2,9 @@
 module io.spanwatch.analytics {
   requires static transitive org.jspecify;
   requires commons.math3;
+  requires jmetal.algorithm;
+  requires jmetal.core;
+  requires org.jgrapht.core;
   requires org.apache.commons.numbers.gamma;
   requires com.carrotsearch.hppc;
 }

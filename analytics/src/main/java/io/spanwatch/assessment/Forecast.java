@@ -83,9 +83,7 @@ public final class Forecast {
 
   /** The integral of (1 + g)^s from today to the end of a year: with no growth, the time to it. */
   private double trafficUntil(int year) {
-    double years = Math.max(0, year - age);
-    double rate = Math.log1p(bridge.fatigue().trafficGrowthPerYear());
-    return rate == 0 ? years : Math.expm1(rate * years) / rate;
+    return bridge.fatigue().trafficYears(Math.max(0, year - age));
   }
 
   private SectionResult result(int index) {

@@ -44,6 +44,12 @@ public record FatigueSettings(
     return FailureProbability.of(damageCov, criticalDamageCov);
   }
 
+  /** The traffic of the coming years, in years of today's: the integral of (1 + g)^s. */
+  public double trafficYears(double years) {
+    double rate = Math.log1p(trafficGrowthPerYear);
+    return rate == 0 ? years : Math.expm1(rate * years) / rate;
+  }
+
   /** The k for which a gross weight lies in [k w, (k + 1) w). */
   public int weightBin(double grossKn) {
     return (int) (grossKn / gvwBinKn + 1e-9);

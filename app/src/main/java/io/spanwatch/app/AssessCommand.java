@@ -106,10 +106,7 @@ final class AssessCommand implements Runnable {
       }
       return SiteSettings.readFolder(sitesFolder);
     }
-    Path folder = bridgeFile.toAbsolutePath().normalize().getParent();
-    return folder != null && folder.endsWith("bridges")
-        ? SiteSettings.readFolder(folder.resolveSibling("sites"))
-        : Map.of();
+    return SiteSettings.beside(bridgeFile);
   }
 
   private AssessmentDate date(Bridge bridge) {

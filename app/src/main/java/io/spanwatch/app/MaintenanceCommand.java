@@ -1,11 +1,18 @@
 package io.spanwatch.app;
 
+import io.spanwatch.dashboards.html.Page;
+import io.spanwatch.dashboards.reports.GirderPlanReport;
 import io.spanwatch.dashboards.reports.MaintenanceReport;
+import io.spanwatch.ingest.maintenance.GirderStudyReader;
 import io.spanwatch.ingest.maintenance.ProfileStudyReader;
 import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.maintenance.GirderStudy;
 import io.spanwatch.maintenance.ProfileStudy;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,11 +35,24 @@ final class MaintenanceCommand implements Runnable {
   public void run() {
     YamlNode root = YamlFile.read(study);
     String name = root.find("name").map(YamlNode::text).orElse(String.valueOf(study.getFileName()));
-    ProfileStudy.Result result = ProfileStudyReader.read(root).run();
-    MaintenanceReport report = new MaintenanceReport(name, result);
-    output.result(result, report::summary);
+    if (root.has("girders")) {
+      GirderStudy.Result result;
+      try (Progress progress = new Progress("Girder plans", 100)) {
+        result = GirderStudyReader.read(root).run(done -> progress.reached(Math.round(100 * done)));
+      }
+      GirderPlanReport report = new GirderPlanReport(name, result);
+      show(result, report::summary, report::page);
+    } else {
+      ProfileStudy.Result result = ProfileStudyReader.read(root, Instant.now()).run();
+      MaintenanceReport report = new MaintenanceReport(name, result);
+      show(result, report::summary, report::page);
+    }
+  }
+
+  private void show(Object result, Supplier<String> summary, Function<String, Page> page) {
+    output.result(result, summary);
     if (reportFile != null) {
-      report.page(Spanwatch.version()).writeTo(reportFile);
+      page.apply(Spanwatch.version()).writeTo(reportFile);
     }
   }
 }

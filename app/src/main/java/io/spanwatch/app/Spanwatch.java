@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       MaintenanceCommand.class,
       ReliabilityCommand.class,
       InspectCommand.class,
+      NetworkCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Spanwatch {

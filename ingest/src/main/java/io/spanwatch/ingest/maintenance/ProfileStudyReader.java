@@ -10,6 +10,7 @@ import io.spanwatch.maintenance.Profile;
 import io.spanwatch.maintenance.ProfileStudy;
 import io.spanwatch.maintenance.Scenario;
 import io.spanwatch.maintenance.Structure;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,10 +25,16 @@ public final class ProfileStudyReader {
 
   private ProfileStudyReader() {}
 
-  public static ProfileStudy read(YamlNode root) {
+  /** The present time is needed to check the dates of any traffic files that the study names. */
+  public static ProfileStudy read(YamlNode root, Instant now) {
     root.allow("name", "profile", "cost", "scenarios", "search");
     YamlNode node = root.get("profile");
-    node.allow("beta0", "initiation_years", "rate_per_year", "target_beta", "horizon_years");
+    if (node.has("bridge")) {
+      AssessedProfile assessed = new AssessedProfile(node, now);
+      return read(root, assessed.profile, assessed.targetBeta, assessed.notes);
+    }
+    node.allow(
+        "bridge", "beta0", "initiation_years", "rate_per_year", "target_beta", "horizon_years");
     return read(root, linearProfile(node), node.get("target_beta").number(), new ArrayList<>());
   }
 

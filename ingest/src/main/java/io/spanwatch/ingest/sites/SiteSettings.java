@@ -102,6 +102,14 @@ public record SiteSettings(
         root.find("token_env").map(SiteSettings::variableName).orElse(null));
   }
 
+  /** For DIR/bridges/BRIDGE.yaml, those in DIR/sites. A bridge file elsewhere has none. */
+  public static Map<String, SiteSettings> beside(Path bridgeFile) {
+    Path folder = bridgeFile.toAbsolutePath().normalize().getParent();
+    return folder != null && folder.endsWith("bridges")
+        ? readFolder(folder.resolveSibling("sites"))
+        : Map.of();
+  }
+
   /** The folder's YAML files, by site. A missing folder holds none. */
   public static Map<String, SiteSettings> readFolder(Path folder) {
     Map<String, SiteSettings> sites = new TreeMap<>();

@@ -1,0 +1,214 @@
+package io.spanwatch.planning;
+
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.SectionResult;
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.planning.FleetPlan.Action;
+import io.spanwatch.planning.FleetPlan.Point;
+import io.spanwatch.planning.FleetPlan.RankedBridge;
+import io.spanwatch.tally.Hours;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The front of repair programmes for a fleet, from which any budget's plan is read off quickly. */
+public final class Fleet {
+  private static final int MOST_SECTIONS = 300;
+  private static final int POINTS_KEPT = 2000;
+  private static final int POINTS_SHOWN = 150;
+  private static final SearchSettings SEARCH = new SearchSettings(1, 80, 40);
+
+  /** A repair that could not remove this much risk for each unit of its cost is not offered. */
+  private static final double LEAST_RETURN = 0.02;
+
+  /** A bridge as it stands. */
+  public record Member(Bridge bridge, Assessment assessment) {}
+
+  /**
+   * What a bridge's closure does to the road's users.
+   *
+   * @param costPerDay null where stranded trips have no price
+   */
+  public record Disruption(
+      String currency,
+      @Nullable Double costPerDay,
+      double downtimeDays,
+      double strandedTripsPerDay) {}
+
+  /**
+   * What is asked for.
+   *
+   * @param yearlyBudget the most to spend in any one year; null for no limit
+   */
+  public record Terms(LocalDate startsOn, int horizonYears, @Nullable Double yearlyBudget) {}
+
+  private final Terms terms;
+  private final String currency;
+  private final List<RankedBridge> ranking = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final ProgrammeSearch search;
+  private final List<Front.Member> front;
+  private final double otherRisk;
+
+  /** Plans for the members that use the fleet's commonest currency. There must be one at least. */
+  public Fleet(List<Member> members, Map<String, Disruption> disruptions, Terms terms) {
+    this.terms = terms;
+    Map<String, List<Member>> byCurrency = new TreeMap<>();
+    for (Member member : members) {
+      byCurrency
+          .computeIfAbsent(member.bridge().costs().currency(), key -> new ArrayList<>())
+          .add(member);
+    }
+    currency =
+        Collections.max(
+                byCurrency.entrySet(), Comparator.comparingInt(one -> one.getValue().size()))
+            .getKey();
+    List<SectionRisk> sections = new ArrayList<>();
+    byCurrency.forEach(
+        (own, group) -> {
+          if (own.equals(currency)) {
+            group.forEach(
+                member -> sections.addAll(rank(member, disruptions.get(member.bridge().id()))));
+          } else {
+            warn(
+                "Left out, because their costs are in " + own,
+                group.stream().map(one -> one.bridge().id()).toList());
+          }
+        });
+    ranking.sort(Comparator.comparingDouble(RankedBridge::risk).reversed());
+    sections.sort(Comparator.comparingDouble(SectionRisk::bestReturn).reversed());
+    int worthwhile =
+        (int) sections.stream().filter(one -> one.bestReturn() >= LEAST_RETURN).count();
+    int offered = Math.min(MOST_SECTIONS, worthwhile);
+    if (offered < worthwhile) {
+      warnings.add(
+          "Of %s sections that may be worth repairing, the programme chooses among the %s that return most."
+              .formatted(worthwhile, offered));
+    }
+    warnOfUsersCosts(disruptions);
+    otherRisk = sections.stream().skip(offered).mapToDouble(SectionRisk::risk).sum();
+    search =
+        new ProgrammeSearch(
+            sections.stream().limit(offered).map(SectionRisk::options).toList(),
+            Objects.requireNonNullElse(terms.yearlyBudget(), Double.POSITIVE_INFINITY));
+    front = thinned(search.front(SEARCH, done -> {}), POINTS_KEPT);
+  }
+
+  /** The least risk that a budget buys or, with none, the least cost plus risk. */
+  public FleetPlan plan(@Nullable Double budget) {
+    Front.Member chosen =
+        budget == null
+            ? Collections.min(
+                front, Comparator.comparingDouble(one -> one.score().cost() + one.score().risk()))
+            : front.stream()
+                .filter(one -> one.score().cost() <= budget)
+                .reduce(front.get(0), (cheaper, safer) -> safer);
+    Programme programme = search.programme(chosen);
+    return new FleetPlan(
+        terms.startsOn(),
+        terms.horizonYears(),
+        currency,
+        budget,
+        terms.yearlyBudget(),
+        ranking.stream().mapToDouble(RankedBridge::risk).sum(),
+        programme.cost(),
+        programme.risk() + otherRisk,
+        List.copyOf(ranking),
+        thinned(front, POINTS_SHOWN).stream()
+            .map(one -> new Point(one.score().cost(), one.score().risk() + otherRisk))
+            .toList(),
+        programme.works().stream().map(this::action).toList(),
+        List.copyOf(warnings));
+  }
+
+  /** An assessment that ends before the plan starts is carried forward at its yearly rate. */
+  private List<SectionRisk> rank(Member member, @Nullable Disruption disruption) {
+    Bridge bridge = member.bridge();
+    Assessment assessment = member.assessment();
+    Double daily =
+        disruption == null || !disruption.currency().equals(currency)
+            ? null
+            : disruption.costPerDay();
+    double consequence =
+        Math.max(
+            0,
+            bridge.costs().failure()
+                + (daily == null || disruption == null ? 0 : daily * disruption.downtimeDays()));
+    double years =
+        Math.max(0, Hours.yearsBetween(assessment.asOf(), bridge.startOf(terms.startsOn())));
+    double growth = Math.pow(1 + bridge.fatigue().trafficGrowthPerYear(), years);
+    List<SectionRisk> sections = new ArrayList<>();
+    for (SectionResult one : assessment.sections()) {
+      double damage = one.damage() + one.annualDamage() * bridge.fatigue().trafficYears(years);
+      sections.add(
+          new SectionRisk(
+              bridge,
+              one.id(),
+              damage,
+              one.annualDamage() * growth,
+              consequence,
+              terms.horizonYears()));
+    }
+    SectionRisk worst = Collections.max(sections, Comparator.comparingDouble(SectionRisk::risk));
+    ranking.add(
+        new RankedBridge(
+            bridge.id(),
+            bridge.name(),
+            assessment.simulated() ? "simulated" : assessment.traffic().source().toString(),
+            assessment.provisional(),
+            worst.section(),
+            worst.firstYearProbability(),
+            daily,
+            disruption == null ? null : disruption.downtimeDays(),
+            disruption == null ? 0 : disruption.strandedTripsPerDay(),
+            consequence,
+            sections.stream().mapToDouble(SectionRisk::risk).sum()));
+    return sections;
+  }
+
+  private void warnOfUsersCosts(Map<String, Disruption> disruptions) {
+    Map<String, List<String>> byReason = new TreeMap<>();
+    for (RankedBridge bridge : ranking) {
+      Disruption disruption = disruptions.get(bridge.id());
+      if (bridge.userCostPerDay() == null && !disruptions.isEmpty()) {
+        String reason =
+            disruption == null
+                ? "they are not in the network"
+                : disruption.currency().equals(currency)
+                    ? "their closure strands trips that have no price"
+                    : "the network's costs are in " + disruption.currency();
+        byReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(bridge.id());
+      }
+    }
+    byReason.forEach(
+        (reason, ids) -> warn("Ranked too low, without users' costs, because " + reason, ids));
+  }
+
+  private void warn(String what, List<String> ids) {
+    int shown = Math.min(10, ids.size());
+    String more = shown < ids.size() ? " and " + (ids.size() - shown) + " more" : "";
+    warnings.add(what + ": " + String.join(", ", ids.subList(0, shown)) + more + ".");
+  }
+
+  private Action action(Work work) {
+    return new Action(
+        terms.startsOn().getYear() + work.year(),
+        work.bridge(),
+        work.section(),
+        work.action(),
+        work.cost(),
+        work.presentCost(),
+        work.riskRemoved(),
+        work.presentCost() > 0 ? work.riskRemoved() / work.presentCost() : null);
+  }
+
+  private static List<Front.Member> thinned(List<Front.Member> members, int most) {
+    return Front.thinned(members, most, one -> one.score().cost(), one -> one.score().risk());
+  }
+}
