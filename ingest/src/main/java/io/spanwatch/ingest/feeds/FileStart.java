@@ -1,6 +1,7 @@
 package io.spanwatch.ingest.feeds;
 
 import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.sources.BlockStream;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.text.Lines;
 import io.spanwatch.ingest.text.TextHead;
@@ -33,13 +34,8 @@ record FileStart(Path path, long sizeBytes, long linesDelivered) implements Sour
   @Override
   public InputStream open() throws IOException {
     InputStream in = Files.newInputStream(path);
-    return new InputStream() {
+    return new BlockStream() {
       private long left = sizeBytes;
-
-      @Override
-      public int read() throws IOException {
-        return left-- > 0 ? in.read() : -1;
-      }
 
       @Override
       public int read(byte[] into, int offset, int length) throws IOException {

@@ -103,9 +103,7 @@ final class Unpacker {
             CheckedInputStream in =
                 new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
           spool.fill(counted(in));
-          if (in.getChecksum().getValue() != entry.getCrc()) {
-            throw new IOException("wrong checksum for " + entry.getName());
-          }
+          checkSum(in, entry);
           unpack(Source.of(source.name() + "/" + entry.getName(), spool.file()), depth + 1, each);
         }
       }
@@ -117,14 +115,25 @@ final class Unpacker {
   /** Measures the parts by unpacking them, because the sizes that a zip states may be wrong. */
   private void checkWorkbook(Source source, ZipFile zip) throws IOException {
     for (ZipEntry entry : zip.stream().toList()) {
-      try (InputStream in = zip.getInputStream(entry)) {
-        long size = counted(in).transferTo(OutputStream.nullOutputStream());
-        if (size > MOST_WORKBOOK_STRING_BYTES && !entry.getName().contains("worksheets/")) {
+      try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+        boolean sheet = entry.getName().contains("worksheets/");
+        long size =
+            counted(in)
+                .transferTo(
+                    sheet ? new SheetLimits(source.name()) : OutputStream.nullOutputStream());
+        checkSum(in, entry);
+        if (size > MOST_WORKBOOK_STRING_BYTES && !sheet) {
           throw new InputException(
               source.name()
                   + ": the workbook's text is beyond the limit of 100 MB; save it as CSV");
         }
       }
+    }
+  }
+
+  private static void checkSum(CheckedInputStream read, ZipEntry entry) throws IOException {
+    if (read.getChecksum().getValue() != entry.getCrc()) {
+      throw new IOException("a wrong checksum");
     }
   }
 
@@ -140,12 +149,7 @@ final class Unpacker {
   }
 
   private InputStream counted(InputStream in) {
-    return new InputStream() {
-      @Override
-      public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-      }
+    return new BlockStream() {
 
       @Override
       public int read(byte[] into, int offset, int length) throws IOException {

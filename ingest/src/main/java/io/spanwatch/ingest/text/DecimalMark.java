@@ -84,6 +84,15 @@ public enum DecimalMark {
     return TWO_WAYS.matcher(text).matches();
   }
 
+  /** The same for a cell. */
+  public static boolean isTwoWays(Row row, int cell) {
+    return !row.isNumber(cell)
+        && !row.isBlank(cell)
+        && row.end(cell) - row.start(cell) > 4
+        && row.bytes()[row.end(cell) - 4] < '0'
+        && isTwoWays(row.text(cell));
+  }
+
   /** The only mark with which the text is a number, if there is just one. */
   static DecimalMark shownBy(String text) {
     boolean point = !Double.isNaN(POINT.parse(text));

@@ -1,5 +1,6 @@
 package io.spanwatch.ingest.text;
 
+import io.spanwatch.ingest.sources.BlockStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -56,19 +57,13 @@ final class Encodings {
         : new Recoded(new InputStreamReader(in, encoding));
   }
 
-  private static final class Recoded extends InputStream {
+  private static final class Recoded extends BlockStream {
     private final Reader reader;
     private final char[] chars = new char[8_192];
     private ByteBuffer ready = ByteBuffer.allocate(0);
 
     Recoded(Reader reader) {
       this.reader = reader;
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
     @Override

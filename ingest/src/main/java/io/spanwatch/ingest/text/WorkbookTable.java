@@ -82,7 +82,9 @@ final class WorkbookTable implements Table {
         }
       } else if (cell != null && value instanceof BigDecimal number) {
         boolean shifted = workbook.isDate1904() && isDate(cell.getDataFormatString());
-        row.add((shifted ? number.add(BigDecimal.valueOf(DAYS_TO_1904)) : number).toString(), true);
+        row.add(
+            shifted ? Double.toString(number.doubleValue() + DAYS_TO_1904) : number.toString(),
+            true);
       } else {
         String raw = cell == null ? "" : Objects.requireNonNullElse(cell.getRawValue(), "");
         row.add(value == null ? raw : value.toString(), false);

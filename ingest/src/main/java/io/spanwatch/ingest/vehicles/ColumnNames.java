@@ -145,7 +145,9 @@ final class ColumnNames {
     for (Field field : Field.values()) {
       names.put(field, field.toString().replace("_", ""));
     }
-    names.put(Field.TIMESTAMP, "timestamp|datetime|dateandtime");
+    names.put(Field.TIMESTAMP, "(?:timestamp|datetime|dateandtime)(?:utc|gmt|local)?");
+    names.put(Field.DATE, "date(?:utc|gmt|local)?");
+    names.put(Field.TIME, "time(?:utc|gmt|local)?");
     names.put(Field.LANE, "lane(?:no|number)?");
     names.put(Field.GROSS_WEIGHT, "gross(?:vehicle)?(?:weight)?|gvw");
     names.put(Field.AXLE_COUNT, "axlecount|numberofaxles|axles");

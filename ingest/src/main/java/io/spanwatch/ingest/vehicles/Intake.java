@@ -142,7 +142,7 @@ final class Intake {
       List<Recognition.Column> columns,
       List<String> ignored) {
     if (!anyRow) {
-      throw new InputException(source.name() + ": the file is empty of vehicle records");
+      throw new InputException(source.name() + ": the file is empty: it holds no vehicle records");
     }
     Character delimiter = spelling.delimiter();
     return new Recognition(

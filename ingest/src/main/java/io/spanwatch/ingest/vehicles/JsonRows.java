@@ -1,11 +1,8 @@
 package io.spanwatch.ingest.vehicles;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sites.TableMapping;
 import io.spanwatch.ingest.sources.Source;
@@ -21,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,18 +28,12 @@ import org.jspecify.annotations.Nullable;
  * counted from 1. In JSON Lines a broken line spoils only itself.
  */
 final class JsonRows implements NamedRows {
-  private static final int DEEPEST = 20;
+  private static final int MOST_LAYOUTS = 200;
   private static final int MOST_REMEMBERED = 10_000;
   private static final Set<String> LISTS = Set.of("vehicles", "records", "data");
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNestingDepth(DEEPEST)
-                  .maxStringLength(Lines.LONGEST_BYTES)
-                  .maxNameLength(1_000)
-                  .build())
-          .build();
+
+  /** Shared, because a feed brings the same few layouts in one small message after another. */
+  private static final Map<List<String>, Layout> NATIVE_LAYOUTS = new ConcurrentHashMap<>();
 
   private final String name;
   private final TableMapping mapping;
@@ -49,7 +41,7 @@ final class JsonRows implements NamedRows {
   private final @Nullable Lines lines;
   private final Row row = new Row();
   private final List<String> paths = new ArrayList<>();
-  private final Map<List<String>, Layout> layouts = new HashMap<>();
+  private final Map<List<String>, Layout> layouts;
   private JsonPath root = new JsonPath("");
   private int pathsMade;
   private @Nullable JsonParser parser;
@@ -64,69 +56,13 @@ final class JsonRows implements NamedRows {
     name = source.name();
     this.mapping = mapping;
     known = new ColumnNames(mapping);
-    lines = isJsonLines(head) ? new Lines(source, head) : null;
+    layouts = mapping.equals(TableMapping.NATIVE) ? NATIVE_LAYOUTS : new HashMap<>();
+    lines = JsonSyntax.isJsonLines(head) ? new Lines(source, head) : null;
     try {
-      parser = lines == null ? FACTORY.createParser(head.open(source)) : null;
+      parser = lines == null ? JsonSyntax.FACTORY.createParser(head.open(source)) : null;
     } catch (IOException e) {
       throw InputException.unreadable(name, e);
     }
-  }
-
-  static boolean looksLikeJson(TextHead head) {
-    String start =
-        head.lines().stream()
-            .filter(line -> !line.startsWith("#") && !line.startsWith("```"))
-            .limit(2)
-            .collect(Collectors.joining())
-            .stripLeading();
-    return start.startsWith("{")
-        || (start.startsWith("[")
-            && start.substring(1).stripLeading().matches("(?s)([{\\[\\]].*)?"))
-        || isJsonLines(head);
-  }
-
-  /** Reads a document through, so that a fault in its syntax is found before any row is used. */
-  static void checkSyntax(Source source, TextHead head) {
-    if (!isJsonLines(head)) {
-      try (JsonParser whole = FACTORY.createParser(head.open(source))) {
-        try {
-          while (whole.nextToken() != null) {
-            whole.skipChildren();
-          }
-        } catch (JsonProcessingException e) {
-          throw InputException.at(source.name(), whole.currentLocation().getLineNr(), describe(e));
-        }
-      } catch (IOException e) {
-        throw InputException.unreadable(source.name(), e);
-      }
-    }
-  }
-
-  private static boolean isJsonLines(TextHead head) {
-    List<String> all = head.lines().stream().map(String::strip).toList();
-    if (all.size() < 2
-        || all.get(0).startsWith("[")
-        || all.get(0).endsWith("[")
-        || all.get(0).equals("{")) {
-      return false;
-    }
-    return 2 * all.stream().filter(line -> line.startsWith("{") && line.endsWith("}")).count()
-            >= all.size()
-        || (all.size() <= 4 && all.get(0).startsWith("```"));
-  }
-
-  private static String describe(JsonProcessingException failure) {
-    if (failure instanceof StreamConstraintsException) {
-      return "the JSON is beyond a limit: "
-          + DEEPEST
-          + " levels of nesting, 256 kB for a text, 1,000 characters for a key or a number";
-    }
-    String cause =
-        String.valueOf(failure.getOriginalMessage())
-            .replaceFirst("(?s)(: enable `| \\(start marker| \\(for \\w+ starting|\\R).*", "");
-    return cause.contains("end-of-input")
-        ? "the JSON ends too early; it may be truncated"
-        : "not valid JSON: " + cause;
   }
 
   @Override
@@ -142,7 +78,9 @@ final class JsonRows implements NamedRows {
       return false;
     } catch (JsonProcessingException | CharConversionException e) {
       String cause =
-          e instanceof JsonProcessingException syntax ? describe(syntax) : "not valid JSON";
+          e instanceof JsonProcessingException syntax
+              ? JsonSyntax.describe(syntax)
+              : "not valid JSON";
       if (lines == null) {
         throw InputException.at(name, Math.max(1, row.line()), cause);
       }
@@ -159,7 +97,8 @@ final class JsonRows implements NamedRows {
     while (lines != null && lines.next()) {
       if (lines.trimmedEnd() > lines.start() && !lines.isRemark()) {
         parser =
-            FACTORY.createParser(lines.bytes(), lines.start(), lines.trimmedEnd() - lines.start());
+            JsonSyntax.FACTORY.createParser(
+                lines.bytes(), lines.start(), lines.trimmedEnd() - lines.start());
         inList = false;
         outerSite = null;
         return true;
@@ -252,10 +191,12 @@ final class JsonRows implements NamedRows {
     Layout layout = layouts.get(paths);
     if (layout == null) {
       layout = Layout.of(paths, List.of(), known, mapping);
-      if (layouts.size() >= 1_000) {
+      if (layouts.size() >= MOST_LAYOUTS) {
         layouts.clear();
       }
-      layouts.put(layout.names(), layout);
+      if (paths.stream().mapToInt(String::length).sum() <= MOST_REMEMBERED) {
+        layouts.put(layout.names(), layout);
+      }
     }
     return layout;
   }

@@ -13,7 +13,9 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,14 +32,18 @@ final class Layout {
 
   static final int NONE = -1;
 
+  private static final Pattern UTC = Pattern.compile("(?is).*(utc|gmt)[)\\]]?");
+
   private final List<String> names;
   private final List<Cell> cells;
   private final Map<Field, Cell> byField = new EnumMap<>(Field.class);
   private final Cell[] loads;
   private final Cell[] spacings;
   private final int slots;
+  private final int timeCell;
+  private final boolean inUtc;
 
-  private Layout(List<String> names, List<Cell> cells) {
+  private Layout(List<String> names, List<String> unitRow, List<Cell> cells) {
     this.names = names;
     this.cells = cells;
     cells.forEach(cell -> byField.put(cell.field(), cell));
@@ -49,16 +55,29 @@ final class Layout {
     spacings =
         cells.stream().filter(cell -> cell.field() == Field.AXLE_SPACINGS).toArray(Cell[]::new);
     slots = 1 + cells.stream().mapToInt(Cell::axle).max().orElse(0);
+    timeCell =
+        Stream.of(Field.TIMESTAMP, Field.YEAR, Field.DATE, Field.TIME)
+            .map(byField::get)
+            .filter(Objects::nonNull)
+            .mapToInt(Cell::index)
+            .findFirst()
+            .orElse(NONE);
+    inUtc =
+        cells.stream()
+            .filter(cell -> cell.field().isTime())
+            .flatMap(
+                cell ->
+                    Stream.concat(
+                        Stream.of(cell.name()), unitRow.stream().skip(cell.index()).limit(1)))
+            .anyMatch(UTC.asMatchPredicate());
   }
 
-  /** How many of the names have a meaning, counting each field once. */
-  static int fieldsNamed(List<String> names, ColumnNames known) {
-    return (int)
-        names.stream()
-            .flatMap(name -> known.meaningOf(name).stream())
-            .map(Meaning::field)
-            .distinct()
-            .count();
+  /** The fields that the names stand for. */
+  static Set<Field> fieldsNamed(List<String> names, ColumnNames known) {
+    return names.stream()
+        .flatMap(name -> known.meaningOf(name).stream())
+        .map(Meaning::field)
+        .collect(Collectors.toSet());
   }
 
   /**
@@ -93,7 +112,7 @@ final class Layout {
     cells.removeIf(
         cell -> cell.part() < 0 && cell.field() == Field.GROSS_WEIGHT && cell.unit() == null);
     keepOneTime(cells);
-    Layout layout = new Layout(List.copyOf(names), cells);
+    Layout layout = new Layout(List.copyOf(names), unitRow, cells);
     layout.checkCells(mapping);
     layout.checkFields(mapping, mapped.contains(Field.AXLE_LOADS));
     return layout;
@@ -239,9 +258,12 @@ final class Layout {
 
   /** The cell that holds the date, or its year. */
   int timeCell() {
-    return Math.max(
-        Math.max(index(Field.TIMESTAMP), index(Field.YEAR)),
-        has(Field.DATE) ? index(Field.DATE) : index(Field.TIME));
+    return timeCell;
+  }
+
+  /** Whether the header says so of times that carry no offset. */
+  boolean isInUtc() {
+    return inUtc;
   }
 
   /** In the order of the axles. */

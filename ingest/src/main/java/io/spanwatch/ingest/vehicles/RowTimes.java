@@ -52,6 +52,7 @@ final class RowTimes {
       readCell(row, layout.timeCell());
     }
     into.time(parser);
+    into.hasOffset |= layout.isInUtc();
     boolean hundredths = layout.has(Field.HUNDREDTHS);
     int fraction = layout.index(hundredths ? Field.HUNDREDTHS : Field.MILLISECOND);
     if (!row.isBlank(fraction) && Math.floorMod(into.timeMs, 1000) == 0) {

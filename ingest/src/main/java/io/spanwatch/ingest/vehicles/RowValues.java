@@ -179,7 +179,13 @@ final class RowValues {
     if (cell == null || row.isBlank(cell.index())) {
       return Double.NaN;
     }
-    double value = mark.parse(row, cell.index());
+    Unit unit = cell.unit();
+    boolean inDoubt =
+        mark == DecimalMark.UNKNOWN
+            && unit != null
+            && unit.runsToThousands()
+            && DecimalMark.isTwoWays(row, cell.index());
+    double value = inDoubt ? Double.NaN : mark.parse(row, cell.index());
     return Double.isNaN(value)
         ? unusual(row.text(cell.index()), cell, reason)
         : value * cell.factor();

@@ -1,6 +1,7 @@
 package io.spanwatch.ingest.vehicles;
 
 import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.sites.Field;
 import io.spanwatch.ingest.sites.TableMapping;
 import io.spanwatch.ingest.text.Row;
 import io.spanwatch.ingest.text.Table;
@@ -36,6 +37,7 @@ final class TableRows implements NamedRows {
   private int rowsSought;
   private @Nullable Layout layout;
   private @Nullable InputException nearMiss;
+  private int nearMissFields;
   private boolean anyHeader;
   private boolean rowWaits;
   private int sizeBefore;
@@ -117,10 +119,14 @@ final class TableRows implements NamedRows {
   /** Takes the row as the header from here on, with a row of units below it, if it is one. */
   private boolean takeHeader() {
     List<String> names = row.texts();
-    int fields = Layout.fieldsNamed(names, known);
+    Set<Field> fields = Layout.fieldsNamed(names, known);
     long line = row.line();
-    if (fields < FIELDS_IN_A_HEADER) {
-      if (fields > 0 && nearMiss == null && names.size() > FIELDS_IN_A_HEADER) {
+    // Export details may name a site, a lane and a date. Further down, such a row of names alone
+    // is a header with unknown loads, and the rows below must not be read in the old units.
+    boolean weighs = fields.contains(Field.AXLE_LOADS) || fields.contains(Field.HOUR_NOTE);
+    if (fields.size() < FIELDS_IN_A_HEADER || (!weighs && (layout == null || holdsNumbers()))) {
+      if (fields.size() > nearMissFields && names.size() > FIELDS_IN_A_HEADER) {
+        nearMissFields = fields.size();
         try {
           bind(names, List.of(), line);
         } catch (InputException e) {
@@ -133,12 +139,16 @@ final class TableRows implements NamedRows {
     List<String> below = rowWaits && table.sheet().equals(sheet) ? row.texts() : List.of();
     boolean units =
         below.size() > 1
-            && IntStream.range(0, below.size()).noneMatch(row::startsWithDigit)
-            && Layout.fieldsNamed(below, known) < FIELDS_IN_A_HEADER;
+            && !holdsNumbers()
+            && Layout.fieldsNamed(below, known).size() < FIELDS_IN_A_HEADER;
     rowWaits &= !units;
     layout = bind(names, units ? below : List.of(), line);
     anyHeader = true;
     return true;
+  }
+
+  private boolean holdsNumbers() {
+    return IntStream.range(0, row.size()).anyMatch(row::startsWithDigit);
   }
 
   private Layout bind(List<String> names, List<String> units, long line) {

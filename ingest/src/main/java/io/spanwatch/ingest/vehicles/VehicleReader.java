@@ -43,7 +43,7 @@ public final class VehicleReader {
     format = format != null ? format : recognise(head);
     String encoding = head.encoding().name();
     if (format == VehicleFormat.JSON) {
-      JsonRows.checkSyntax(source, head);
+      JsonSyntax.checkSyntax(source, head);
       return new NamedRowsReader(() -> new JsonRows(source, head, mapping), intake)
           .read(format, encoding, spelling);
     }
@@ -60,7 +60,7 @@ public final class VehicleReader {
   }
 
   private static VehicleFormat recognise(TextHead head) {
-    return JsonRows.looksLikeJson(head)
+    return JsonSyntax.looksLikeJson(head)
         ? VehicleFormat.JSON
         : LineFormatReader.recognise(head).orElse(VehicleFormat.TABLE);
   }
@@ -79,7 +79,7 @@ public final class VehicleReader {
             List.of(
                 line.replace("\"", "")
                     .split(Pattern.quote(String.valueOf(delimiter)), Row.MOST_CELLS));
-        if (Layout.fieldsNamed(names, known) >= TableRows.FIELDS_IN_A_HEADER) {
+        if (Layout.fieldsNamed(names, known).size() >= TableRows.FIELDS_IN_A_HEADER) {
           return delimiter;
         }
       }

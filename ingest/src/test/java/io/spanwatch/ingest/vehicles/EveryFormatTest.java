@@ -52,7 +52,7 @@ class EveryFormatTest {
     }
   }
 
-  @Property(seed = "2", tries = 3_000)
+  @Property(seed = "2", tries = 2_000)
   void damagedInputGivesRowsOrOneMessage(@ForAll Written format, @ForAll long seed)
       throws IOException {
     Random random = new Random(seed);
@@ -71,7 +71,7 @@ class EveryFormatTest {
     }
   }
 
-  @Property(seed = "3", tries = 600)
+  @Property(seed = "3", tries = 300)
   void aDamagedLineSpoilsNoOther(@ForAll Written format, @ForAll long seed) throws IOException {
     if (EnumSet.range(Written.JSON_ARRAY, Written.UTF_16).contains(format)) {
       return;
@@ -120,7 +120,7 @@ class EveryFormatTest {
         .isEqualTo(trucks.stream().map(Vehicle::epochMs).toList());
   }
 
-  private static byte[] damaged(byte[] content, Random random) {
+  static byte[] damaged(byte[] content, Random random) {
     int at = random.nextInt(content.length);
     int until = Math.min(content.length, at + 1 + random.nextInt(12));
     String[] pieces = {

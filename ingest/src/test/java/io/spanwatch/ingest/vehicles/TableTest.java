@@ -53,6 +53,8 @@ class TableTest {
         "timestamp,lane,axle1,axle2,spacing1\n,,kN,kN,m\n2024-03-25T08:45:17Z,1,70,130,4.5\nTotal,1,70,130,4.5\n",
         "timestamp, lane, \"Axle 1\n(kN)\", axle2_kn, spacing1_m, note\n2024-03-25T08:45:17Z, 1, 70, 130, \"4,5\", \"a \"\"b\"\",\r\nc\"\n",
         "timestamp,lane,axle1_kn,axle2_kn,axle3_kn,axle4_kn,spacing1_m,spacing2_m,spacing3_m\n2024-03-25T08:45:17Z,1,70,130,0,NA,4.5,0,NA\n",
+        "Site:,7,Lane:,1,Date:,2024-03-25\nSite,Lane,Date,Operator\n" + HEADER + ROW,
+        "// Simulated\n[{\"timestamp\": 1711356317, \"lane\": 1, \"speed_kmh\": NaN, \"axle_loads_kn\": [70, 130], \"axle_spacings_m\": [4.5]},]",
         "year,month,day,hour,minute,second,lane,axle1_kn,axle2_kn,spacing1_m\n24,3,25,8,45,17,1,70,130,4.5\n",
         "{\"site\": \"road\", \"vehicles\": [{\"timestamp\": 1711356317, \"lane\": \"1\", \"axle_loads_kn\": [70, 130], \"axle_spacings_m\": [4.5]}], \"n\": [1]}",
         "{\"timestamp\": \"2024-03-25T08:45:17Z\", \"lane\": 1, \"speed_kmh\": null,\n \"axle_loads_kn\": [70, 130], \"axle_spacings_m\": [4.5]}"
@@ -292,6 +294,28 @@ class TableTest {
             "2024-10-27T02:00:00Z");
     assertThat(Collected.from(at(day + "02:30:00", day + "02:30:00"), rome).times())
         .containsExactly("2024-10-27T00:30:00Z", "2024-10-27T01:30:00Z");
+  }
+
+  @Test
+  void aHeaderThatSaysUtcOutranksTheSitesZone() throws IOException {
+    String local = at("2024-03-25 08:45");
+    for (String table :
+        List.of(
+            local.replace("timestamp", "Time (UTC)"),
+            local.replace("_m\n", "_m\nUTC,,kN,kN,m\n"))) {
+      assertThat(Collected.from(table, site("timezone: Europe/Rome")).times())
+          .containsExactly("2024-03-25T08:45:00Z");
+    }
+  }
+
+  @Test
+  void whatTurnsDoubtfulLateInAFileIsNotGuessed() {
+    String kg = HEADER.replace("_kn", "_kg") + "2024-03-25T08:45:17Z,1,900,800,3\n".repeat(300);
+    assertThat(Collected.from(kg + "2024-03-25T08:45:17Z,1,7.000,800,3\n").rejects)
+        .singleElement()
+        .matches(reject -> reject.message().contains("decimal_mark"));
+    assertThatThrownBy(() -> Collected.from(kg + HEADER.replace("_kn", "_tons") + ROW))
+        .hasMessageContainingAll("line 302", "unit");
   }
 
   @Test
