@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param provisional whether too few hours were monitored to trust the yearly rates
  * @param design the same bridge under its design traffic, at the same date and with the same
  *     repairs
+ * @param reliability null where the bridge file has neither strength checks nor hazards
  * @param notes what a reader must know before acting on the figures
  */
 public record Assessment(
@@ -28,6 +29,7 @@ public record Assessment(
     LifeCycleCost lifeCycleCost,
     List<ForecastYear> forecast,
     Outlook design,
+    @Nullable Reliability reliability,
     List<String> notes) {
   /** The calendar year of the first repair that is forecast, if any is. */
   public @Nullable Integer nextRepairCalendarYear() {

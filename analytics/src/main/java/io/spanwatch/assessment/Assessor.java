@@ -23,7 +23,9 @@ public final class Assessor {
   public Assessment assess(Basis basis) {
     Forecast design = underDesignTraffic(basis);
     Outlook designOutlook = design.outlook();
-    Outlook leading = basis.measured() == null ? designOutlook : leading(basis).outlook();
+    Forecast forecast = basis.measured() == null ? design : leading(basis);
+    Outlook leading = basis.measured() == null ? designOutlook : forecast.outlook();
+    Reliability reliability = Reliability.of(bridge, forecast, design);
     return new Assessment(
         bridge.id(),
         bridge.name(),
@@ -37,7 +39,8 @@ public final class Assessor {
         leading.lifeCycleCost(),
         leading.forecast(),
         designOutlook,
-        Notes.on(bridge, basis, design.ageYears()));
+        reliability,
+        Notes.on(bridge, basis, design.ageYears(), reliability));
   }
 
   public boolean isProvisional(Basis basis) {
@@ -59,7 +62,7 @@ public final class Assessor {
       double years = Hours.yearsBetween(repairs.restartOf(i), basis.asOf());
       sections.add(Loading.OnSection.of(designYear, i, 0, annual, annual * years));
     }
-    return new Forecast(bridge, basis, Loading.of(designYear, sections));
+    return new Forecast(bridge, basis, Loading.of(designYear, sections, Peaks.NONE));
   }
 
   /** All design traffic runs in the first lane of the bridge file. */

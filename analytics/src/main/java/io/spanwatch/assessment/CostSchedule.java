@@ -2,6 +2,9 @@ package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.Costs;
 import io.spanwatch.bridge.FieldEntry;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A bridge's costs by kind and by year of service, each falling at the end of its year. */
@@ -14,6 +17,8 @@ final class CostSchedule {
   private final double[] paidRepairs;
   private final double[] paidInspections;
   private final int[] repairCounts;
+  private final Map<String, Double> otherHazards = new LinkedHashMap<>();
+  private double fatigueFailures;
 
   CostSchedule(Costs costs, int lifetimeYears) {
     this.costs = costs;
@@ -32,6 +37,7 @@ final class CostSchedule {
   void charge(SectionLife section) {
     for (int year = 1; year <= lifetimeYears; year++) {
       failures[year] += costs.failure() * section.failureCharge[year];
+      fatigueFailures += costs.failure() * section.failureCharge[year] * discount[year];
       if (section.repaired[year]) {
         forecastRepairs[year] += costs.repair();
         repairCounts[year]++;
@@ -48,6 +54,27 @@ final class CostSchedule {
     } else {
       paidInspections[year] += entry.paid(costs);
     }
+  }
+
+  /**
+   * A hazard other than fatigue adds its expected loss to the failures of each year still to end.
+   */
+  void charge(String hazard, double age, IntToDoubleFunction lossInYear) {
+    double total = 0;
+    for (int year = (int) age + 1; year <= lifetimeYears; year++) {
+      double loss = lossInYear.applyAsDouble(year);
+      failures[year] += loss;
+      total += loss * discount[year];
+    }
+    otherHazards.put(hazard, total);
+  }
+
+  /** The discounted repairs and failures, fatigue's first. */
+  Map<String, Double> byHazard() {
+    Map<String, Double> split = new LinkedHashMap<>();
+    split.put("fatigue", total(0).parts().repair() + fatigueFailures);
+    split.putAll(otherHazards);
+    return split;
   }
 
   int repairsIn(int year) {

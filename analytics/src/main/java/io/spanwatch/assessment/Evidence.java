@@ -36,7 +36,9 @@ public record Evidence(Bridge bridge, TallyStore tallies, List<FieldEntry> log, 
             .filter(site -> site.monitored().lastHourBefore(date.endHour()).isPresent())
             .toList();
     Instant asOf = asOf(date, watching, repairs);
-    Loading measured = watching.isEmpty() ? null : measured(watching, repairs, Hours.of(asOf));
+    Peaks peaks = Peaks.survey(bridge, tallies, date.endHour());
+    Loading measured =
+        watching.isEmpty() ? null : measured(watching, repairs, Hours.of(asOf), peaks);
     return new Basis(
         asOf, new TrafficSurvey(this, date.endHour()).summary(measured), measured, entries);
   }
@@ -55,7 +57,7 @@ public record Evidence(Bridge bridge, TallyStore tallies, List<FieldEntry> log, 
   }
 
   /** Each site's rates come from its own monitored hours, and the bridge's are their sum. */
-  private Loading measured(List<SiteLedger> watching, Repairs repairs, int asOfHour) {
+  private Loading measured(List<SiteLedger> watching, Repairs repairs, int asOfHour, Peaks peaks) {
     int count = bridge.sections().size();
     double[] measured = new double[count];
     double[] meanAnnual = new double[count];
@@ -81,7 +83,7 @@ public record Evidence(Bridge bridge, TallyStore tallies, List<FieldEntry> log, 
     for (int i = 0; i < count; i++) {
       sections.add(Loading.OnSection.of(yearly, i, measured[i], meanAnnual[i], today[i]));
     }
-    return Loading.of(yearly, sections);
+    return Loading.of(yearly, sections, peaks);
   }
 
   private record Period(Tally tally, int hours) {

@@ -6,6 +6,7 @@ import io.spanwatch.bridge.Section;
 import io.spanwatch.fatigue.FailureProbability;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Carries one loading through the bridge's lifetime. */
@@ -25,6 +26,7 @@ public final class Forecast {
   private final FailureProbability probability;
   private final List<SectionLife> lives = new ArrayList<>();
   private final CostSchedule schedule;
+  private final RiskForecast risks;
 
   Forecast(Bridge bridge, Basis basis, Loading loading) {
     this.bridge = bridge;
@@ -33,6 +35,8 @@ public final class Forecast {
     this.age = repairs.ageAt(basis.asOf());
     this.probability = bridge.fatigue().probability();
     this.schedule = new CostSchedule(bridge.costs(), bridge.lifetimeYears());
+    this.risks = new RiskForecast(bridge, loading.peaks(), age);
+    risks.chargeTo(schedule);
     double[] trafficYears =
         IntStream.rangeClosed(0, bridge.lifetimeYears())
             .mapToDouble(year -> trafficUntil(year) - trafficUntil(year - 1))
@@ -75,6 +79,14 @@ public final class Forecast {
                     probability.at(life.damage[year]),
                     life.repaired[year]))
         .toList();
+  }
+
+  RiskForecast risks() {
+    return risks;
+  }
+
+  Map<String, Double> costByHazard() {
+    return schedule.byHazard();
   }
 
   double ageYears() {

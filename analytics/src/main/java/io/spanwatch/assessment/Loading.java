@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What traffic has done to each section so far, and what it does in a year. */
-public record Loading(List<Double> vehiclesPerYearByBin, List<OnSection> sections) {
+public record Loading(List<Double> vehiclesPerYearByBin, List<OnSection> sections, Peaks peaks) {
   /**
    * One section's part.
    *
@@ -35,8 +35,8 @@ public record Loading(List<Double> vehiclesPerYearByBin, List<OnSection> section
     }
   }
 
-  static Loading of(Tally yearly, List<OnSection> sections) {
-    return new Loading(boxed(yearly.row(Cell.VEHICLES_BY_WEIGHT, 0)), sections);
+  static Loading of(Tally yearly, List<OnSection> sections, Peaks peaks) {
+    return new Loading(boxed(yearly.row(Cell.VEHICLES_BY_WEIGHT, 0)), sections, peaks);
   }
 
   public double vehiclesPerYear() {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Says, in sentences, whatever could make an assessment's figures mislead. */
 final class Notes {
@@ -20,7 +21,8 @@ final class Notes {
     this.bridge = bridge;
   }
 
-  static List<String> on(Bridge bridge, Basis basis, double ageYears) {
+  static List<String> on(
+      Bridge bridge, Basis basis, double ageYears, @Nullable Reliability reliability) {
     Notes notes = new Notes(bridge);
     if (basis.measured() == null) {
       notes.add(
@@ -36,6 +38,9 @@ final class Notes {
           bridge.lifetimeYears());
     }
     basis.entries().forEach(notes::onEntry);
+    if (reliability != null) {
+      notes.notes.addAll(reliability.notes());
+    }
     return List.copyOf(notes.notes);
   }
 

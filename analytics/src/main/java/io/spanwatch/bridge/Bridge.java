@@ -30,7 +30,8 @@ public record Bridge(
     DesignTraffic designTraffic,
     FatigueSettings fatigue,
     Costs costs,
-    AlertLimits alerts) {
+    AlertLimits alerts,
+    OtherRisks risks) {
   public static final int MOST_SECTIONS = 1_000;
 
   /** The zone in which dates are meant. */
@@ -80,7 +81,8 @@ public record Bridge(
         designTraffic,
         otherFatigue,
         otherCosts,
-        alerts);
+        alerts,
+        risks);
   }
 
   /** Stands for all that decides a vehicle's tally. When it changes, vehicles are counted again. */

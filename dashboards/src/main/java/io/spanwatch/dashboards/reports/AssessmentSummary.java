@@ -35,7 +35,7 @@ public final class AssessmentSummary {
           .append(assessment.sections().size())
           .append(" sections; --json gives all.");
     }
-    text.append("\n\n").append(costs(assessment));
+    text.append("\n\n").append(costs(assessment)).append(ReliabilityPart.summary(assessment));
     assessment.notes().forEach(note -> text.append("\nNote: ").append(note));
     return text.toString();
   }

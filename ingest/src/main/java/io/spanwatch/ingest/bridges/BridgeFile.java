@@ -5,6 +5,7 @@ import io.spanwatch.bridge.FatigueSettings;
 import io.spanwatch.bridge.Lane;
 import io.spanwatch.bridge.SiteRules;
 import io.spanwatch.ingest.sites.SiteSettings;
+import io.spanwatch.ingest.strength.OtherRisksReader;
 import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.structure.ContinuousBeam;
@@ -41,11 +42,14 @@ public final class BridgeFile {
         "design_traffic",
         "fatigue",
         "costs",
-        "alerts");
+        "alerts",
+        "reliability",
+        "hazards");
     String id = root.get("id").id();
     ContinuousBeam beam = beam(root.get("structure"));
     List<Lane> lanes = lanes(root.get("lanes"));
     FatigueSettings fatigue = SettingBlocks.fatigue(root.block("fatigue"));
+    OtherRisksReader risks = new OtherRisksReader(root, beam, lanes, fatigue);
     return new Bridge(
         id,
         root.find("name").map(YamlNode::text).orElse(id),
@@ -56,11 +60,12 @@ public final class BridgeFile {
         beam,
         lanes,
         lanes.stream().map(Lane::site).distinct().map(site -> rules(site, sites)).toList(),
-        SectionList.read(root.get("sections"), beam),
+        SectionList.read(root.get("sections"), beam, risks),
         SettingBlocks.designTraffic(root.get("design_traffic")),
         fatigue,
         SettingBlocks.costs(root.get("costs")),
-        SettingBlocks.alerts(root.block("alerts"), fatigue));
+        SettingBlocks.alerts(root.block("alerts"), fatigue),
+        risks.finish());
   }
 
   private static LocalDate opened(YamlNode node) {

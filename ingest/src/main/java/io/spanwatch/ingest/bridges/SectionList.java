@@ -4,6 +4,7 @@ import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Section;
 import io.spanwatch.checks.Require;
 import io.spanwatch.fatigue.SnCurve;
+import io.spanwatch.ingest.strength.OtherRisksReader;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.structure.ContinuousBeam;
 import io.spanwatch.structure.Effect;
@@ -19,14 +20,16 @@ final class SectionList {
   private static final int LONGEST_ID = 64;
 
   private final ContinuousBeam beam;
+  private final OtherRisksReader risks;
   private final Map<String, Section> sections = new LinkedHashMap<>();
 
-  private SectionList(ContinuousBeam beam) {
+  private SectionList(ContinuousBeam beam, OtherRisksReader risks) {
+    this.risks = risks;
     this.beam = beam;
   }
 
-  static List<Section> read(YamlNode list, ContinuousBeam beam) {
-    SectionList read = new SectionList(beam);
+  static List<Section> read(YamlNode list, ContinuousBeam beam, OtherRisksReader risks) {
+    SectionList read = new SectionList(beam, risks);
     list.items().forEach(read::addItem);
     if (read.sections.isEmpty()) {
       throw list.error("a bridge needs a section");
@@ -46,7 +49,9 @@ final class SectionList {
         "side",
         "section_modulus_m3",
         "shear_area_m2",
-        "detail");
+        "detail",
+        "strength",
+        "degradation");
     if (!item.has("every_m")) {
       refuse(
           item,
@@ -104,7 +109,8 @@ final class SectionList {
             item.find("side").map(value -> value.choice(Side.class)).orElse(Side.PAST),
             mpaPerUnitEffect(item, effect),
             detail.checked(() -> SnCurve.named(detail.text())),
-            false);
+            item.has("strength"));
+    risks.addSection(item, sections.size(), section);
     if (sections.putIfAbsent(id, section) != null) {
       throw item.error("two sections have the id '" + id + "'");
     }

@@ -12,8 +12,10 @@ final class Degradations {
   /**
    * {@code {failure_years: 150}}, with {@code omega} and {@code rho} if they are not the paper's.
    */
-  static Degradation read(YamlNode node) {
-    node.allow("failure_years", "omega", "rho");
+  static Degradation read(YamlNode node, String... otherKeys) {
+    node.allow(
+        Stream.concat(Stream.of("failure_years", "omega", "rho"), Stream.of(otherKeys))
+            .toArray(String[]::new));
     Degradation usual = Degradation.of(node.get("failure_years").positive());
     return new Degradation(
         usual.failureYears(),

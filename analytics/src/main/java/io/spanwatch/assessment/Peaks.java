@@ -1,0 +1,100 @@
+package io.spanwatch.assessment;
+
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.counting.SiteLedger;
+import io.spanwatch.strength.overload.OverloadSettings;
+import io.spanwatch.strength.overload.StrengthCheck;
+import io.spanwatch.strength.overload.YearlyMaximum;
+import io.spanwatch.tally.Cell;
+import io.spanwatch.tally.Hours;
+import io.spanwatch.tally.Tally;
+import io.spanwatch.tally.TallyStore;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The yearly maxima that the measured traffic gives a bridge's strength checks.
+ *
+ * @param days the latest UTC days on which every site was well monitored, up to a year of them
+ * @param daysLeftOut the days among them that were monitored, but not well
+ * @param maxima one for each check; none until there are enough days
+ */
+public record Peaks(int days, int daysLeftOut, List<YearlyMaximum> maxima) {
+  static final Peaks NONE = new Peaks(0, 0, List.of());
+
+  /** Ten years of poor days end the search for good ones. */
+  private static final int MOST_DAYS_LEFT_OUT = 3_650;
+
+  /** From the days that end by {@code endHour}. */
+  static Peaks survey(Bridge bridge, TallyStore tallies, int endHour) {
+    List<StrengthCheck> checks = bridge.risks().checks();
+    if (checks.isEmpty()) {
+      return NONE;
+    }
+    OverloadSettings settings = bridge.risks().settings();
+    List<SiteLedger> sites =
+        bridge.siteIds().stream().map(id -> SiteLedger.in(tallies, id)).toList();
+    List<Integer> days = new ArrayList<>();
+    int leftOut = 0;
+    int hours = 0;
+    OptionalInt hour = lastMonitoredBefore(sites, Hours.startOfDay(endHour));
+    while (hour.isPresent()
+        && days.size() < OverloadSettings.MOST_DAYS
+        && leftOut < MOST_DAYS_LEFT_OUT) {
+      int start = Hours.startOfDay(hour.getAsInt());
+      int fewest =
+          sites.stream()
+              .mapToInt(site -> site.monitored().between(start, start + 24))
+              .min()
+              .orElseThrow();
+      if (fewest >= settings.minHoursPerDay()) {
+        days.add(start / 24);
+        hours += fewest;
+      } else {
+        leftOut++;
+      }
+      hour = lastMonitoredBefore(sites, start);
+    }
+    if (days.size() < settings.minDays()) {
+      return new Peaks(days.size(), leftOut, List.of());
+    }
+    double daysPerYear = (double) Hours.PER_YEAR * days.size() / hours;
+    return new Peaks(
+        days.size(),
+        leftOut,
+        Arrays.stream(dailyMaxima(checks, sites, days))
+            .map(own -> YearlyMaximum.fit(own, daysPerYear))
+            .toList());
+  }
+
+  /** Null where the design load must stand in: too few days, or too few with a vehicle. */
+  @Nullable YearlyMaximum of(int check) {
+    return maxima.isEmpty() || maxima.get(check).threshold() <= 0 ? null : maxima.get(check);
+  }
+
+  private static OptionalInt lastMonitoredBefore(List<SiteLedger> sites, int hour) {
+    return sites.stream()
+        .flatMapToInt(site -> site.monitored().lastHourBefore(hour).stream())
+        .max();
+  }
+
+  private static double[][] dailyMaxima(
+      List<StrengthCheck> checks, List<SiteLedger> sites, List<Integer> days) {
+    double[][] maxima = new double[checks.size()][days.size()];
+    for (int day = 0; day < days.size(); day++) {
+      for (SiteLedger site : sites) {
+        Tally tally = site.damage().day(days.get(day));
+        for (int i = 0; i < maxima.length; i++) {
+          StrengthCheck check = checks.get(i);
+          double seen =
+              tally.get(Cell.LARGEST_EFFECT, check.section(), check.sense().sign() > 0 ? 0 : 1);
+          maxima[i][day] = Math.max(maxima[i][day], seen);
+        }
+      }
+    }
+    return maxima;
+  }
+}
