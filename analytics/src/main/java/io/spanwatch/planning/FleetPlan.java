@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param startsOn the plan's years run from this date, and each is named by the year it starts in
  * @param budget null where none was chosen; the programme then has the least cost plus risk
+ * @param riskWithNoWork from fatigue, as are the risks of the programme and the front
  * @param bridges the highest risk first
  * @param front the programmes that no other beats on both cost and risk, cheapest first
  */
@@ -31,6 +32,7 @@ public record FleetPlan(
    * @param traffic measured, design or simulated
    * @param probability that its worst section has failed by the end of the first year
    * @param consequence of one section's failure, with the users' costs where they are known
+   * @param otherRisk from overload and other hazards, which the programme leaves as it is
    */
   public record RankedBridge(
       String id,
@@ -43,6 +45,8 @@ public record FleetPlan(
       @Nullable Double downtimeDays,
       double strandedTripsPerDay,
       double consequence,
+      double fatigueRisk,
+      double otherRisk,
       double risk) {}
 
   /** One programme of the front. */
@@ -54,6 +58,7 @@ public record FleetPlan(
       String bridge,
       @Nullable String section,
       String action,
+      String currency,
       double cost,
       double presentCost,
       double riskRemoved,

@@ -51,7 +51,10 @@ public final class Front {
     byCost.put(score.cost(), new Member(Arrays.stream(picks).boxed().toList(), score));
   }
 
-  /** At most {@code most} of a front's points, with both ends, evenly spread along the curve. */
+  /**
+   * At most {@code most} of a front's points, with both ends, evenly spread along the curve as it
+   * looks on both a linear and a logarithmic axis of risk.
+   */
   public static <T> List<T> thinned(
       List<T> front, int most, ToDoubleFunction<T> cost, ToDoubleFunction<T> risk) {
     if (front.size() <= most) {
@@ -61,13 +64,17 @@ public final class Front {
     T last = front.get(front.size() - 1);
     double costSpan = cost.applyAsDouble(last) - cost.applyAsDouble(first);
     double riskSpan = risk.applyAsDouble(first) - risk.applyAsDouble(last);
+    double floor = 1e-9 * riskSpan;
+    double top = Math.log(risk.applyAsDouble(first) + floor);
+    double logSpan = top - Math.log(risk.applyAsDouble(last) + floor);
     List<T> kept = new ArrayList<>();
     long lastStretch = -1;
     for (T point : front.subList(0, front.size() - 1)) {
       double way =
           (cost.applyAsDouble(point) - cost.applyAsDouble(first)) / costSpan
-              + (risk.applyAsDouble(first) - risk.applyAsDouble(point)) / riskSpan;
-      long stretch = Math.min(most - 2, (long) (way / 2 * (most - 1)));
+              + (risk.applyAsDouble(first) - risk.applyAsDouble(point)) / riskSpan
+              + (top - Math.log(risk.applyAsDouble(point) + floor)) / logSpan;
+      long stretch = Math.min(most - 2, (long) (way / 3 * (most - 1)));
       if (stretch > lastStretch) {
         kept.add(point);
         lastStretch = stretch;

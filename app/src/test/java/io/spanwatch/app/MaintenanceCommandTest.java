@@ -26,7 +26,7 @@ class MaintenanceCommandTest {
   @CsvSource({
     "neves-maintenance, keeps the target is C1",
     "viaduct-maintenance, under design traffic",
-    "girder-replacement, Replacing in A709-50CR at +57.9 %"
+    "girder-replacement, Replacing in A709-50CR +57.9 %"
   })
   void aShippedStudyRunsAndWritesItsReport(String name, String finding) throws IOException {
     String study =

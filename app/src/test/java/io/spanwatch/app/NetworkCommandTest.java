@@ -115,6 +115,7 @@ class NetworkCommandTest {
           """
           cd,c,a,6,5,-1000 |         | links.csv line 4: capacity_per_h must be above 0, not -1000
           cd,c,x,6,5,1000  |         | links.csv line 4: unknown node 'x'
+          Total,5,5,12,9,9 |         | links.csv line 4: the link starts and ends at the same node
           ab,c,a,6,5,1000  |         | links.csv line 4: the link 'ab' is also on line 2
           cd,c,a,6,5       |         | links.csv line 4: capacity_per_h is empty
           cd,c,a,6,5,5,100 |         | links.csv line 4: more cells

@@ -199,6 +199,6 @@ public record GirderPlanReport(String name, Result result) {
   private static String label(SteelFront front) {
     return front.steel() == GirderSteel.CARBON
         ? "carbon steel"
-        : front.steel() + " at +" + Numbers.percent(front.premium(), 1);
+        : front.steel() + " +" + Numbers.percent(front.premium(), 1);
   }
 }

@@ -1,7 +1,6 @@
 package io.spanwatch.ingest.network;
 
 import io.spanwatch.ingest.InputException;
-import io.spanwatch.ingest.NearestName;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.text.DecimalMark;
 import io.spanwatch.ingest.text.Row;
@@ -132,8 +131,8 @@ final class NamedColumns {
         for (String column : required) {
           if (!names.contains(column)) {
             throw error(
-                "the column '%s' is missing; the nearest is '%s'"
-                    .formatted(column, NearestName.to(column, names)));
+                "the column '%s' is missing; the header has %s"
+                    .formatted(column, String.join(", ", names)));
           }
           if (names.indexOf(column) != names.lastIndexOf(column)) {
             throw error("the column '" + column + "' is given twice");

@@ -76,6 +76,9 @@ final class NetworkTables {
           String id = row.name("id");
           Long earlier = linkLines.put(id, row.line());
           Require.that(earlier == null, "the link '" + id + "' is also on line " + earlier);
+          Require.that(
+              !row.name("from").equals(row.name("to")),
+              "the link starts and ends at the same node");
           for (String node : List.of(row.name("from"), row.name("to"))) {
             Require.that(
                 listedNodes.isEmpty() || listedNodes.contains(node),

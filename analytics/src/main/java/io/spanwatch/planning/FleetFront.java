@@ -1,12 +1,14 @@
 package io.spanwatch.planning;
 
 import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.Reliability;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.planning.FleetPlan.Action;
 import io.spanwatch.planning.FleetPlan.Point;
 import io.spanwatch.planning.FleetPlan.RankedBridge;
 import io.spanwatch.tally.Hours;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,10 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The front of repair programmes for a fleet, from which any budget's plan is read off quickly. */
-public final class Fleet {
+public final class FleetFront {
   private static final int MOST_SECTIONS = 300;
   private static final int POINTS_KEPT = 2000;
   private static final int POINTS_SHOWN = 150;
@@ -27,8 +30,26 @@ public final class Fleet {
   /** A repair that could not remove this much risk for each unit of its cost is not offered. */
   private static final double LEAST_RETURN = 0.02;
 
-  /** A bridge as it stands. */
-  public record Member(Bridge bridge, Assessment assessment) {}
+  /** A bridge as it stands: all of its assessment that a plan depends on. */
+  public record Member(
+      Bridge bridge,
+      Instant asOf,
+      String traffic,
+      boolean provisional,
+      List<SectionResult> sections,
+      @Nullable Reliability reliability) {
+    public static Member of(Bridge bridge, Assessment assessment) {
+      String traffic =
+          assessment.simulated() ? "simulated" : assessment.traffic().source().toString();
+      return new Member(
+          bridge,
+          assessment.asOf(),
+          traffic,
+          assessment.provisional(),
+          assessment.sections(),
+          assessment.reliability());
+    }
+  }
 
   /**
    * What a bridge's closure does to the road's users.
@@ -54,10 +75,10 @@ public final class Fleet {
   private final List<String> warnings = new ArrayList<>();
   private final ProgrammeSearch search;
   private final List<Front.Member> front;
-  private final double otherRisk;
+  private final double unofferedRisk;
 
   /** Plans for the members that use the fleet's commonest currency. There must be one at least. */
-  public Fleet(List<Member> members, Map<String, Disruption> disruptions, Terms terms) {
+  public FleetFront(List<Member> members, Map<String, Disruption> disruptions, Terms terms) {
     this.terms = terms;
     Map<String, List<Member>> byCurrency = new TreeMap<>();
     for (Member member : members) {
@@ -92,7 +113,7 @@ public final class Fleet {
               .formatted(worthwhile, offered));
     }
     warnOfUsersCosts(disruptions);
-    otherRisk = sections.stream().skip(offered).mapToDouble(SectionRisk::risk).sum();
+    unofferedRisk = sections.stream().skip(offered).mapToDouble(SectionRisk::risk).sum();
     search =
         new ProgrammeSearch(
             sections.stream().limit(offered).map(SectionRisk::options).toList(),
@@ -101,7 +122,7 @@ public final class Fleet {
   }
 
   /** The least risk that a budget buys or, with none, the least cost plus risk. */
-  public FleetPlan plan(@Nullable Double budget) {
+  public FleetPlan plan(@Nullable Double budget, List<String> otherWarnings) {
     Front.Member chosen =
         budget == null
             ? Collections.min(
@@ -116,35 +137,31 @@ public final class Fleet {
         currency,
         budget,
         terms.yearlyBudget(),
-        ranking.stream().mapToDouble(RankedBridge::risk).sum(),
+        ranking.stream().mapToDouble(RankedBridge::fatigueRisk).sum(),
         programme.cost(),
-        programme.risk() + otherRisk,
+        programme.risk() + unofferedRisk,
         List.copyOf(ranking),
         thinned(front, POINTS_SHOWN).stream()
-            .map(one -> new Point(one.score().cost(), one.score().risk() + otherRisk))
+            .map(one -> new Point(one.score().cost(), one.score().risk() + unofferedRisk))
             .toList(),
         programme.works().stream().map(this::action).toList(),
-        List.copyOf(warnings));
+        Stream.concat(otherWarnings.stream(), warnings.stream()).toList());
   }
 
   /** An assessment that ends before the plan starts is carried forward at its yearly rate. */
   private List<SectionRisk> rank(Member member, @Nullable Disruption disruption) {
     Bridge bridge = member.bridge();
-    Assessment assessment = member.assessment();
     Double daily =
         disruption == null || !disruption.currency().equals(currency)
             ? null
             : disruption.costPerDay();
-    double consequence =
-        Math.max(
-            0,
-            bridge.costs().failure()
-                + (daily == null || disruption == null ? 0 : daily * disruption.downtimeDays()));
-    double years =
-        Math.max(0, Hours.yearsBetween(assessment.asOf(), bridge.startOf(terms.startsOn())));
+    double closureCost =
+        daily == null || disruption == null ? 0 : daily * disruption.downtimeDays();
+    double consequence = Math.max(0, bridge.costs().failure() + closureCost);
+    double years = Math.max(0, Hours.yearsBetween(member.asOf(), bridge.startOf(terms.startsOn())));
     double growth = Math.pow(1 + bridge.fatigue().trafficGrowthPerYear(), years);
     List<SectionRisk> sections = new ArrayList<>();
-    for (SectionResult one : assessment.sections()) {
+    for (SectionResult one : member.sections()) {
       double damage = one.damage() + one.annualDamage() * bridge.fatigue().trafficYears(years);
       sections.add(
           new SectionRisk(
@@ -155,20 +172,29 @@ public final class Fleet {
               consequence,
               terms.horizonYears()));
     }
+    double fatigueRisk = sections.stream().mapToDouble(SectionRisk::risk).sum();
+    double otherRisk = 0;
+    if (member.reliability() != null) {
+      int serviceYear = 1 + Math.max(0, bridge.opened().until(terms.startsOn()).getYears());
+      LifeCycle life = new LifeCycle(terms.horizonYears(), bridge.costs().discountRate());
+      otherRisk = OtherHazards.risk(bridge, member.reliability(), serviceYear, life, closureCost);
+    }
     SectionRisk worst = Collections.max(sections, Comparator.comparingDouble(SectionRisk::risk));
     ranking.add(
         new RankedBridge(
             bridge.id(),
             bridge.name(),
-            assessment.simulated() ? "simulated" : assessment.traffic().source().toString(),
-            assessment.provisional(),
+            member.traffic(),
+            member.provisional(),
             worst.section(),
             worst.firstYearProbability(),
             daily,
             disruption == null ? null : disruption.downtimeDays(),
             disruption == null ? 0 : disruption.strandedTripsPerDay(),
             consequence,
-            sections.stream().mapToDouble(SectionRisk::risk).sum()));
+            fatigueRisk,
+            otherRisk,
+            fatigueRisk + otherRisk));
     return sections;
   }
 
@@ -202,6 +228,7 @@ public final class Fleet {
         work.bridge(),
         work.section(),
         work.action(),
+        currency,
         work.cost(),
         work.presentCost(),
         work.riskRemoved(),

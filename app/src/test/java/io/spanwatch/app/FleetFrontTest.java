@@ -1,0 +1,110 @@
+package io.spanwatch.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.SectionResult;
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.ingest.Json;
+import io.spanwatch.ingest.bridges.BridgeFile;
+import io.spanwatch.planning.FleetFront;
+import io.spanwatch.planning.FleetFront.Disruption;
+import io.spanwatch.planning.FleetFront.Member;
+import io.spanwatch.planning.FleetFront.Terms;
+import io.spanwatch.planning.FleetPlan;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class FleetFrontTest {
+  private static final Path BRIDGES = Cli.ROOT.resolve("config/bridges");
+  private static final Bridge VIADUCT = BridgeFile.read(BRIDGES.resolve("viaduct.yaml"), Map.of());
+  private static final LocalDate TODAY = LocalDate.of(2025, 1, 1);
+  private static final double FAILURE = VIADUCT.costs().failure();
+  private static final double REPAIR = VIADUCT.costs().repair();
+
+  @Test
+  void theRiskIsTheChanceOfFailingTimesItsCostWithTheUsers() {
+    // The damage is 0.4 after a year and 1 after two: P(0.4) = 7.5052e-3 and P(1) = 0.52538.
+    Member member = viaduct(-0.2, 0.6);
+    Disruption closure = new Disruption("EUR", 10_000.0, 50, 0);
+    FleetPlan plan = plan(member, Map.of("viaduct", closure), 2, null, 0.0);
+    assertThat(plan.riskWithNoWork())
+        .isCloseTo(
+            (FAILURE + 500_000) * (7.5052e-3 + (0.52538 - 7.5052e-3) / 1.05),
+            withinPercentage(0.01));
+    assertThat(plan.programme()).isEmpty();
+  }
+
+  @Test
+  void aBudgetBuysTheRepairThatRemovesMost() {
+    FleetPlan plan = plan(viaduct(0.39, 0.01, 0.99, 0.01), Map.of(), 1, null, 1.5 * REPAIR);
+    assertThat(plan.programme()).extracting(FleetPlan.Action::section).containsExactly("S2");
+    assertThat(plan.programme().get(0).riskRemovedPerCost())
+        .isCloseTo(0.52538 * FAILURE / REPAIR, withinPercentage(0.01));
+    assertThat(plan.risk()).isCloseTo(7.5052e-3 * FAILURE, withinPercentage(0.01));
+  }
+
+  @Test
+  void aYearlyLimitSpreadsTheWorkWorstFirst() {
+    Member member = viaduct(0.6, 0.01, 0.8, 0.01, 0.7, 0.01);
+    assertThat(plan(member, Map.of(), 20, null, null).programme())
+        .hasSize(3)
+        .allMatch(one -> one.year() == 2025);
+    assertThat(plan(member, Map.of(), 20, REPAIR, null).programme())
+        .isNotEmpty()
+        .satisfies(all -> assertThat(all.get(0).section()).isEqualTo("S2"))
+        .extracting(FleetPlan.Action::year)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void strandedTripsWithNoPriceAreWarnedOf() {
+    FleetPlan plan =
+        plan(
+            viaduct(0.5, 0.01),
+            Map.of("viaduct", new Disruption("EUR", null, 50, 900)),
+            5,
+            null,
+            null);
+    assertThat(plan.bridges().get(0).strandedTripsPerDay()).isEqualTo(900);
+    assertThat(plan.warnings()).singleElement().asString().contains("strands trips", "viaduct");
+  }
+
+  @Test
+  void otherHazardsCountInTheRanking() {
+    Path file = BRIDGES.resolve("creek-bridge.yaml");
+    String json = Cli.run("assess", file, "--as-of", TODAY, "--json").out();
+    Assessment assessment = Json.read(json.getBytes(StandardCharsets.UTF_8), Assessment.class);
+    Member member = Member.of(BridgeFile.read(file, Map.of()), assessment);
+    double overload =
+        assessment.reliability().limitStates().stream()
+            .mapToDouble(one -> one.probability() * 1_200_000)
+            .sum();
+    assertThat(plan(member, Map.of(), 1, null, null).bridges().get(0).otherRisk())
+        .isCloseTo(
+            overload + assessment.reliability().hazards().get(0).expectedAnnualLoss(),
+            withinPercentage(0.5));
+  }
+
+  private static FleetPlan plan(
+      Member member, Map<String, Disruption> closures, int years, Double yearly, Double budget) {
+    return new FleetFront(List.of(member), closures, new Terms(TODAY, years, yearly))
+        .plan(budget, List.of());
+  }
+
+  /** Takes each section's damage and then its annual damage. */
+  private static Member viaduct(double... wear) {
+    List<SectionResult> sections = new ArrayList<>();
+    for (int i = 0; i < wear.length; i += 2) {
+      sections.add(
+          new SectionResult("S" + (i / 2 + 1), i, 0, wear[i + 1], wear[i], 0, 0, null, null, null));
+    }
+    return new Member(VIADUCT, VIADUCT.startOf(TODAY), "measured", false, sections, null);
+  }
+}

@@ -1,0 +1,187 @@
+package io.spanwatch.dashboards.plan;
+
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.dashboards.api.Fleet;
+import io.spanwatch.dashboards.api.Problem;
+import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.network.NetworkResult;
+import io.spanwatch.network.NetworkStudy;
+import io.spanwatch.network.PlanSettings;
+import io.spanwatch.planning.FleetFront;
+import io.spanwatch.planning.FleetFront.Disruption;
+import io.spanwatch.planning.FleetFront.Member;
+import io.spanwatch.planning.FleetFront.Terms;
+import io.spanwatch.planning.FleetPlan;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans on one background thread, which only reads the published assessments. It works when someone
+ * asks and something has changed, and then rests for as long again, so that it takes half a core at
+ * the most from the intake.
+ */
+final class Planner {
+  private static final int YEARLY_BUDGETS_KEPT = 4;
+  private static final Duration LONGEST_REST = Duration.ofSeconds(30);
+
+  /**
+   * The plan, and whether it follows every assessment that was published before it was asked for.
+   */
+  record Answer(FleetPlan plan, boolean current) {}
+
+  private record Planned(
+      List<Member> members, Terms terms, FleetFront front, List<String> warnings) {}
+
+  private final Fleet fleet;
+  private final PlanSettings settings;
+  private final Clock clock;
+  private final Duration patience;
+  private final ExecutorService thread =
+      new ThreadPoolExecutor(
+          0,
+          1,
+          1,
+          TimeUnit.MINUTES,
+          new ArrayBlockingQueue<>(YEARLY_BUDGETS_KEPT),
+          Planner::daemon);
+
+  // By yearly budget, and guarded by this.
+  private final Map<Optional<Double>, Planned> latest = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Optional<Double>, Future<Planned>> waiting = new HashMap<>();
+
+  // The planning thread's own.
+  private final List<String> networkWarnings = new ArrayList<>();
+  private @Nullable Map<String, Disruption> disruptions;
+  private long restUntilNanos = System.nanoTime();
+
+  /** A caller waits for at most {@code patience}, and then gets the plan before. */
+  Planner(Fleet fleet, PlanSettings settings, Clock clock, Duration patience) {
+    this.fleet = fleet;
+    this.settings = settings;
+    this.clock = clock;
+    this.patience = patience;
+  }
+
+  Answer plan(@Nullable Double budget, @Nullable Double yearlyBudget) {
+    Optional<Double> key = Optional.ofNullable(yearlyBudget);
+    try {
+      Planned fresh = request(key).get(patience.toMillis(), TimeUnit.MILLISECONDS);
+      return new Answer(fresh.front().plan(budget, fresh.warnings()), true);
+    } catch (TimeoutException | RejectedExecutionException e) {
+      Planned before = latest(key);
+      if (before == null) {
+        throw new Problem(503, "The plan is being worked out. Try again in a moment.");
+      }
+      return new Answer(before.front().plan(budget, before.warnings()), false);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof Problem problem
+          ? problem
+          : new IllegalStateException("planning failed", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Problem(503, "The service is stopping.");
+    }
+  }
+
+  /** Callers share a run that has not yet read the assessments. */
+  private synchronized Future<Planned> request(Optional<Double> key) {
+    return waiting.computeIfAbsent(key, unused -> thread.submit(() -> refresh(key)));
+  }
+
+  private synchronized @Nullable Planned latest(Optional<Double> key) {
+    return latest.get(key);
+  }
+
+  private Planned refresh(Optional<Double> key) throws InterruptedException {
+    TimeUnit.NANOSECONDS.sleep(restUntilNanos - System.nanoTime());
+    synchronized (this) {
+      waiting.remove(key);
+    }
+    long start = System.nanoTime();
+    Planned planned = planned(key);
+    long end = System.nanoTime();
+    restUntilNanos = end + Math.min(end - start, LONGEST_REST.toNanos());
+    synchronized (this) {
+      latest.put(key, planned);
+      if (latest.size() > YEARLY_BUDGETS_KEPT) {
+        latest.remove(latest.keySet().iterator().next());
+      }
+    }
+    return planned;
+  }
+
+  private Planned planned(Optional<Double> key) {
+    Map<String, Disruption> closures = disruptions();
+    List<Member> members = new ArrayList<>();
+    List<Bridge> bridges = fleet.bridges();
+    for (Bridge bridge : bridges) {
+      if (fleet.status(bridge.id()).state() == ModelStatus.State.CURRENT) {
+        fleet.assessment(bridge.id()).ifPresent(one -> members.add(Member.of(bridge, one)));
+      }
+    }
+    if (members.isEmpty()) {
+      throw new Problem(503, "No bridge has a current assessment yet. Try again in a moment.");
+    }
+    List<String> warnings = new ArrayList<>(networkWarnings);
+    if (members.size() < bridges.size()) {
+      warnings.add(
+          "%s of the %s bridges are left out until they have a current assessment."
+              .formatted(bridges.size() - members.size(), bridges.size()));
+    }
+    Terms terms = new Terms(LocalDate.now(clock), settings.horizonYears(), key.orElse(null));
+    Planned before = latest(key);
+    boolean unchanged =
+        before != null && before.terms().equals(terms) && before.members().equals(members);
+    FleetFront front =
+        before != null && unchanged ? before.front() : new FleetFront(members, closures, terms);
+    return new Planned(members, terms, front, warnings);
+  }
+
+  private Map<String, Disruption> disruptions() {
+    if (disruptions == null) {
+      Map<String, Disruption> found = new HashMap<>();
+      NetworkStudy network = settings.network();
+      if (network != null) {
+        try {
+          NetworkResult result = network.run(done -> {});
+          networkWarnings.addAll(result.warnings());
+          for (NetworkResult.BridgeResult one : result.bridges()) {
+            found.put(
+                one.id(),
+                new Disruption(
+                    result.currency(),
+                    one.userCostPerDay(),
+                    one.downtimeDays(),
+                    one.strandedTripsPerDay()));
+          }
+        } catch (IllegalStateException unsettled) {
+          networkWarnings.add("The users' costs are left out: " + unsettled.getMessage() + ".");
+        }
+      }
+      disruptions = found;
+    }
+    return disruptions;
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "planner");
+    thread.setDaemon(true);
+    return thread;
+  }
+}
