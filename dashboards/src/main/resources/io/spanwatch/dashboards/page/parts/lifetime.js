@@ -1,0 +1,49 @@
+// Charts over a bridge's lifetime, on an axis of calendar years.
+import { COLOURS, DESIGN, MEASURED } from '../lib/chart.js';
+import { count, money, probability, threshold } from '../lib/format.js';
+
+export const YEARS = { name: 'Calendar year', type: 'years', tight: true };
+
+/** 2024-07-02 as 2024.5. */
+export function yearOf(instant) {
+  const moment = new Date(instant);
+  const year = moment.getUTCFullYear();
+  return year + (moment - Date.UTC(year, 0)) / (Date.UTC(year + 1, 0) - Date.UTC(year, 0));
+}
+
+export const isMeasured = (assessment) => assessment.traffic.source === 'measured';
+
+/** Measured beside design, or design alone while nothing has been measured. */
+export const beside = (assessment, measured, design, pointsOf, style = {}) => [
+  isMeasured(assessment) && measured && { ...MEASURED, ...style, points: pointsOf(measured) },
+  { ...DESIGN, ...style, area: false, points: pointsOf(design) },
+];
+
+/** A year's figures hold at its end, and are drawn there. */
+export const yearPoints = (bridge, years, valueOf, textOf) => years.map((year) =>
+  [yearOf(bridge.opened) + year.year, valueOf(year), `${year.calendar_year}, end of year ${year.year}`, textOf?.(year)]);
+
+export const asOfEvent = (assessment) => ({ x: yearOf(assessment.as_of), label: 'Latest data' });
+
+export const probabilityAxis = (repairProbability) =>
+  ({ name: 'Probability of failure', type: 'log', max: 1, min: repairProbability * 1e-6, show: probability });
+
+export const repairThreshold = (value, label = 'Repair threshold') => ({ y: value, label: `${label} ${threshold(value)}` });
+
+export const costAxis = (currency) =>
+  ({ name: `Discounted cost (${currency})`, show: (amount) => money(amount, currency) });
+
+export const FORECAST_REPAIRS = { name: 'Forecast repair', kind: 'points', symbol: 'triangle', colour: COLOURS.other };
+
+export const forecastRepairs = (bridge, assessment, valueOf) => ({
+  ...FORECAST_REPAIRS,
+  points: yearPoints(bridge, assessment.forecast.filter((year) => year.repairs > 0 && year.year > assessment.age_years
+    && year.probability >= bridge.fatigue.repair_probability), valueOf, (year) => count(year.repairs, 'section')),
+});
+
+/** Diamonds at the height `y`, one for each repair in the log that stands. */
+export const recordedRepairs = (log, y) => ({
+  name: 'Recorded repair', kind: 'points', symbol: 'diamond', size: 11, colour: '#00805c',
+  points: log.filter((entry) => entry.kind === 'repair' && !entry.withdrawn)
+    .map((entry) => [yearOf(entry.date), y(yearOf(entry.date)), entry.date, entry.section]),
+});

@@ -1,0 +1,151 @@
+// One section: its state, and why it wears as it does.
+import { get, path } from '../lib/api.js';
+import { COLOURS, MEASURED, chart } from '../lib/chart.js';
+import { bridgeLink, button, columns, fill, h, tile } from '../lib/dom.js';
+import { date, percent, plain, probability, significant, whole } from '../lib/format.js';
+import { alertTable } from './alert-table.js';
+import { entryDialog } from './entry-dialog.js';
+import {
+  FORECAST_REPAIRS, YEARS, asOfEvent, beside, isMeasured, probabilityAxis, recordedRepairs, repairThreshold, yearPoints,
+} from './lifetime.js';
+import { markedProbability } from './marks.js';
+
+const RANGE = { name: 'Stress range (MPa)', type: 'log' };
+
+function heading(bridge, detail, index) {
+  const neighbour = (offset, label) => bridge.sections[index + offset]
+    && h('a', { class: 'button', href: bridgeLink(bridge.id, 'sections', bridge.sections[index + offset].id) }, label);
+  const moment = detail.effect === 'moment';
+  return [
+    h('div', null, h('h2', { class: 'group' }, `Section ${detail.id}`),
+      h('p', { class: 'muted' }, `at ${plain(detail.x_m)} m · detail ${detail.detail} · `,
+        `${significant(detail.mpa_per_unit_effect)} MPa per ${moment ? 'kNm of moment' : 'kN of shear'}`)),
+    h('div', { class: 'tools' }, neighbour(-1, '← Previous'), neighbour(1, 'Next →'),
+      button('Record its repair', () => entryDialog(bridge, 'repair', detail.id), 'primary')),
+  ];
+}
+
+function figures({ assessment, summary }, index) {
+  const [own, design] = [assessment.sections[index], assessment.design.sections[index]];
+  const compared = (text) => (isMeasured(assessment) ? `design traffic: ${text}` : 'from design traffic');
+  const repair = (section) => (section.probability >= summary.repair_probability ? 'Due now' : String(section.next_repair_calendar_year ?? 'None'));
+  return [
+    tile('Probability of failure', markedProbability(own.probability, summary), compared(probability(design.probability))),
+    tile('Next repair', repair(own), compared(repair(design).toLowerCase())),
+    tile('Damage', significant(own.damage), own.last_repair ? `since the repair of ${date(own.last_repair)}` : 'since the opening'),
+    tile('Damage a year', significant(own.annual_damage), compared(significant(design.annual_damage))),
+  ];
+}
+
+function influenceLine(bridge, detail) {
+  const supportsM = bridge.spans_m.reduce((all, span) => [...all, all.at(-1) + span], [0]);
+  return {
+    x: { name: 'Position of the load (m)', tight: true },
+    y: { name: detail.effect === 'moment' ? 'Moment under 1 kN (kNm)' : 'Shear under 1 kN (kN)' },
+    events: [{ x: detail.x_m, label: 'Section' }],
+    series: [
+      { area: true, points: detail.influence_line.map((point) => [point.x_m, point.ordinate]) },
+      { name: 'Support', kind: 'points', symbol: 'triangle', colour: COLOURS.ink, points: supportsM.map((x) => [x, 0]) },
+    ],
+  };
+}
+
+function snCurve(detail) {
+  const curve = detail.sn_curve.map((point) => [point.cycles, point.range_mpa, `${significant(point.cycles)} cycles`]);
+  const cutOff = detail.cut_off_mpa > 0 && curve.length > 0 && curve.at(-1)[0] < 1e10;
+  return {
+    x: { name: 'Cycles to failure', type: 'log', min: 1e4, max: 1e10 },
+    y: { ...RANGE, show: (range) => `${significant(range)} MPa` },
+    series: [{ name: detail.detail, colour: COLOURS.ink, points: cutOff ? [...curve, [1e10, detail.cut_off_mpa, 'Cut-off']] : curve }],
+  };
+}
+
+function spectrum(assessment, detail) {
+  const exceeded = ({ spectrum: classes }) => {
+    let cycles = classes.reduce((sum, one) => sum + one.cycles_per_year, 0);
+    return classes.flatMap((one, i) => {
+      const from = [classes[i - 1]?.to_mpa ?? one.from_mpa, cycles];
+      const last = i === classes.length - 1 ? [[one.to_mpa, cycles]] : [];
+      cycles -= one.cycles_per_year;
+      return [from, ...last];
+    });
+  };
+  return {
+    x: { name: RANGE.name }, y: { name: 'Cycles a year at or above', type: 'log', show: whole },
+    events: detail.cut_off_mpa > 0 ? [{ x: detail.cut_off_mpa, label: `Cut-off ${significant(detail.cut_off_mpa)} MPa` }] : [],
+    series: beside(assessment, detail.measured, detail.design, exceeded, { kind: 'steps' }),
+  };
+}
+
+function weightBins(detail) {
+  const bins = (detail.measured ?? detail.design).weight_bins;
+  const shares = (key) => {
+    const total = bins.reduce((sum, bin) => sum + bin[key], 0);
+    return total === 0 ? [] : bins.map((bin) =>
+      [(bin.from_kn + bin.to_kn) / 2, (100 * bin[key]) / total, `${plain(bin.from_kn)} to ${plain(bin.to_kn)} kN`, percent(bin[key] / total, 1)]);
+  };
+  return {
+    x: { name: 'Gross vehicle weight (kN)', min: 0, max: bins.length ? Math.ceil(bins.at(-1).to_kn / 100) * 100 : undefined },
+    y: { name: detail.measured ? 'Share (%)' : 'Share under design traffic (%)' },
+    series: [
+      { name: 'Vehicles', kind: 'bars', colour: COLOURS.design, behind: true, points: shares('vehicles_per_year') },
+      { name: 'Damage', kind: 'bars', colour: COLOURS.measured, points: shares('annual_damage') },
+    ],
+  };
+}
+
+function lifetime(bridge, assessment, detail, log) {
+  const limit = bridge.fatigue.repair_probability;
+  const points = (years) => yearPoints(bridge, years, (year) => year.probability);
+  return {
+    x: YEARS, y: probabilityAxis(limit), thresholds: [repairThreshold(limit)], events: [asOfEvent(assessment)],
+    series: [
+      ...beside(assessment, detail.measured, detail.design, (wear) => points(wear.forecast)),
+      { ...FORECAST_REPAIRS, points: points((detail.measured ?? detail.design).forecast.filter((year) => year.repair)) },
+      recordedRepairs(log.filter((entry) => entry.section === detail.id), () => limit),
+    ],
+  };
+}
+
+const history = (detail) => ({
+  x: { name: 'Data up to (UTC day)', type: 'days' }, y: { name: 'Damage', fromZero: false, show: significant },
+  series: [{ ...MEASURED, name: null, points: detail.history.map((day) =>
+    [Date.parse(day.day), day.damage, undefined, `${significant(day.damage)}, probability ${probability(day.probability)}`]) }],
+});
+
+export function mountSection(root, id, sectionId) {
+  const head = h('div', { class: 'heading' });
+  const tiles = h('div', { class: 'tiles' });
+  const alerts = alertTable({ title: 'Alerts' });
+  const charts = {
+    lifetime: chart({ title: 'Probability over the lifetime', note: 'At the end of each year.' }),
+    history: chart({ title: 'History', note: 'The damage as estimated from the data up to each day.', empty: 'The history starts with the first day of traffic.' }),
+    line: chart({ title: 'Influence line', note: 'The effect at this section, by where the load stands.' }),
+    bins: chart({ title: 'Which vehicles cause the damage', note: 'Each weight bin’s share of the traffic and of the damage.', empty: 'No vehicle has crossed yet.' }),
+    spectrum: chart({ title: 'Stress-range spectrum', note: 'Rainflow cycles from 1 MPa, over the latest year of data.', empty: 'No stress range reaches 1 MPa.' }),
+    curve: chart({ title: 'S-N curve', note: 'The cycles that the detail endures, with any partial factor applied.' }),
+  };
+  const pair = (one, other) => columns(one.element, other.element);
+  root.append(head, tiles, alerts.element,
+    pair(charts.lifetime, charts.history), pair(charts.line, charts.bins), pair(charts.spectrum, charts.curve));
+  return {
+    async update(data) {
+      const { bridge, assessment } = data;
+      const [detail, log] = await Promise.all([get(path`bridges/${id}/sections/${sectionId}`), get(path`bridges/${id}/field-data`)]);
+      const index = assessment.sections.findIndex((section) => section.id === sectionId);
+      fill(head, heading(bridge, detail, index));
+      fill(tiles, figures(data, index));
+      charts.lifetime.set(lifetime(bridge, assessment, detail, log));
+      charts.history.set(history(detail));
+      charts.line.set(influenceLine(bridge, detail));
+      charts.bins.set(weightBins(detail));
+      charts.spectrum.set(spectrum(assessment, detail));
+      charts.curve.set(snCurve(detail));
+    },
+    async poll() {
+      const firing = await get(path`alerts?bridge=${id}&section=${sectionId}&state=firing`);
+      alerts.set(firing);
+      alerts.element.hidden = firing.length === 0;
+    },
+  };
+}

@@ -1,0 +1,34 @@
+// The page's views, in the order of their tabs. A view is a module whose default export has:
+//
+//   path, title  Its address is #/PATH in the fleet's list, and #/bridges/ID/PATH in a bridge's.
+//   mount(root, {id, item})  Builds its layout once. `item` is what follows PATH in the address.
+//                It returns an object with either or both of these, which may be async:
+//     poll()       is called about once a second;
+//     update({bridge, assessment, summary})  is called whenever the bridge's results change.
+//   shows({bridge, assessment})  Optional: whether this bridge has the tab.
+//   withoutResults  Optional: it also shows while results are missing or being rebuilt, when
+//                `assessment` is null.
+//
+// What a view throws is shown in its place, and the call is made again a second later.
+import alerts from './views/alerts.js';
+import fieldData from './views/field-data.js';
+import fleet from './views/fleet.js';
+import overview from './views/overview.js';
+import sections from './views/sections.js';
+import traffic from './views/traffic.js';
+import upload from './views/upload.js';
+import whatIf from './views/what-if.js';
+
+export const fleetViews = [
+  fleet,
+  alerts,
+];
+
+export const bridgeViews = [
+  overview,
+  sections,
+  traffic,
+  whatIf,
+  fieldData,
+  upload,
+];

@@ -1,0 +1,149 @@
+import { get, path } from '../lib/api.js';
+import { COLOURS, MEASURED, chart } from '../lib/chart.js';
+import { field } from '../lib/dialog.js';
+import { button, card, columns, fill, h, notice } from '../lib/dom.js';
+import { NONE, fixed, money, percent, probability, signed, whole } from '../lib/format.js';
+import { table } from '../lib/table.js';
+import { YEARS, asOfEvent, costAxis, probabilityAxis, repairThreshold, yearPoints } from '../parts/lifetime.js';
+import { firstRepair, worstSection } from '../parts/verdict.js';
+
+const TODAY = { ...MEASURED, name: 'As stored', behind: true };
+const CHANGED = { name: 'What if', colour: COLOURS.other, dash: [7, 4] };
+const TYPING_PAUSE_MS = 250;
+
+/** `times` turns a share into what is typed. A slider of `log` moves through the exponent. */
+const SETTINGS = [
+  { key: 'traffic_growth_per_year', label: 'Traffic growth (% a year)', times: 100, slider: [-5, 10, 0.25] },
+  { key: 'damage_cov', label: 'Damage, CoV', slider: [0.05, 0.8, 0.01] },
+  { key: 'critical_damage_cov', label: 'Critical damage, CoV', slider: [0.05, 0.8, 0.01] },
+  { key: 'discount_rate', label: 'Discount rate (%)', times: 100, slider: [0, 12, 0.25] },
+  { key: 'repair_probability', label: 'Repair threshold', log: true, slider: [-6, -0.3, 0.1] },
+];
+
+const tidy = (value) => Number(value.toPrecision(12));
+
+function control({ key, label, times = 1, log, slider: [min, max, step] }, changed) {
+  const box = h('input', { name: key, inputmode: 'decimal', autocomplete: 'off' });
+  const slider = h('input', { type: 'range', min, max, step, 'aria-label': label, tabindex: -1 });
+  const hint = h('span');
+  const typed = () => (box.value.trim() === '' ? NaN : Number(box.value.replace(',', '.').replace('−', '-')));
+  const follow = () => { slider.value = log ? Math.log10(typed()) : typed(); };
+  let stored = null;
+  box.oninput = () => {
+    follow();
+    changed();
+  };
+  slider.oninput = () => {
+    box.value = log ? Number((10 ** slider.value).toPrecision(1)) : slider.value;
+    changed();
+  };
+  const own = {
+    key, label,
+    element: h('div', null, field(label, box, hint), slider),
+    value: () => tidy(typed() / times),
+    differs: () => own.value() !== stored,
+    reset() {
+      box.value = tidy(stored * times);
+      follow();
+    },
+    store(value) {
+      const moved = stored === null || (value !== stored && !own.differs());
+      stored = value;
+      fill(hint, `Stored: ${tidy(value * times)}`);
+      if (moved) own.reset();
+    },
+  };
+  return own;
+}
+
+function comparison(today, changed) {
+  const { currency } = today.life_cycle_cost;
+  const relative = (a, b) => (a === 0 ? NONE : signed(percent(b / a - 1, 1)));
+  const difference = (a, b) => (a === null || b === null ? NONE : signed(whole(b - a)));
+  const cost = (amount) => money(amount, currency);
+  return [
+    ['Worst probability today', (one) => worstSection(one.sections).probability, probability, relative],
+    ['Next repair', (one) => firstRepair(one.sections).year, (year) => year ?? 'None', difference],
+    ['Repairs ahead', (one) => one.forecast.filter((year) => year.year > one.age_years).reduce((sum, year) => sum + year.repairs, 0), whole, difference],
+    ['Remaining cost', (one) => one.life_cycle_cost.expected_remaining, cost, relative, currency],
+    ['Life-cycle cost', (one) => one.life_cycle_cost.expected_total, cost, relative, currency],
+    ['Normalized cost', (one) => one.life_cycle_cost.normalized, (value) => fixed(value, 3), relative],
+  ].map(([name, pick, show, change, unit]) =>
+    ({ name, today: pick(today), changed: pick(changed), show, unit, change: change(pick(today), pick(changed)) }));
+}
+
+export default {
+  path: 'what-if',
+  title: 'What if',
+  mount(root, { id }) {
+    let data = null;
+    let timer;
+    let latestAsked = 0;
+    const later = () => {
+      clearTimeout(timer);
+      timer = setTimeout(calculate, TYPING_PAUSE_MS);
+    };
+    const controls = SETTINGS.map((setting) => control(setting, later));
+    const failure = h('div', { role: 'alert' });
+    const risk = chart({ title: 'Probability over the lifetime', note: 'Of the worst section, at the end of each year.' });
+    const cost = chart({ title: 'Cost over the lifetime', note: 'Expected total up to each year, discounted to the opening.' });
+    const side = (title, key) => ({ title, value: (row) => row[key], show: (value, row) => row.show(value), number: true });
+    const figures = table({
+      title: 'Side by side',
+      columns: [
+        { title: 'Figure', value: (row) => row.name }, side('As stored', 'today'), side('What if', 'changed'),
+        { title: 'Currency', value: (row) => row.unit, only: 'csv' },
+        { title: 'Change', value: (row) => row.change, number: true, only: 'page' },
+      ],
+    });
+    const results = h('div', { class: 'view' }, columns(risk.element, cost.element), figures.element);
+    const reset = button('Reset', () => {
+      controls.forEach((one) => one.reset());
+      calculate();
+    }, 'quiet');
+    root.append(card({ title: 'Assumptions', note: 'Try other values. Nothing that is stored changes, and no alert is raised.', tools: reset },
+      h('div', { class: 'controls' }, controls.map((one) => one.element)), failure), results);
+
+    function draw({ bridge, assessment }, changed, limit) {
+      const stored = bridge.fatigue.repair_probability;
+      const curves = (key) => [[TODAY, assessment], changed !== assessment && [CHANGED, changed]].filter(Boolean)
+        .map(([style, one]) => ({ ...style, points: yearPoints(bridge, one.forecast, (year) => year[key]) }));
+      const events = [asOfEvent(assessment)];
+      risk.set({
+        x: YEARS, y: probabilityAxis(Math.min(stored, limit)), events, series: curves('probability'),
+        thresholds: limit === stored ? [repairThreshold(stored)]
+          : [{ y: stored, colour: COLOURS.measured }, { ...repairThreshold(limit, 'What if:'), colour: COLOURS.other }],
+      });
+      cost.set({ x: YEARS, y: costAxis(bridge.costs.currency), events, series: curves('expected_total') });
+      figures.set(comparison(assessment, changed));
+    }
+
+    async function calculate() {
+      const asked = ++latestAsked;
+      const basis = data;
+      const limit = controls.at(-1).value();
+      let problem = null;
+      try {
+        const unreadable = controls.find((one) => !Number.isFinite(one.value()));
+        if (unreadable) throw new Error(`${unreadable.label} needs a number.`);
+        const query = new URLSearchParams(controls.filter((one) => one.differs()).map((one) => [one.key, one.value()])).toString();
+        const changed = query ? await get(`${path`bridges/${id}/what-if`}?${query}`) : basis.assessment;
+        if (asked === latestAsked) draw(basis, changed, limit);
+      } catch (error) {
+        problem = error.message;
+      }
+      if (asked !== latestAsked) return;
+      fill(failure, problem && notice('critical', 'Not calculated.', problem));
+      results.classList.toggle('outdated', problem !== null);
+    }
+
+    return {
+      update(fresh) {
+        data = fresh;
+        const stored = { ...fresh.bridge.fatigue, ...fresh.bridge.costs };
+        controls.forEach((one) => one.store(stored[one.key]));
+        return calculate();
+      },
+    };
+  },
+};
