@@ -8,6 +8,7 @@ import java.time.Clock;
 public final class DashboardRoutes {
   private final FleetRoutes fleet;
   private final BridgeRoutes bridge;
+  private final ReportRoute report;
   private final AlertRoutes alerts;
   private final FieldDataRoutes fieldData;
 
@@ -17,6 +18,7 @@ public final class DashboardRoutes {
     Replies replies = new Replies(json);
     this.fleet = new FleetRoutes(lookup, replies, clock, version);
     this.bridge = new BridgeRoutes(lookup, replies);
+    this.report = new ReportRoute(lookup, clock, version);
     this.alerts = new AlertRoutes(lookup, desk, replies, clock);
     this.fieldData = new FieldDataRoutes(lookup, desk, replies, clock);
   }
@@ -35,6 +37,7 @@ public final class DashboardRoutes {
     routes.get(one + "/traffic", bridge::traffic);
     routes.get(one + "/history", bridge::history);
     routes.get(one + "/what-if", bridge::whatIf);
+    routes.get(one + "/report", report::report);
     routes.get(one + "/field-data", fieldData::list);
     routes.post(one + "/field-data", fieldData::record);
     routes.post(one + "/field-data/{entry}/withdrawal", fieldData::withdraw);
