@@ -5,6 +5,7 @@ import io.spanwatch.assessment.AssessmentDate;
 import io.spanwatch.assessment.Assessor;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
+import io.spanwatch.dashboards.reports.AssessmentReport;
 import io.spanwatch.dashboards.reports.AssessmentSummary;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.IsoTimes;
@@ -62,6 +63,9 @@ final class AssessCommand implements Runnable {
       description = "Assess at this date or time, leaving out whatever is later.")
   private @Nullable String asOf;
 
+  @Option(names = "--report", paramLabel = "FILE.html", description = "Also write an HTML report.")
+  private @Nullable Path reportFile;
+
   @Mixin private InputOptions input;
   @Mixin private WhatIfOptions whatIf;
   @Mixin private Output output;
@@ -76,6 +80,12 @@ final class AssessCommand implements Runnable {
     OfflineAssessment.Findings findings = read(bridge, sites, log, now);
     Assessment assessment = new Assessor(bridge).assess(findings.basis());
     output.result(assessment, () -> AssessmentSummary.of(assessment));
+    if (reportFile != null) {
+      List<FieldEntry> counted = findings.basis().entries();
+      new AssessmentReport(bridge, assessment, findings.traffic(), counted, files, whatIf.notes())
+          .page(Spanwatch.version())
+          .writeTo(reportFile);
+    }
   }
 
   private OfflineAssessment.Findings read(

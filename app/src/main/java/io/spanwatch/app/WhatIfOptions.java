@@ -3,6 +3,7 @@ package io.spanwatch.app;
 import io.spanwatch.assessment.WhatIf;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.ingest.InputException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,9 +37,18 @@ final class WhatIfOptions {
   private @Nullable Double repairProbability;
 
   Bridge appliedTo(Bridge bridge) {
-    WhatIf whatIf =
-        new WhatIf(
-            trafficGrowthPerYear, damageCov, criticalDamageCov, discountRate, repairProbability);
-    return InputException.checking("what if", () -> whatIf.appliedTo(bridge));
+    return InputException.checking("what if", () -> whatIf().appliedTo(bridge));
+  }
+
+  /** What a report must say if any option is given. */
+  List<String> notes() {
+    return whatIf().equals(new WhatIf(null, null, null, null, null))
+        ? List.of()
+        : List.of("This is a what-if: options stand in for values of the bridge file.");
+  }
+
+  private WhatIf whatIf() {
+    return new WhatIf(
+        trafficGrowthPerYear, damageCov, criticalDamageCov, discountRate, repairProbability);
   }
 }

@@ -27,7 +27,8 @@ record ReportRoute(Lookup lookup, Clock clock, String version) {
             FleetRow.of(fleet, bridge, clock.instant()).stale()
                 ? List.of("The data are stale: a site has been silent for longer than it may be.")
                 : List.of());
-    request.header("Content-Disposition", "attachment; filename=\"" + bridge.id() + "-report.html\"");
+    request.header(
+        "Content-Disposition", "attachment; filename=\"" + bridge.id() + "-report.html\"");
     byte[] html = report.page(version).html().getBytes(StandardCharsets.UTF_8);
     Replies.send(request, "text/html; charset=utf-8", html);
   }

@@ -14,7 +14,9 @@ import io.spanwatch.dashboards.html.Numbers;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.structure.Effect;
+import io.spanwatch.traffic.SiteCorrections;
 import io.spanwatch.traffic.Vehicle;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a report from which a checker can repeat it: the inputs and the assumptions. */
 record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
@@ -90,7 +93,9 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
     idsByKind.forEach(
         (kind, ids) ->
             table.row(
-                idsByKind.size() == 1 && ids.size() > 1 ? "All " + ids.size() : String.join(", ", ids),
+                idsByKind.size() == 1 && ids.size() > 1
+                    ? "All " + ids.size()
+                    : String.join(", ", ids),
                 kind.get(0),
                 kind.get(1),
                 kind.get(2)));
@@ -100,11 +105,29 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
   private List<String> corrections() {
     List<String> lines = new ArrayList<>();
     for (SiteRules site : bridge.sites()) {
-      String prefix = "Site " + site.id() + ": ";
-      site.corrections().calibrations().forEach(one -> lines.add(prefix + one));
-      site.corrections().exclusions().forEach(one -> lines.add(prefix + one));
+      for (SiteCorrections.Calibration one : site.corrections().calibrations()) {
+        lines.add(
+            "Site %s: loads times %s%s%s%s%s."
+                .formatted(
+                    site.id(),
+                    compact(one.factor()),
+                    one.lane() == null ? "" : ", lane " + one.lane(),
+                    one.direction() == null ? "" : ", direction " + one.direction(),
+                    bound("from", one.from()),
+                    bound("until", one.until())));
+      }
+      for (SiteCorrections.Exclusion one : site.corrections().exclusions()) {
+        lines.add(
+            "Site %s: excluded%s%s. %s"
+                .formatted(
+                    site.id(), bound("from", one.from()), bound("until", one.until()), one.note()));
+      }
     }
     return lines;
+  }
+
+  private String bound(String word, @Nullable Instant instant) {
+    return instant == null ? "" : ", " + word + " " + AssessmentReport.time(bridge, instant);
   }
 
   private Facts settings() {
@@ -126,7 +149,8 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
   }
 
   private Table entries() {
-    Table table = new Table().text("Date", "Kind", "Section").number("Cost").text("Note or finding");
+    Table table =
+        new Table().text("Date", "Kind", "Section").number("Cost").text("Note or finding");
     for (FieldEntry entry : log.stream().sorted(Comparator.comparing(FieldEntry::date)).toList()) {
       table.row(
           entry.date().toString(),

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** The girder from the side. A section's marker tells its probability by shape and by colour. */
 record ElevationFigure(Bridge bridge, Assessment assessment) {
-  private static final int WIDTH = 720;
+  private static final int WIDTH = 800;
   private static final int MARGIN = 24;
   private static final int DECK = 46;
   private static final int GROUND = 88;
@@ -45,7 +45,7 @@ record ElevationFigure(Bridge bridge, Assessment assessment) {
     SectionResult worst = assessment.worstSection();
     svg.add(text(x(worst.xM()), DECK - 22, "middle", worst.id()));
     for (int i = 0; i < bands.size(); i++) {
-      double x = MARGIN + 190.0 * i;
+      double x = MARGIN + 210.0 * i;
       svg.add(bands.get(i).marker(x, LEGEND - 4))
           .add(text(x + 12, LEGEND, "start", bands.get(i).label()));
     }

@@ -25,8 +25,11 @@ export const yearPoints = (bridge, years, valueOf, textOf) => years.map((year) =
 
 export const asOfEvent = (assessment) => ({ x: yearOf(assessment.as_of), label: 'Latest data' });
 
-export const probabilityAxis = (repairProbability) =>
-  ({ name: 'Probability of failure', type: 'log', max: 1, min: repairProbability * 1e-6, show: probability });
+/** It reaches well below the threshold, and below the highest probability of these years. */
+export function probabilityAxis(repairProbability, years) {
+  const highest = Math.max(1e-36, ...years.map((year) => year.probability));
+  return { name: 'Probability of failure', type: 'log', max: 1, min: Math.min(repairProbability * 1e-6, highest * 1e-4), show: probability };
+}
 
 export const repairThreshold = (value, label = 'Repair threshold') => ({ y: value, label: `${label} ${threshold(value)}` });
 

@@ -56,6 +56,7 @@ function snCurve(detail) {
   return {
     x: { name: 'Cycles to failure', type: 'log', min: 1e4, max: 1e10 },
     y: { ...RANGE, show: (range) => `${significant(range)} MPa` },
+    thresholds: cutOff ? [{ y: detail.cut_off_mpa, label: `Cut-off ${significant(detail.cut_off_mpa)} MPa`, colour: COLOURS.ink }] : [],
     series: [{ name: detail.detail, colour: COLOURS.ink, points: cutOff ? [...curve, [1e10, detail.cut_off_mpa, 'Cut-off']] : curve }],
   };
 }
@@ -71,7 +72,7 @@ function spectrum(assessment, detail) {
     });
   };
   return {
-    x: { name: RANGE.name }, y: { name: 'Cycles a year at or above', type: 'log', show: whole },
+    x: { name: RANGE.name, fromZero: false }, y: { name: 'Cycles a year at or above', type: 'log', show: whole },
     events: detail.cut_off_mpa > 0 ? [{ x: detail.cut_off_mpa, label: `Cut-off ${significant(detail.cut_off_mpa)} MPa` }] : [],
     series: beside(assessment, detail.measured, detail.design, exceeded, { kind: 'steps' }),
   };
@@ -96,12 +97,13 @@ function weightBins(detail) {
 
 function lifetime(bridge, assessment, detail, log) {
   const limit = bridge.fatigue.repair_probability;
-  const points = (years) => yearPoints(bridge, years, (year) => year.probability);
+  const years = (detail.measured ?? detail.design).forecast;
+  const points = (some) => yearPoints(bridge, some, (year) => year.probability);
   return {
-    x: YEARS, y: probabilityAxis(limit), thresholds: [repairThreshold(limit)], events: [asOfEvent(assessment)],
+    x: YEARS, y: probabilityAxis(limit, years), thresholds: [repairThreshold(limit)], events: [asOfEvent(assessment)],
     series: [
       ...beside(assessment, detail.measured, detail.design, (wear) => points(wear.forecast)),
-      { ...FORECAST_REPAIRS, points: points((detail.measured ?? detail.design).forecast.filter((year) => year.repair)) },
+      { ...FORECAST_REPAIRS, points: points(years.filter((year) => year.repair)) },
       recordedRepairs(log.filter((entry) => entry.section === detail.id), () => limit),
     ],
   };
@@ -122,7 +124,7 @@ export function mountSection(root, id, sectionId) {
     history: chart({ title: 'History', note: 'The damage as estimated from the data up to each day.', empty: 'The history starts with the first day of traffic.' }),
     line: chart({ title: 'Influence line', note: 'The effect at this section, by where the load stands.' }),
     bins: chart({ title: 'Which vehicles cause the damage', note: 'Each weight bin’s share of the traffic and of the damage.', empty: 'No vehicle has crossed yet.' }),
-    spectrum: chart({ title: 'Stress-range spectrum', note: 'Rainflow cycles from 1 MPa, over the latest year of data.', empty: 'No stress range reaches 1 MPa.' }),
+    spectrum: chart({ title: 'Stress-range spectrum', note: 'The rainflow cycles that do damage, from 1 MPa, in the latest year of data.', empty: 'No stress range reaches the cut-off, so there is no damage.' }),
     curve: chart({ title: 'S-N curve', note: 'The cycles that the detail endures, with any partial factor applied.' }),
   };
   const pair = (one, other) => columns(one.element, other.element);

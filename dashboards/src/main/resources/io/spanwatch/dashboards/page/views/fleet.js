@@ -41,6 +41,8 @@ const COLUMNS = [
   { title: 'Results', value: (row) => row.status.state, only: 'csv' },
 ];
 
+const unproven = (rows) => rows.every((row) => row.provisional) && ' (provisional)';
+
 function totals(rows) {
   const critical = rows.filter((row) => row.firing_critical > 0).length;
   const warned = rows.filter((row) => !row.firing_critical && row.firing_warnings > 0).length;
@@ -51,8 +53,8 @@ function totals(rows) {
   for (const row of rows.filter((one) => one.assessed_at)) costs.set(row.currency, (costs.get(row.currency) ?? 0) + row.expected_remaining);
   return [
     tile('Bridges with alerts', `${whole(critical + warned)} of ${whole(rows.length)}`, `${whole(critical)} critical, ${whole(warned)} with warnings only`),
-    due.length > 0 ? tile('Next repair', 'Due now', due.length === 1 ? due[0].name : count(due.length, 'bridge'))
-      : tile('Next repair', next?.next_repair_calendar_year ?? 'None', next?.name ?? 'forecast within the lifetimes'),
+    due.length > 0 ? tile('Next repair', 'Due now', [due.length === 1 ? due[0].name : count(due.length, 'bridge'), unproven(due)])
+      : tile('Next repair', next?.next_repair_calendar_year ?? 'None', next ? [next.name, unproven([next])] : 'forecast within the lifetimes'),
     tile('Remaining cost', [...costs].map(([currency, sum]) => unit(short(sum), currency)).join(' + ') || NONE, 'expected, discounted'),
     tile('Bridges with fresh data', `${whole(fed)} of ${whole(rows.length)}`,
       `${whole(rows.filter((row) => row.stale).length)} stale, ${whole(rows.filter((row) => !row.data_until).length)} with none yet`),

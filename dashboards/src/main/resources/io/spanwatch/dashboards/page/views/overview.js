@@ -39,7 +39,7 @@ function lifetimeCharts() {
         (years) => yearPoints(bridge, years, valueOf, textOf));
       const totals = yearPoints(bridge, assessment.forecast, (year) => year.expected_total);
       risk.set({
-        x: YEARS, y: probabilityAxis(limit), thresholds: [repairThreshold(limit)], events: [asOfEvent(assessment)],
+        x: YEARS, y: probabilityAxis(limit, assessment.forecast), thresholds: [repairThreshold(limit)], events: [asOfEvent(assessment)],
         series: [
           ...curves((year) => year.probability, (year) => `${probability(year.probability)} at ${year.section}`),
           forecastRepairs(bridge, assessment, (year) => year.probability),
@@ -155,8 +155,8 @@ export default {
         const { bridge, assessment, summary } = data;
         const [log, history] = await Promise.all([get(path`bridges/${id}/field-data`), get(path`bridges/${id}/history`)]);
         const worst = worstSection(assessment.sections);
-        state.className = `verdict ${bandOf(worst.probability, summary).tone}`;
-        fill(state, verdict(bridge, assessment));
+        state.className = `verdict ${summary.firing_critical > 0 ? 'critical' : bandOf(worst.probability, summary).tone}`;
+        fill(state, verdict(data));
         fill(notes, assessment.notes.map((note) => notice('info', null, note)));
         fill(tiles, leadingFigures(data));
         drawing.set(data, worst.id);

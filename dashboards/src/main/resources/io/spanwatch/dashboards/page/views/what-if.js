@@ -110,7 +110,7 @@ export default {
         .map(([style, one]) => ({ ...style, points: yearPoints(bridge, one.forecast, (year) => year[key]) }));
       const events = [asOfEvent(assessment)];
       risk.set({
-        x: YEARS, y: probabilityAxis(Math.min(stored, limit)), events, series: curves('probability'),
+        x: YEARS, y: probabilityAxis(Math.min(stored, limit), assessment.forecast), events, series: curves('probability'),
         thresholds: limit === stored ? [repairThreshold(stored)]
           : [{ y: stored, colour: COLOURS.measured }, { ...repairThreshold(limit, 'What if:'), colour: COLOURS.other }],
       });
