@@ -5,7 +5,7 @@
 # dead loads, wind and temperature. So its tables can be followed in trend only.
 model: venanzi
 name: Box girders against twin I-girders
-lifetime_years: 100
+lifetime_years: 120
 
 # DM1 to DM5, none, or your own:
 #   {id: coastal, bar_area: {failure_years: 90}, material: {failure_years: 200, omega: 0.75, rho: 1.5}}

@@ -25,7 +25,7 @@ public final class CompositeReport {
   private final StudyReport report;
   private final int lifetime;
 
-  /** The years that are tabulated: 0, 30, 60 and 100 for a life of 100. */
+  /** The years that are tabulated: the paper's, and the last. */
   private final int[] years;
 
   private CompositeReport(CompositeResult result, String version) {
@@ -36,7 +36,7 @@ public final class CompositeReport {
             "Design alternatives after Venanzi et al. (2019), degradation " + result.degradation(),
             version);
     lifetime = result.alternatives().get(0).expectedCostByYear().size() - 1;
-    years = IntStream.of(0, 3 * lifetime / 10, 6 * lifetime / 10, lifetime).distinct().toArray();
+    years = IntStream.of(0, 30, 60, lifetime).filter(year -> year <= lifetime).distinct().toArray();
   }
 
   public static StudyReport of(CompositeResult result, String version) {

@@ -48,8 +48,9 @@ public final class StudyReport {
       shown.add((warnings.size() - shown.size()) + " more warnings are in the --json output");
     }
     for (String warning : shown) {
-      page.warning(warning);
-      summary.append("\nWarning: ").append(warning).append('\n');
+      String sentence = Character.toUpperCase(warning.charAt(0)) + warning.substring(1) + (warning.endsWith(".") ? "" : ".");
+page.warning(sentence);
+summary.append("\nWarning: ").append(sentence).append('\n');
     }
   }
 
