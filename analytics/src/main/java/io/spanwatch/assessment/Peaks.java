@@ -86,7 +86,7 @@ public record Peaks(int days, int daysLeftOut, List<YearlyMaximum> maxima) {
     double[][] maxima = new double[checks.size()][days.size()];
     for (int day = 0; day < days.size(); day++) {
       for (SiteLedger site : sites) {
-        Tally tally = site.damage().day(days.get(day));
+        Tally tally = site.peaks().day(days.get(day));
         for (int i = 0; i < maxima.length; i++) {
           StrengthCheck check = checks.get(i);
           double seen =

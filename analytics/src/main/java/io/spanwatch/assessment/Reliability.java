@@ -2,6 +2,7 @@ package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.OtherRisks;
+import io.spanwatch.checks.Require;
 import io.spanwatch.hazard.HazardLoss;
 import io.spanwatch.reliability.StandardNormal;
 import io.spanwatch.strength.DesignLoad;
@@ -11,6 +12,7 @@ import io.spanwatch.strength.overload.YearlyMaximum;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -107,6 +109,18 @@ public record Reliability(
   /** What a reader must know before acting on the indices. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
+    weakest()
+        .filter(Index::fallsShort)
+        .ifPresent(
+            index ->
+                notes.add(
+                    String.format(
+                        Locale.ROOT,
+                        "The reliability index of section %s in %s is %.2f, below its target of %s.",
+                        index.section,
+                        index.limitState,
+                        index.beta,
+                        Require.plain(index.targetBeta))));
     long byDesign = limitStates.stream().filter(index -> index.yearlyMaximum == null).count();
     if (byDesign > 0 && days < minDays) {
       notes.add(

@@ -93,9 +93,7 @@ public final class OfflineCount {
         .toList()
         .forEach(
             key ->
-                ledger(key.site)
-                    .damage()
-                    .add(key.hour, Objects.requireNonNull(damage.remove(key))));
+                ledger(key.site).addDamage(key.hour, Objects.requireNonNull(damage.remove(key))));
     return store;
   }
 

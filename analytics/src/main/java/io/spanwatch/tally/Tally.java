@@ -78,6 +78,13 @@ public final class Tally {
     }
   }
 
+  /** The figures of one kind of cell. */
+  public Tally only(Cell cell) {
+    int from = firstAtLeast(cell.key(0, 0));
+    int to = firstAtLeast(cell.key(Cell.ROWS, Cell.COLUMNS) + 1L);
+    return new Tally(Arrays.copyOfRange(keys, from, to), Arrays.copyOfRange(values, from, to));
+  }
+
   public Tally plus(Tally other) {
     if (size() == 0 || other.size() == 0) {
       return size() == 0 ? other : this;

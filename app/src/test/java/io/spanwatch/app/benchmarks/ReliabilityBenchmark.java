@@ -1,26 +1,26 @@
 package io.spanwatch.app.benchmarks;
 
-import io.spanwatch.ingest.bridges.BridgeFile;
-import io.spanwatch.strength.composite.CompositeResult;
-import io.spanwatch.strength.composite.CompositeStudy;
-import io.spanwatch.ingest.strength.CompositeStudyReader;
-import io.spanwatch.corrosion.CorrosionStudy;
-import io.spanwatch.ingest.strength.CorrosionStudyReader;
-import io.spanwatch.reliability.DesignPoint;
-import io.spanwatch.corrosion.FailureProfile;
-import io.spanwatch.reliability.Form;
-import io.spanwatch.ingest.reliability.FormulaStudyReader;
-import io.spanwatch.corrosion.GirderBridgeReliability;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import io.spanwatch.bridge.OtherRisks;
-import java.nio.file.Path;
-import io.spanwatch.reliability.study.Problem;
-import java.util.concurrent.TimeUnit;
+import io.spanwatch.corrosion.CorrosionStudy;
+import io.spanwatch.corrosion.FailureProfile;
+import io.spanwatch.corrosion.GirderBridgeReliability;
+import io.spanwatch.ingest.bridges.BridgeFile;
+import io.spanwatch.ingest.reliability.FormulaStudyReader;
+import io.spanwatch.ingest.strength.CompositeStudyReader;
+import io.spanwatch.ingest.strength.CorrosionStudyReader;
 import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.reliability.DesignPoint;
+import io.spanwatch.reliability.Form;
+import io.spanwatch.reliability.study.Problem;
+import io.spanwatch.strength.composite.CompositeResult;
+import io.spanwatch.strength.composite.CompositeStudy;
 import io.spanwatch.strength.overload.YearlyMaximum;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -56,10 +56,16 @@ public class ReliabilityBenchmark {
         g: model * fy * W * (1 - loss) - self - dead - live * share * (1 + impact) - wind
       """;
 
-  private final Problem problem = FormulaStudyReader.read(YamlFile.parse(TEN_VARIABLES, Path.of("ten.yaml")), "").problems().get(0);
-  private final CorrosionStudy corrosion = CorrosionStudyReader.read(study("frangopol-han-steel"), "");
-  private final GirderBridgeReliability girders = new GirderBridgeReliability(corrosion.variants().get(7));
-  private final OtherRisks creek = BridgeFile.read(Path.of("config/bridges/creek-bridge.yaml"), Map.of()).risks();
+  private final Problem problem =
+      FormulaStudyReader.read(YamlFile.parse(TEN_VARIABLES, Path.of("ten.yaml")), "")
+          .problems()
+          .get(0);
+  private final CorrosionStudy corrosion =
+      CorrosionStudyReader.read(study("frangopol-han-steel"), "");
+  private final GirderBridgeReliability girders =
+      new GirderBridgeReliability(corrosion.variants().get(7));
+  private final OtherRisks creek =
+      BridgeFile.read(Path.of("config/bridges/creek-bridge.yaml"), Map.of()).risks();
 
   /** As the command runs it: a typed formula, searched from 37 starts. */
   @Benchmark
@@ -67,7 +73,9 @@ public class ReliabilityBenchmark {
     return Form.designPoints(problem.variables(), problem.limitStates().get("g"));
   }
 
-  /** One design with over 100 stations for each of five limit states and 100 years, in a cold JVM. */
+  /**
+   * One design with over 100 stations for each of five limit states and 100 years, in a cold JVM.
+   */
   @Benchmark
   @BenchmarkMode(Mode.SingleShotTime)
   @Warmup(iterations = 0)
@@ -75,11 +83,21 @@ public class ReliabilityBenchmark {
   @Fork(3)
   public CompositeResult stationsByYear() {
     CompositeStudy shipped = CompositeStudyReader.read(study("venanzi"), "");
-    return new CompositeStudy("", shipped.alternatives().subList(0, 1), shipped.degradation(), List.of(), 100, 0.1, 5, shipped.costs())
+    return new CompositeStudy(
+            "",
+            shipped.alternatives().subList(0, 1),
+            shipped.degradation(),
+            List.of(),
+            100,
+            0.1,
+            5,
+            shipped.costs())
         .run(() -> {});
   }
 
-  /** What an optimiser pays for one schedule of four girders over 75 years, once it is under way. */
+  /**
+   * What an optimiser pays for one schedule of four girders over 75 years, once it is under way.
+   */
   @Benchmark
   public FailureProfile girderSchedule() {
     return girders.profile(corrosion.schedules(), corrosion.years());
@@ -89,7 +107,9 @@ public class ReliabilityBenchmark {
   @Benchmark
   public double liveLimitStateOverACentury() {
     YearlyMaximum fit = new YearlyMaximum(1100, 40, 5, 100, 1300);
-    return IntStream.rangeClosed(1, 100).mapToDouble(year -> creek.checks().get(0).measuredBeta(creek.settings(), fit, year, 1)).sum();
+    return IntStream.rangeClosed(1, 100)
+        .mapToDouble(year -> creek.checks().get(0).measuredBeta(creek.settings(), fit, year, 1))
+        .sum();
   }
 
   private static YamlNode study(String name) {

@@ -60,6 +60,7 @@ public record AssessmentReport(
         .chart(charts.damage())
         .subheading("Sections")
         .table(sections());
+    ReliabilityPart.addTo(page, assessment);
     new DataCoverage(bridge, assessment.traffic(), traffic, sources).addTo(page);
     new BridgeInputs(bridge, log).addTo(page);
     return page;

@@ -48,9 +48,12 @@ public final class StudyReport {
       shown.add((warnings.size() - shown.size()) + " more warnings are in the --json output");
     }
     for (String warning : shown) {
-      String sentence = Character.toUpperCase(warning.charAt(0)) + warning.substring(1) + (warning.endsWith(".") ? "" : ".");
-page.warning(sentence);
-summary.append("\nWarning: ").append(sentence).append('\n');
+      String sentence =
+          Character.toUpperCase(warning.charAt(0))
+              + warning.substring(1)
+              + (warning.endsWith(".") ? "" : ".");
+      page.warning(sentence);
+      summary.append("\nWarning: ").append(sentence).append('\n');
     }
   }
 

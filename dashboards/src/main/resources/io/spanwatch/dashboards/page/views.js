@@ -15,6 +15,7 @@ import fieldData from './views/field-data.js';
 import fleet from './views/fleet.js';
 import overview from './views/overview.js';
 import sections from './views/sections.js';
+import strength from './views/strength.js';
 import traffic from './views/traffic.js';
 import upload from './views/upload.js';
 import whatIf from './views/what-if.js';
@@ -27,6 +28,7 @@ export const fleetViews = [
 export const bridgeViews = [
   overview,
   sections,
+  strength,
   traffic,
   whatIf,
   fieldData,

@@ -44,6 +44,10 @@ final class HazusTable {
     if (row.text(header.column("Incomplete")).equals("1")) {
       throw row.error(id + " is marked as incomplete");
     }
+    if (row.text(header.column("Demand-Type")).isEmpty()
+        || row.text(header.column("Demand-Unit")).isEmpty()) {
+      throw row.error(id + " needs a Demand-Type and a Demand-Unit");
+    }
     row.check(() -> intensity.requireName(row.text(header.column("Demand-Type"))));
     row.check(() -> intensity.requireUnit(row.text(header.column("Demand-Unit"))));
     List<Fragility> fragilities = new ArrayList<>();

@@ -115,7 +115,7 @@ function csvRows({ x, y, series }) {
  * A threshold is {y, label}, and an event {x, label}. With no points, the `empty` text shows.
  * Dragging zooms, and new data leave the zoom as it is.
  */
-export function chart({ title, note, empty = 'There is nothing to show yet.', height = 280 }) {
+export function chart({ title, note, tools, empty = 'There is nothing to show yet.', height = 280 }) {
   const plot = h('div', { class: 'plot', role: 'img', 'aria-label': title, style: `height: ${height}px` });
   const legend = h('div', { class: 'legend' });
   const nothing = h('p', { class: 'nothing', hidden: true }, empty);
@@ -154,7 +154,7 @@ export function chart({ title, note, empty = 'There is nothing to show yet.', he
   observer.observe(plot);
 
   return {
-    element: card({ title, note, tools: [reset, csv], kind: 'chart' }, legend, plot, nothing),
+    element: card({ title, note, tools: [tools, reset, csv], kind: 'chart' }, legend, plot, nothing),
     set({ x, y, series, thresholds = [], events = [] }) {
       const styled = series.filter((one) => one && one.points.length > 0).map((one, i) =>
         ({ colour: PALETTE[i % PALETTE.length], dash: DASHES[i % DASHES.length], symbol: 'circle', ...one }));

@@ -1,0 +1,138 @@
+// Overload and other hazards: each limit state's index, measured beside design, and the cost by hazard.
+import { DESIGN, MEASURED, chart } from '../lib/chart.js';
+import { badge, columns, fill, h, notice, tile } from '../lib/dom.js';
+import { NONE, count, fixed, money, plain, probability, unit, whole, words } from '../lib/format.js';
+import { table } from '../lib/table.js';
+import { YEARS, asOfEvent, isMeasured, yearOf } from '../parts/lifetime.js';
+
+const beta = (value) => fixed(value, 2);
+const nameOf = (index) => `${index.section}, ${words(index.limit_state).toLowerCase()}`;
+const spare = (index) => index.beta - index.target_beta;
+const measuredBeta = (index) => (index.source === 'measured' ? index.beta : null);
+const effect = (title, value) => ({ title, value, show: (amount, index) => unit(whole(amount), index.unit), number: true });
+
+function leadingFigures(reliability, weakest) {
+  const short = reliability.limit_states.filter((index) => spare(index) < 0);
+  const first = Math.min(...reliability.limit_states.map((index) => index.below_target_from ?? Infinity));
+  return [
+    tile('Index nearest its target', beta(weakest.beta), `${nameOf(weakest)}; target ${plain(weakest.target_beta)}`),
+    tile(`Under ${reliability.design_load}`, beta(weakest.design_beta), 'the same limit state, with the design load'),
+    short.length > 0 ? tile('Below target', 'Now', `${whole(short.length)} of ${count(reliability.limit_states.length, 'limit state')}`)
+      : tile('Below target', Number.isFinite(first) ? `From ${first}` : 'None', 'within the lifetime'),
+    tile('Days behind the loads', whole(reliability.days),
+      reliability.days < reliability.min_days ? `${whole(reliability.min_days)} are needed` : `${whole(reliability.days_left_out)} poorly monitored and left out`),
+  ];
+}
+
+function indexTable() {
+  return table({
+    title: 'Limit states', note: 'The index β is for the current year of service. The weakest come first.', key: nameOf, limit: 10,
+    columns: [
+      { title: 'Section', value: (index) => index.section },
+      { title: 'Limit state', value: (index) => index.limit_state, show: words },
+      { title: 'β, measured', value: measuredBeta, show: beta, number: true },
+      { title: 'β, design', value: (index) => index.design_beta, show: beta, number: true },
+      { title: 'Target', value: (index) => index.target_beta, show: plain, number: true },
+      {
+        title: 'Below target from', value: (index) => index.below_target_from, number: true,
+        show: (year, index) => (spare(index) < 0 ? badge('critical', 'Now') : year ?? NONE),
+      },
+      effect('Largest seen', (index) => index.yearly_maximum?.largest_seen),
+      effect('Yearly maximum', (index) => index.yearly_maximum?.mean),
+      effect('Design effect', (index) => index.design_effect),
+      { title: 'Unit', value: (index) => index.unit, only: 'csv' },
+    ],
+  });
+}
+
+function lifetimeChart() {
+  const picker = h('select', { 'aria-label': 'Limit state', onchange: draw });
+  const plot = chart({ title: 'Index over the lifetime', note: 'At the end of each year, with today’s traffic and no repair.', tools: picker });
+  let data = null;
+
+  function draw() {
+    const { bridge, assessment } = data;
+    const { limit_states: all, year, calendar_year: calendarYear } = assessment.reliability;
+    const index = all.find((one) => nameOf(one) === picker.value);
+    const points = (betas) => betas.map((value, i) =>
+      [yearOf(bridge.opened) + i + 1, value, `${calendarYear - year + i + 1}, end of year ${i + 1}`]);
+    plot.set({
+      x: YEARS, y: { name: 'Reliability index β', show: beta }, events: [asOfEvent(assessment)],
+      thresholds: [{ y: index.target_beta, label: `Target ${plain(index.target_beta)}` }],
+      series: [
+        index.source === 'measured' && { ...MEASURED, points: points(index.beta_by_year) },
+        { ...DESIGN, name: 'Design load', points: points(index.design_beta_by_year) },
+      ],
+    });
+  }
+
+  return {
+    element: plot.element,
+    set(fresh, weakest) {
+      data = fresh;
+      const names = fresh.assessment.reliability.limit_states.map(nameOf);
+      if (names.join('\n') !== [...picker.options].map((option) => option.value).join('\n')) {
+        picker.replaceChildren(...names.map((name) => h('option', { value: name }, name)));
+        picker.value = nameOf(weakest);
+      }
+      draw();
+    },
+  };
+}
+
+function hazardTables() {
+  const amount = (title, key) => ({ title, value: (row) => row[key], show: (value, row) => money(value, row.currency), number: true });
+  const currency = { title: 'Currency', value: (row) => row.currency, only: 'csv' };
+  const costs = table({
+    title: 'Cost by hazard', note: 'Expected repairs and failures, discounted to the opening.',
+    columns: [
+      { title: 'Hazard', value: (row) => row.id, show: words },
+      amount('Measured traffic', 'measured'), amount('Design traffic', 'design_expected_total'), currency,
+    ],
+  });
+  const states = table({
+    title: 'Damage states', note: 'The probability is of this state or a worse one.', empty: 'The bridge file lists no other hazard.',
+    columns: [
+      { title: 'State', value: (row) => `${row.hazard}: ${row.id}`, show: words },
+      { title: 'Probability a year', value: (row) => row.annual_probability, show: probability, number: true },
+      amount('Loss a year', 'expected_annual_loss'), currency,
+    ],
+  });
+  return {
+    element: columns(costs.element, states.element),
+    set({ assessment }) {
+      const { reliability, life_cycle_cost: cost } = assessment;
+      costs.set(reliability.cost_by_hazard.map((row) =>
+        ({ ...row, measured: isMeasured(assessment) ? row.expected_total : null, currency: cost.currency })));
+      states.set(reliability.hazards.flatMap((hazard) =>
+        hazard.damage_states.map((state) => ({ ...state, hazard: hazard.id, currency: cost.currency }))));
+    },
+  };
+}
+
+export default {
+  path: 'strength',
+  title: 'Strength and hazards',
+  shows: ({ assessment }) => Boolean(assessment.reliability),
+  mount(root) {
+    const notes = h('div', { class: 'notes' });
+    const tiles = h('div', { class: 'tiles' });
+    const [list, lifetime, hazards] = [indexTable(), lifetimeChart(), hazardTables()];
+    root.append(notes, tiles, list.element, lifetime.element, hazards.element);
+    return {
+      update(data) {
+        const { reliability, notes: sentences } = data.assessment;
+        const indices = [...(reliability?.limit_states ?? [])].sort((a, b) => spare(a) - spare(b));
+        fill(notes, (reliability ? sentences : ['This bridge’s file gives no section a strength, and lists no other hazard.'])
+          .map((note) => notice('info', null, note)));
+        tiles.hidden = list.element.hidden = lifetime.element.hidden = indices.length === 0;
+        hazards.element.hidden = !reliability;
+        if (reliability) hazards.set(data);
+        if (indices.length === 0) return;
+        fill(tiles, leadingFigures(reliability, indices[0]));
+        list.set(indices);
+        lifetime.set(data, indices[0]);
+      },
+    };
+  },
+};
