@@ -1,5 +1,7 @@
 package io.spanwatch.assessment;
 
+import io.spanwatch.counting.GroupTotals;
+import io.spanwatch.gauges.SensorResult;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param design the same bridge under its design traffic, at the same date and with the same
  *     repairs
  * @param reliability null where the bridge file has neither strength checks nor hazards
+ * @param adjustments the sections whose leading figures rest on a gauge
+ * @param simultaneous null where each vehicle is counted alone
  * @param notes what a reader must know before acting on the figures
  */
 public record Assessment(
@@ -26,6 +30,9 @@ public record Assessment(
     TrafficSummary traffic,
     List<HazardPoint> hazardCurve,
     List<SectionResult> sections,
+    List<SensorResult> sensors,
+    List<Adjustment> adjustments,
+    @Nullable GroupTotals simultaneous,
     LifeCycleCost lifeCycleCost,
     List<ForecastYear> forecast,
     Outlook design,

@@ -23,8 +23,9 @@ public final class Assessor {
   public Assessment assess(Basis basis) {
     Forecast design = underDesignTraffic(basis);
     Outlook designOutlook = design.outlook();
-    Forecast forecast = basis.measured() == null ? design : leading(basis);
-    Outlook leading = basis.measured() == null ? designOutlook : forecast.outlook();
+    boolean designOnly = basis.measured() == null && basis.gauges().fromGauges().isEmpty();
+    Forecast forecast = designOnly ? design : leading(basis);
+    Outlook leading = designOnly ? designOutlook : forecast.outlook();
     Reliability reliability = Reliability.of(bridge, forecast, design);
     return new Assessment(
         bridge.id(),
@@ -36,6 +37,9 @@ public final class Assessor {
         basis.traffic(),
         leading.hazardCurve(),
         leading.sections(),
+        basis.gauges().sensors(),
+        basis.gauges().adjustments(),
+        basis.simultaneous(),
         leading.lifeCycleCost(),
         leading.forecast(),
         designOutlook,
@@ -51,7 +55,8 @@ public final class Assessor {
   /** Under measured traffic if there is any, and else under design traffic. */
   public Forecast leading(Basis basis) {
     Loading measured = basis.measured();
-    return measured == null ? underDesignTraffic(basis) : new Forecast(bridge, basis, measured);
+    Loading model = measured == null ? underDesignTraffic(basis).loading() : measured;
+    return new Forecast(bridge, basis, basis.gauges().over(bridge, model));
   }
 
   public Forecast underDesignTraffic(Basis basis) {

@@ -1,6 +1,7 @@
 package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.FieldEntry;
+import io.spanwatch.counting.GroupTotals;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param measured null until some site has a monitored hour
  * @param entries the repairs and inspections that count
+ * @param simultaneous null where each vehicle is counted alone
  */
 public record Basis(
-    Instant asOf, TrafficSummary traffic, @Nullable Loading measured, List<FieldEntry> entries) {}
+    Instant asOf,
+    TrafficSummary traffic,
+    @Nullable Loading measured,
+    List<FieldEntry> entries,
+    GaugeFindings gauges,
+    @Nullable GroupTotals simultaneous) {}

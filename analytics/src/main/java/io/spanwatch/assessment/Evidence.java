@@ -2,6 +2,7 @@ package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
+import io.spanwatch.counting.GroupTotals;
 import io.spanwatch.counting.SiteLedger;
 import io.spanwatch.tally.Cell;
 import io.spanwatch.tally.Hours;
@@ -35,16 +36,24 @@ public record Evidence(Bridge bridge, TallyStore tallies, List<FieldEntry> log, 
             .map(site -> SiteLedger.in(tallies, site))
             .filter(site -> site.monitored().lastHourBefore(date.endHour()).isPresent())
             .toList();
-    Instant asOf = asOf(date, watching, repairs);
+    GaugeEvidence gauges = new GaugeEvidence(bridge, tallies, date.endHour());
+    Instant asOf = asOf(date, watching, repairs, gauges);
     Peaks peaks = Peaks.survey(bridge, tallies, date.endHour());
     Loading measured =
-        watching.isEmpty() ? null : measured(watching, repairs, Hours.of(asOf), peaks);
+        watching.isEmpty() ? null : measured(watching, repairs, Hours.of(asOf), peaks, gauges);
     return new Basis(
-        asOf, new TrafficSurvey(this, date.endHour()).summary(measured), measured, entries);
+        asOf,
+        new TrafficSurvey(this, date.endHour()).summary(measured),
+        measured,
+        entries,
+        gauges.findings(repairs, Hours.of(asOf)),
+        GroupTotals.of(bridge, tallies, date.endHour()));
   }
 
-  private Instant asOf(AssessmentDate date, List<SiteLedger> watching, Repairs repairs) {
+  private Instant asOf(
+      AssessmentDate date, List<SiteLedger> watching, Repairs repairs, GaugeEvidence gauges) {
     List<Instant> candidates = new ArrayList<>(List.of(repairs.latestRestart()));
+    candidates.addAll(gauges.ends());
     if (date.fixed() || watching.isEmpty()) {
       candidates.add(date.instant());
     } else {
@@ -57,21 +66,24 @@ public record Evidence(Bridge bridge, TallyStore tallies, List<FieldEntry> log, 
   }
 
   /** Each site's rates come from its own monitored hours, and the bridge's are their sum. */
-  private Loading measured(List<SiteLedger> watching, Repairs repairs, int asOfHour, Peaks peaks) {
+  private Loading measured(
+      List<SiteLedger> watching, Repairs repairs, int asOfHour, Peaks peaks, GaugeEvidence gauges) {
     int count = bridge.sections().size();
     double[] measured = new double[count];
     double[] meanAnnual = new double[count];
     double[] today = new double[count];
     Tally yearly = Tally.EMPTY;
     for (SiteLedger site : watching) {
-      Period all = Period.of(site, Integer.MIN_VALUE, asOfHour);
-      Period latestYear = Period.of(site, site.monitored().startOfLatestYear(asOfHour), asOfHour);
+      Period all = Period.of(site, Integer.MIN_VALUE, asOfHour, gauges);
+      Period latestYear =
+          Period.of(site, site.monitored().startOfLatestYear(asOfHour), asOfHour, gauges);
       yearly = yearly.plus(latestYear.tally.times((double) Hours.PER_YEAR / latestYear.hours));
       Map<Integer, Period> sinceRestart = new HashMap<>();
       for (int i = 0; i < count; i++) {
         int restartHour = Hours.of(repairs.restartOf(i));
         Period since =
-            sinceRestart.computeIfAbsent(restartHour, from -> Period.of(site, from, asOfHour));
+            sinceRestart.computeIfAbsent(
+                restartHour, from -> Period.of(site, from, asOfHour, gauges));
         double seen = all.tally.sum(Cell.DAMAGE, i);
         measured[i] += seen;
         meanAnnual[i] += seen * Hours.PER_YEAR / all.hours;
@@ -87,9 +99,10 @@ public record Evidence(Bridge bridge, TallyStore tallies, List<FieldEntry> log, 
   }
 
   private record Period(Tally tally, int hours) {
-    static Period of(SiteLedger site, int fromHour, int toHour) {
+    static Period of(SiteLedger site, int fromHour, int toHour, GaugeEvidence gauges) {
       return new Period(
-          site.damage().between(fromHour, toHour), site.monitored().between(fromHour, toHour));
+          gauges.corrected(site.damageBetween(fromHour, toHour)),
+          site.monitored().between(fromHour, toHour));
     }
   }
 }

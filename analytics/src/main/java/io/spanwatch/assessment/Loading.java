@@ -14,20 +14,23 @@ public record Loading(List<Double> vehiclesPerYearByBin, List<OnSection> section
    * @param damage today's
    * @param annualDamageByBin over the latest year, by the weight bin that caused it
    * @param cyclesPerYearByClass over the latest year, by {@code StressClasses}
+   * @param byWeight false where a gauge gave the damage, which then has one bin
    */
   public record OnSection(
       double measuredDamage,
       double meanAnnualDamage,
       double damage,
       List<Double> annualDamageByBin,
-      List<Float> cyclesPerYearByClass) {
+      List<Float> cyclesPerYearByClass,
+      boolean byWeight) {
     static OnSection of(Tally yearly, int index, double measured, double mean, double damage) {
       return new OnSection(
           measured,
           mean,
           damage,
           boxed(yearly.row(Cell.DAMAGE, index)),
-          Arrays.stream(yearly.row(Cell.CYCLES, index)).mapToObj(n -> (float) n).toList());
+          Arrays.stream(yearly.row(Cell.CYCLES, index)).mapToObj(n -> (float) n).toList(),
+          true);
     }
 
     public double annualDamage() {

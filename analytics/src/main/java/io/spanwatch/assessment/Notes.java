@@ -41,6 +41,7 @@ final class Notes {
     if (reliability != null) {
       notes.notes.addAll(reliability.notes());
     }
+    notes.notes.addAll(SensorNotes.on(bridge, basis));
     return List.copyOf(notes.notes);
   }
 

@@ -86,9 +86,12 @@ final class SectionLife {
    * The sum over the weight bins of the bin's share of vehicles times P(its share of the damage).
    */
   double binnedProbability(double sum) {
+    if (!loading.byWeight()) {
+      return probability.at(sum);
+    }
     List<Double> damageByBin = loading.annualDamageByBin();
     double mean = 0;
-    for (int bin = 0; bin < damageByBin.size(); bin++) {
+    for (int bin = 0; bin < Math.min(damageByBin.size(), vehiclesByBin.size()); bin++) {
       double share = damageByBin.get(bin) / annualDamage;
       mean += vehiclesByBin.get(bin) / vehiclesPerYear * probability.at(sum * share);
     }

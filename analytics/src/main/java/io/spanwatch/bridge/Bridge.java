@@ -6,8 +6,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param simulated whether its traffic is simulated, which every result then says
  * @param timezone null where the file names none
+ * @param simultaneous null where each vehicle is counted alone
  */
 public record Bridge(
     String id,
@@ -31,7 +34,9 @@ public record Bridge(
     FatigueSettings fatigue,
     Costs costs,
     AlertLimits alerts,
-    OtherRisks risks) {
+    OtherRisks risks,
+    List<Sensor> sensors,
+    @Nullable Simultaneous simultaneous) {
   public static final int MOST_SECTIONS = 1_000;
 
   /** The zone in which dates are meant. */
@@ -65,6 +70,22 @@ public record Bridge(
     return sections.stream().map(Section::id).toList().indexOf(sectionId);
   }
 
+  public Optional<Sensor> sensor(String sensorId) {
+    return sensors.stream().filter(sensor -> sensor.id().equals(sensorId)).findFirst();
+  }
+
+  /** The channel that compensates a gauge, if it has one. */
+  public @Nullable Sensor temperatureFor(Sensor sensor) {
+    Gauge gauge = sensor.gauge();
+    Gauge.Thermal thermal = gauge == null ? null : gauge.thermal();
+    return thermal == null ? null : sensor(thermal.sensor()).orElseThrow();
+  }
+
+  /** Those of the sensors that are strain gauges. */
+  public List<Gauge> gauges() {
+    return sensors.stream().map(Sensor::gauge).filter(Objects::nonNull).toList();
+  }
+
   /** The same structure and traffic under other assumptions about the future. */
   public Bridge with(FatigueSettings otherFatigue, Costs otherCosts) {
     return new Bridge(
@@ -82,13 +103,30 @@ public record Bridge(
         otherFatigue,
         otherCosts,
         alerts,
-        risks);
+        risks,
+        sensors,
+        simultaneous);
   }
 
   /** Stands for all that decides a vehicle's tally. When it changes, vehicles are counted again. */
   public String countingFingerprint() {
+    List<Object> compared = new ArrayList<>();
+    for (Sensor sensor : sensors) {
+      Gauge gauge = sensor.gauge();
+      if (gauge != null) {
+        compared.add(
+            List.of(sensor.id(), gauge.section(), gauge.mpaPerUnit(), gauge.use().corrects()));
+      }
+    }
     return Fingerprint.of(
-        beam, lanes, sites, sections, fatigue.dynamicFactor(), fatigue.gvwBinKn());
+        beam,
+        lanes,
+        sites,
+        sections,
+        fatigue.dynamicFactor(),
+        fatigue.gvwBinKn(),
+        compared,
+        String.valueOf(simultaneous));
   }
 
   /** Stands for the whole description. */

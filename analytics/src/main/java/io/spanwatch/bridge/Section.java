@@ -2,13 +2,16 @@ package io.spanwatch.bridge;
 
 import io.spanwatch.fatigue.SnCurve;
 import io.spanwatch.structure.Effect;
+import io.spanwatch.structure.InfluenceLine;
 import io.spanwatch.structure.Side;
+import java.util.Map;
 
 /**
  * A fatigue detail on the girder.
  *
  * @param mpaPerUnitEffect the stress from 1 kNm of moment, or from 1 kN of shear
  * @param keepsExtremes whether the largest effect of any vehicle is kept, as a strength check needs
+ * @param laneLines tabulated influence lines, each in place of its lane's share of the beam's line
  */
 public record Section(
     String id,
@@ -17,4 +20,18 @@ public record Section(
     Side side,
     double mpaPerUnitEffect,
     SnCurve detail,
-    boolean keepsExtremes) {}
+    boolean keepsExtremes,
+    Map<Lane, InfluenceLine> laneLines) {
+
+  /** A section on the beam's own line in every lane. */
+  public Section(
+      String id,
+      double xM,
+      Effect effect,
+      Side side,
+      double mpaPerUnitEffect,
+      SnCurve detail,
+      boolean keepsExtremes) {
+    this(id, xM, effect, side, mpaPerUnitEffect, detail, keepsExtremes, Map.of());
+  }
+}

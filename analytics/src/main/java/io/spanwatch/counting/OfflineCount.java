@@ -57,6 +57,9 @@ public final class OfflineCount {
   private Map<SiteHour, Waiting> waiting = new LinkedHashMap<>();
   private int waitingVehicles;
 
+  /** Kept only for a bridge whose simultaneous vehicles are added up. */
+  private final Map<SiteHour, List<Vehicle>> kept = new HashMap<>();
+
   /** {@code splitHours} are those of the repairs, and of the date of the assessment. */
   public OfflineCount(Bridge bridge, Collection<Integer> splitHours, Executor executor) {
     this.bridge = bridge;
@@ -69,6 +72,9 @@ public final class OfflineCount {
     Waiting hour = waiting.computeIfAbsent(key, unused -> new Waiting());
     if (seen.computeIfAbsent(key, unused -> new SeenVehicles()).add(vehicle)) {
       hour.vehicles.add(vehicle);
+      if (bridge.simultaneous() != null) {
+        kept.computeIfAbsent(key, unused -> new ArrayList<>()).add(vehicle);
+      }
     } else {
       hour.duplicates++;
     }
@@ -94,7 +100,23 @@ public final class OfflineCount {
         .forEach(
             key ->
                 ledger(key.site).addDamage(key.hour, Objects.requireNonNull(damage.remove(key))));
+    addGroups();
     return store;
+  }
+
+  private void addGroups() {
+    if (bridge.simultaneous() == null) {
+      return;
+    }
+    VehicleGroups groups = new VehicleGroups(bridge);
+    for (int hour : kept.keySet().stream().map(SiteHour::hour).distinct().sorted().toList()) {
+      for (VehicleGroups.Difference difference :
+          groups.differencesIn(
+              hour, (site, near) -> kept.getOrDefault(new SiteHour(site, near), List.of()))) {
+        ledger(difference.site()).groupDamage().add(stretchOf(hour), difference.damage());
+        ledger(difference.site()).groupTraffic().add(hour, difference.traffic());
+      }
+    }
   }
 
   public Highlights highlights() {

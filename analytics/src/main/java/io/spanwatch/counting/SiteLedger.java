@@ -9,15 +9,30 @@ import io.spanwatch.tally.TallyStore;
  * All that one site's traffic has done to one bridge, by time.
  *
  * @param peaks the largest effects again, so that a year of days can be read without their damage
+ * @param groupDamage what vehicles on the bridge together add to {@code damage}, or take from it
+ * @param groupTraffic the same for {@code traffic}
  */
-public record SiteLedger(Ledger damage, Ledger peaks, Ledger traffic, MonitoredTime monitored) {
+public record SiteLedger(
+    Ledger damage,
+    Ledger peaks,
+    Ledger traffic,
+    MonitoredTime monitored,
+    Ledger groupDamage,
+    Ledger groupTraffic) {
   public static SiteLedger in(TallyStore store, String site) {
     Ledger traffic = new Ledger(store, "traffic/" + site);
     return new SiteLedger(
         new Ledger(store, "damage/" + site),
         new Ledger(store, "peaks/" + site),
         traffic,
-        new MonitoredTime(site, traffic, new Ledger(store, "hours/" + site)));
+        new MonitoredTime(site, traffic, new Ledger(store, "hours/" + site)),
+        new Ledger(store, "group-damage/" + site),
+        new Ledger(store, "group-traffic/" + site));
+  }
+
+  /** The damage of a period, with vehicles that crossed together added up first. */
+  public Tally damageBetween(int fromHour, int toHour) {
+    return damage.between(fromHour, toHour).plus(groupDamage.between(fromHour, toHour));
   }
 
   /** Books more vehicles in an hour. */

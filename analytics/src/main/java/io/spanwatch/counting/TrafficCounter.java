@@ -55,7 +55,7 @@ public final class TrafficCounter {
       }
     }
     SteeringDrift.follow(index, axles, traffic);
-    passageDamage.add(bridge.lanes().get(index), axles, damage);
+    passageDamage.add(bridge.lanes().get(index), axles, damage, traffic);
     highlights.add(
         new Passage(site.id(), vehicle, passageDamage.worstSection(), passageDamage.worstDamage()));
   }

@@ -26,9 +26,16 @@ public final class SnCurve {
   private final double[] rangesMpa;
   private final double[] cycles;
   private final double[] lowerEndsMpa;
+  private final double partialFactor;
 
   private SnCurve(
-      String name, double[] slopes, double[] rangesMpa, double[] cycles, double[] lowerEndsMpa) {
+      String name,
+      double[] slopes,
+      double[] rangesMpa,
+      double[] cycles,
+      double[] lowerEndsMpa,
+      double partialFactor) {
+    this.partialFactor = partialFactor;
     this.name = name;
     this.slopes = slopes;
     this.rangesMpa = rangesMpa;
@@ -43,7 +50,8 @@ public final class SnCurve {
         new double[] {Require.between("the slope", slope, 1, 30)},
         new double[] {Require.positive("the stress range in MPa", rangeMpa)},
         new double[] {Require.positive("the number of cycles", cycles)},
-        new double[] {0});
+        new double[] {0},
+        1);
   }
 
   /** Direct stress: slope 3 to 5e6 cycles, slope 5 to the cut-off at 1e8. EN 1993-1-9, 7.1. */
@@ -90,7 +98,8 @@ public final class SnCurve {
         appended(slopes, Require.between("the slope", slope, 1, 30)),
         appended(rangesMpa, endsMpa[endsMpa.length - 1]),
         appended(cycles, atCycles),
-        appended(endsMpa, 0));
+        appended(endsMpa, 0),
+        partialFactor);
   }
 
   /** The same curve, with no damage from ranges that it endures more often than this. */
@@ -100,23 +109,43 @@ public final class SnCurve {
     Require.that(last == 0 || atCycles >= cycles[last], "knees and cut-off must rise in cycles");
     double[] endsMpa = lowerEndsMpa.clone();
     endsMpa[last] = rangesMpa[last] * StrictMath.pow(cycles[last] / atCycles, 1 / slopes[last]);
-    return new SnCurve(name, slopes, rangesMpa, cycles, endsMpa);
+    return new SnCurve(name, slopes, rangesMpa, cycles, endsMpa, partialFactor);
   }
 
   /** The curve with its strength divided by a partial factor. EN 1993-1-9, 8. */
-  public SnCurve dividedBy(double partialFactor) {
-    Require.positive("the partial factor", partialFactor);
+  public SnCurve dividedBy(double factor) {
+    Require.positive("the partial factor", factor);
     return new SnCurve(
         name,
         slopes,
-        Arrays.stream(rangesMpa).map(range -> range / partialFactor).toArray(),
+        Arrays.stream(rangesMpa).map(range -> range / factor).toArray(),
         cycles,
-        Arrays.stream(lowerEndsMpa).map(range -> range / partialFactor).toArray());
+        Arrays.stream(lowerEndsMpa).map(range -> range / factor).toArray(),
+        partialFactor * factor);
   }
 
   /** The name by which engineers know the detail. */
   public String name() {
     return name;
+  }
+
+  /** What its strength has been divided by; 1 for the curve as published. */
+  public double partialFactor() {
+    return partialFactor;
+  }
+
+  /** Where each straight line ends, from the highest ranges down. The last is the cut-off. */
+  public double[] lowerEndsMpa() {
+    return lowerEndsMpa.clone();
+  }
+
+  /** The exponent m at a range. Below the cut-off it is that of the last line. */
+  public double slopeAt(double rangeMpa) {
+    int line = 0;
+    while (line < slopes.length - 1 && rangeMpa < lowerEndsMpa[line]) {
+      line++;
+    }
+    return slopes[line];
   }
 
   /** Smaller ranges do no damage. It is 0 for a curve with no cut-off. */

@@ -90,6 +90,11 @@ public final class InfluenceLine {
     return history.extremes();
   }
 
+  /** The four factors of the distance from each piece's first knot. Nobody may change them. */
+  double[] cubics() {
+    return cubics;
+  }
+
   void trace(Sweep sweep, Axles axles, Heading heading, History history) {
     sweep.place(axles, heading, knotsM);
     history.clear();

@@ -32,7 +32,21 @@ public enum Cell {
   /** 1 where an hour holds a vehicle (column 0), is said to be missing (1) or had no trucks (2). */
   HOUR_STATE(11, true),
   /** Monitored hours. */
-  MONITORED_HOURS(12, false);
+  MONITORED_HOURS(12, false),
+  /** A gauge's cycles, as two range histograms. */
+  GAUGE_RANGES(20, false),
+  /** A sensor's samples, times and faults, by kind in the column. */
+  SENSOR_SUMS(21, false),
+  /** A sensor's extremes and latest times, by kind in the column. */
+  SENSOR_PEAKS(22, true),
+  /** The vehicles' cycles at each section that a gauge corrects, as a range histogram. */
+  MODEL_RANGES(23, false),
+  /** The vehicles' sum of n range^m in MPa, by section with a gauge in the row. */
+  MODEL_POWERS(24, false),
+  /** The sums from which the ratio of a gauge to the model follows. */
+  COMPARED(25, false),
+  /** Groups on the bridge together (column 0), their vehicles (1), and untimed vehicles (2). */
+  TOGETHER(26, false);
 
   public static final int ROWS = 1 << 12;
   public static final int COLUMNS = 1 << 14;

@@ -2,6 +2,7 @@ package io.spanwatch.tally;
 
 import io.spanwatch.checks.Require;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of a stretch of time: an immutable, sparse table in which anything absent is 0. */
@@ -83,6 +84,22 @@ public final class Tally {
     int from = firstAtLeast(cell.key(0, 0));
     int to = firstAtLeast(cell.key(Cell.ROWS, Cell.COLUMNS) + 1L);
     return new Tally(Arrays.copyOfRange(keys, from, to), Arrays.copyOfRange(values, from, to));
+  }
+
+  /** Visits one row, from its first column. */
+  public void forEachIn(Cell cell, int row, Visitor visitor) {
+    int first = cell.key(row, 0);
+    for (int i = firstAtLeast(first); i < keys.length && keys[i] - first < Cell.COLUMNS; i++) {
+      visitor.visit(row, keys[i] - first, values[i]);
+    }
+  }
+
+  /** Leaves out the figures whose terms have cancelled. */
+  public Tally withoutZeros() {
+    int[] kept = IntStream.range(0, size()).filter(i -> values[i] != 0).toArray();
+    return new Tally(
+        Arrays.stream(kept).map(i -> keys[i]).toArray(),
+        Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
   }
 
   public Tally plus(Tally other) {

@@ -28,6 +28,21 @@ public final class TallyBuilder {
     }
   }
 
+  /** Adds a term that is exact already, such as a large whole number. */
+  public void addUnrounded(Cell cell, int row, int column, double term) {
+    if (term != 0) {
+      figures.addTo(cell.key(row, column), term);
+    }
+  }
+
+  /** Raises a maximum to a value that needs all its digits. */
+  public void reachUnrounded(Cell cell, int row, int column, double value) {
+    int key = cell.key(row, column);
+    if (value > figures.get(key)) {
+      figures.put(key, value);
+    }
+  }
+
   /** Returns what has been gathered, and starts afresh. */
   public Tally take() {
     if (figures.isEmpty()) {

@@ -42,7 +42,7 @@ final class AssessCommand implements Runnable {
       index = "1..*",
       paramLabel = "FILE",
       description =
-          "Files, archives, folders, or - for standard input. SITE=FILE names one file's site.")
+          "Files, archives, folders, or - for standard input. SITE=FILE or SENSOR=FILE says whose a file is.")
   private List<String> files = new ArrayList<>();
 
   @Option(
@@ -65,6 +65,12 @@ final class AssessCommand implements Runnable {
 
   @Option(names = "--report", paramLabel = "FILE.html", description = "Also write an HTML report.")
   private @Nullable Path reportFile;
+
+  @Option(
+      names = "--start",
+      paramLabel = "TIME",
+      description = "When the clock of a table of samples that counts seconds was at 0.")
+  private @Nullable String start;
 
   @Mixin private InputOptions input;
   @Mixin private WhatIfOptions whatIf;
@@ -92,16 +98,29 @@ final class AssessCommand implements Runnable {
       Bridge bridge, Map<String, SiteSettings> sites, List<FieldEntry> log, Instant now) {
     ExecutorService cores =
         Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-    try (Progress progress = new Progress("Vehicles", -1)) {
-      OfflineAssessment offline =
-          new OfflineAssessment(bridge, sites, log, date(bridge), cores, listener(progress));
+    try (Progress progress = new Progress("Vehicles", -1);
+        OfflineAssessment offline =
+            new OfflineAssessment(bridge, sites, log, date(bridge), cores, listener(progress))) {
+      String typed = start;
+      Instant zero =
+          typed == null
+              ? null
+              : InputException.checking("--start", () -> IsoTimes.parse(typed, bridge.zone()));
       for (String file : files) {
         String[] parts = file.split("=", 2);
         boolean named = parts.length == 2 && bridge.siteIds().contains(parts[0]);
         String site = named ? parts[0] : input.site();
+        String sensor =
+            parts.length == 2 && !named && bridge.sensor(parts[0]).isPresent() ? parts[0] : null;
         Sources.forEach(
-            List.of(Path.of(named ? parts[1] : file)),
-            source -> offline.read(source, site, input.format(), now));
+            List.of(Path.of(named || sensor != null ? parts[1] : file)),
+            source -> {
+              if (sensor != null || (!named && offline.holdsSamples(source))) {
+                offline.readSamples(source, sensor, zero, now);
+              } else {
+                offline.read(source, site, input.format(), now);
+              }
+            });
       }
       return offline.finish();
     } finally {

@@ -35,6 +35,9 @@ public final class AssessmentSummary {
           .append(assessment.sections().size())
           .append(" sections; --json gives all.");
     }
+    if (!assessment.sensors().isEmpty()) {
+      text.append("\n\n").append(SensorReport.table(assessment).plain().stripTrailing());
+    }
     text.append("\n\n").append(costs(assessment)).append(ReliabilityPart.summary(assessment));
     assessment.notes().forEach(note -> text.append("\nNote: ").append(note));
     return text.toString();

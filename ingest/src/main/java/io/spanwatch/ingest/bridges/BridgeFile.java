@@ -3,6 +3,8 @@ package io.spanwatch.ingest.bridges;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FatigueSettings;
 import io.spanwatch.bridge.Lane;
+import io.spanwatch.bridge.Section;
+import io.spanwatch.bridge.Simultaneous;
 import io.spanwatch.bridge.SiteRules;
 import io.spanwatch.ingest.sites.SiteSettings;
 import io.spanwatch.ingest.strength.OtherRisksReader;
@@ -13,9 +15,12 @@ import io.spanwatch.structure.Heading;
 import io.spanwatch.traffic.Vehicle;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a bridge file. */
 public final class BridgeFile {
@@ -44,28 +49,36 @@ public final class BridgeFile {
         "costs",
         "alerts",
         "reliability",
-        "hazards");
+        "hazards",
+        "sensors",
+        "partial_factors",
+        "simultaneous_vehicles");
     String id = root.get("id").id();
     ContinuousBeam beam = beam(root.get("structure"));
     List<Lane> lanes = lanes(root.get("lanes"));
     FatigueSettings fatigue = SettingBlocks.fatigue(root.block("fatigue"));
     OtherRisksReader risks = new OtherRisksReader(root, beam, lanes, fatigue);
+    ZoneId zone = root.find("timezone").map(YamlNode::zone).orElse(null);
+    List<Section> sections =
+        SectionList.read(root.get("sections"), beam, risks, new SectionModels(root, lanes));
     return new Bridge(
         id,
         root.find("name").map(YamlNode::text).orElse(id),
         root.find("simulated").map(YamlNode::yesOrNo).orElse(false),
         opened(root.get("opened")),
         root.get("lifetime_years").whole(1, 500),
-        root.find("timezone").map(YamlNode::zone).orElse(null),
+        zone,
         beam,
         lanes,
         lanes.stream().map(Lane::site).distinct().map(site -> rules(site, sites)).toList(),
-        SectionList.read(root.get("sections"), beam, risks),
+        sections,
         SettingBlocks.designTraffic(root.get("design_traffic")),
         fatigue,
         SettingBlocks.costs(root.get("costs")),
         SettingBlocks.alerts(root.block("alerts"), fatigue),
-        risks.finish());
+        risks.finish(),
+        SensorList.read(root.items("sensors"), sections, zone),
+        root.find("simultaneous_vehicles").map(node -> simultaneous(node, lanes)).orElse(null));
   }
 
   private static LocalDate opened(YamlNode node) {
@@ -115,6 +128,19 @@ public final class BridgeFile {
       lanes.add(lane);
     }
     return List.copyOf(lanes);
+  }
+
+  private static @Nullable Simultaneous simultaneous(YamlNode node, List<Lane> lanes) {
+    Map<String, Double> scaleAtM = new TreeMap<>();
+    if (!node.isMapping()) {
+      return node.yesOrNo() ? new Simultaneous(scaleAtM) : null;
+    }
+    node.allow("scale_at_m")
+        .block("scale_at_m")
+        .allow(lanes.stream().map(Lane::site).toArray(String[]::new))
+        .entries()
+        .forEach((site, position) -> scaleAtM.put(site, position.between(-2_000, 5_000)));
+    return new Simultaneous(scaleAtM);
   }
 
   private static boolean takesFrom(Lane lane, Lane other) {

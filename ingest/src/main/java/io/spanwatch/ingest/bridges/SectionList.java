@@ -3,7 +3,6 @@ package io.spanwatch.ingest.bridges;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Section;
 import io.spanwatch.checks.Require;
-import io.spanwatch.fatigue.SnCurve;
 import io.spanwatch.ingest.strength.OtherRisksReader;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.structure.ContinuousBeam;
@@ -21,15 +20,18 @@ final class SectionList {
 
   private final ContinuousBeam beam;
   private final OtherRisksReader risks;
+  private final SectionModels models;
   private final Map<String, Section> sections = new LinkedHashMap<>();
 
-  private SectionList(ContinuousBeam beam, OtherRisksReader risks) {
+  private SectionList(ContinuousBeam beam, OtherRisksReader risks, SectionModels models) {
     this.risks = risks;
+    this.models = models;
     this.beam = beam;
   }
 
-  static List<Section> read(YamlNode list, ContinuousBeam beam, OtherRisksReader risks) {
-    SectionList read = new SectionList(beam, risks);
+  static List<Section> read(
+      YamlNode list, ContinuousBeam beam, OtherRisksReader risks, SectionModels models) {
+    SectionList read = new SectionList(beam, risks, models);
     list.items().forEach(read::addItem);
     if (read.sections.isEmpty()) {
       throw list.error("a bridge needs a section");
@@ -51,7 +53,9 @@ final class SectionList {
         "shear_area_m2",
         "detail",
         "strength",
-        "degradation");
+        "degradation",
+        "partial_factors",
+        "influence_lines");
     if (!item.has("every_m")) {
       refuse(
           item,
@@ -63,6 +67,7 @@ final class SectionList {
       return;
     }
     refuse(item, "a row of sections takes 'id_prefix' and 'from_m' in its place", "id", "x_m");
+    refuse(item, "a line belongs to one section, not to a row of them", "influence_lines");
     // In decimal, so that 0.1 + 2 x 0.1 is reported as 0.3.
     BigDecimal stepM = BigDecimal.valueOf(item.get("every_m").positive());
     BigDecimal xM = BigDecimal.valueOf(position(item.get("from_m")));
@@ -100,16 +105,17 @@ final class SectionList {
     }
     Effect effect =
         item.find("effect").map(value -> value.choice(Effect.class)).orElse(Effect.MOMENT);
-    YamlNode detail = item.get("detail");
+    double mpaPerUnitEffect = mpaPerUnitEffect(item, effect);
     Section section =
         new Section(
             id,
             xM,
             effect,
             item.find("side").map(value -> value.choice(Side.class)).orElse(Side.PAST),
-            mpaPerUnitEffect(item, effect),
-            detail.checked(() -> SnCurve.named(detail.text())),
-            item.has("strength"));
+            mpaPerUnitEffect,
+            models.detail(item),
+            item.has("strength"),
+            models.laneLines(item, effect, mpaPerUnitEffect));
     risks.addSection(item, sections.size(), section);
     if (sections.putIfAbsent(id, section) != null) {
       throw item.error("two sections have the id '" + id + "'");

@@ -11,6 +11,7 @@ import io.spanwatch.counting.Rejects;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.config.Catalog;
+import io.spanwatch.ingest.samples.SampleReader;
 import io.spanwatch.ingest.sites.SiteSettings;
 import io.spanwatch.ingest.sites.VehicleFormat;
 import io.spanwatch.ingest.sources.Source;
@@ -18,6 +19,7 @@ import io.spanwatch.ingest.vehicles.ReadOptions;
 import io.spanwatch.ingest.vehicles.VehicleReader;
 import io.spanwatch.ingest.vehicles.VehicleSink;
 import io.spanwatch.tally.Hours;
+import io.spanwatch.tally.TallyStore;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.Vehicle;
 import java.time.Instant;
@@ -28,7 +30,7 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files into the evidence on one bridge. */
-public final class OfflineAssessment implements VehicleSink {
+public final class OfflineAssessment implements VehicleSink, AutoCloseable {
   /** Follows the reading. */
   public interface Listener {
     void rowsRead(long rows);
@@ -47,9 +49,11 @@ public final class OfflineAssessment implements VehicleSink {
   private final AssessmentDate date;
   private final Listener listener;
   private final OfflineCount count;
+  private final OfflineSamples samples;
   private Rejects rejects = Rejects.NONE;
   private long usedRows;
   private long rejectedRows;
+  private long rejectedSampleRows;
   private @Nullable Rejection firstRejection;
 
   public OfflineAssessment(
@@ -70,6 +74,20 @@ public final class OfflineAssessment implements VehicleSink {
             List.of(Hours.of(date.instant()), Hours.of(bridge.startOf(bridge.opened()))));
     log.forEach(entry -> splitHours.add(Hours.of(bridge.startOf(entry.date()))));
     this.count = new OfflineCount(bridge, splitHours, executor);
+    this.samples =
+        new OfflineSamples(
+            bridge, rejection -> listener.rejected(rejection, rejectedRows + ++rejectedSampleRows));
+  }
+
+  /** Reads a file of samples: those of one sensor, or with null those of any that it holds. */
+  public void readSamples(
+      Source source, @Nullable String sensor, @Nullable Instant start, Instant now) {
+    samples.read(source, sensor, start, now);
+  }
+
+  /** Whether the content shows that a file holds samples and not vehicles. */
+  public boolean holdsSamples(Source source) {
+    return SampleReader.recognises(source, bridge.sensors());
   }
 
   /** The site may be null where the bridge has one, or where each row names its own. */
@@ -85,11 +103,23 @@ public final class OfflineAssessment implements VehicleSink {
               + String.join(", ", siteIds));
     }
     String chosen = site == null && siteIds.size() == 1 ? siteIds.get(0) : site;
-    VehicleReader.read(
-        source,
-        new ReadOptions(
-            chosen, id -> catalog.site(id).filter(known -> siteIds.contains(id)), format, now),
-        this);
+    long rowsBefore = usedRows + rejectedRows;
+    try {
+      VehicleReader.read(
+          source,
+          new ReadOptions(
+              chosen, id -> catalog.site(id).filter(known -> siteIds.contains(id)), format, now),
+          this);
+    } catch (InputException e) {
+      if (bridge.sensors().isEmpty() || usedRows + rejectedRows > rowsBefore) {
+        throw e;
+      }
+      throw new InputException(
+          e.getMessage()
+              + ". If it holds samples: "
+              + SampleReader.expectedColumns(bridge.sensors()),
+          e);
+    }
   }
 
   public Findings finish() {
@@ -105,9 +135,16 @@ public final class OfflineAssessment implements VehicleSink {
               + firstRejection.describe()
               + hint);
     }
-    Evidence evidence = new Evidence(bridge, count.finish(), log, rejectedRows);
+    TallyStore tallies = count.finish();
+    samples.countInto(tallies, date.fixed() ? Hours.start(Hours.of(date.instant())) : null);
+    Evidence evidence = new Evidence(bridge, tallies, log, rejectedRows);
     return new Findings(
         evidence.basis(date), TrafficDetail.of(evidence, count.highlights(), rejects));
+  }
+
+  @Override
+  public void close() {
+    samples.close();
   }
 
   @Override

@@ -1,0 +1,145 @@
+package io.spanwatch.assessment;
+
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.Gauge;
+import io.spanwatch.bridge.Sensor;
+import io.spanwatch.counting.RangeHistogram;
+import io.spanwatch.counting.StressClasses;
+import io.spanwatch.fatigue.SnCurve;
+import io.spanwatch.gauges.Comparison;
+import io.spanwatch.gauges.SensorResult;
+import io.spanwatch.gauges.SensorSurvey;
+import io.spanwatch.tally.Cell;
+import io.spanwatch.tally.Hours;
+import io.spanwatch.tally.Ledger;
+import io.spanwatch.tally.Tally;
+import io.spanwatch.tally.TallyBuilder;
+import io.spanwatch.tally.TallyStore;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What a bridge's sensors say, and what the bridge file lets that do to the model's sections. */
+final class GaugeEvidence {
+
+  private final Bridge bridge;
+  private final List<SensorResult> results = new ArrayList<>();
+  private final Map<Integer, SensorSurvey> alone = new TreeMap<>();
+  private final Map<Integer, Double> factors = new TreeMap<>();
+  private final List<Adjustment> adjustments = new ArrayList<>();
+  private final List<Instant> ends = new ArrayList<>();
+
+  GaugeEvidence(Bridge bridge, TallyStore tallies, int endHour) {
+    this.bridge = bridge;
+    for (Sensor sensor : bridge.sensors()) {
+      SensorSurvey survey = new SensorSurvey(bridge, sensor, tallies, endHour);
+      SensorResult result = survey.result();
+      results.add(result);
+      Gauge gauge = sensor.gauge();
+      SensorResult.Statistics statistics = result.statistics();
+      if (gauge == null || statistics == null) {
+        continue;
+      }
+      if (replacesModel(gauge, result)) {
+        alone.put(bridge.indexOfSection(gauge.section()), survey);
+        adjustments.add(
+            new Adjustment(gauge.section(), sensor.id(), Adjustment.Kind.GAUGE_ALONE, null));
+        ends.add(Hours.start(Hours.of(statistics.lastSample()) + 1));
+      }
+      Double factor = correction(gauge, result);
+      for (String section : factor == null ? List.<String>of() : gauge.use().corrects()) {
+        factors.put(bridge.indexOfSection(section), Objects.requireNonNull(factor));
+        adjustments.add(new Adjustment(section, sensor.id(), Adjustment.Kind.CORRECTED, factor));
+      }
+    }
+  }
+
+  static boolean replacesModel(Gauge gauge, SensorResult result) {
+    return gauge.use().replacesModel()
+        && result.soundHours() > 0
+        && result.soundHours() >= gauge.use().minHours();
+  }
+
+  /** The gauge's ratio, if it rests on enough hours and can be believed. */
+  static @Nullable Double correction(Gauge gauge, SensorResult result) {
+    Comparison comparison = result.comparison();
+    boolean usable =
+        comparison != null
+            && comparison.hours() >= gauge.use().minHours()
+            && Math.max(comparison.ratio(), 1 / comparison.ratio()) <= Gauge.MOST_CORRECTION;
+    return comparison != null && usable ? comparison.ratio() : null;
+  }
+
+  /** The end of the last recorded hour of each gauge that stands for its section. */
+  List<Instant> ends() {
+    return ends;
+  }
+
+  /** A tally of vehicles, with the corrected sections' damage and cycles worked out again. */
+  Tally corrected(Tally tally) {
+    TallyBuilder removed = new TallyBuilder();
+    TallyBuilder added = new TallyBuilder();
+    factors.forEach(
+        (section, factor) -> {
+          for (Cell cell : List.of(Cell.DAMAGE, Cell.CYCLES)) {
+            tally.forEachIn(
+                cell,
+                section,
+                (row, column, value) -> removed.addUnrounded(cell, row, column, -value));
+          }
+          SnCurve curve = bridge.sections().get(section).detail();
+          RangeHistogram ranges = RangeHistogram.ofModel(section, curve, factor);
+          double damage = ranges.damage(tally);
+          double before = tally.sum(Cell.DAMAGE, section);
+          // The weight bins keep their shares. Where none did damage, the heaviest does it now.
+          tally.forEachIn(
+              Cell.DAMAGE,
+              section,
+              (row, bin, value) ->
+                  added.addUnrounded(Cell.DAMAGE, row, bin, damage * value / before));
+          if (before == 0 && damage > 0) {
+            added.addUnrounded(
+                Cell.DAMAGE,
+                section,
+                Math.max(0, tally.row(Cell.VEHICLES_BY_WEIGHT, 0).length - 1),
+                damage);
+          }
+          double[] spectrum = ranges.spectrum(tally);
+          for (int i = 0; i < spectrum.length; i++) {
+            boolean damaging = StressClasses.lowerEdgeMpa(i + 1) > curve.cutOffMpa();
+            added.addUnrounded(Cell.CYCLES, section, i, damaging ? spectrum[i] : 0);
+          }
+        });
+    return tally.plus(removed.take()).plus(added.take());
+  }
+
+  /** As for vehicles, the time in which a gauge saw nothing sound is filled at its mean rate. */
+  GaugeFindings findings(Repairs repairs, int asOfHour) {
+    Map<String, Loading.OnSection> sections = new TreeMap<>();
+    alone.forEach(
+        (section, survey) -> {
+          int restartHour = Hours.of(repairs.restartOf(section));
+          SensorSurvey.Sound all = survey.soundSince(Ledger.FIRST_HOUR);
+          SensorSurvey.Sound since = survey.soundSince(restartHour);
+          SensorSurvey.Sound year = survey.latestYear();
+          double unseenHours = Math.max(0, asOfHour - restartHour - since.hours());
+          sections.put(
+              bridge.sections().get(section).id(),
+              new Loading.OnSection(
+                  all.damage(),
+                  all.damage() * all.perYear(),
+                  since.damage() + unseenHours * all.damage() / all.hours(),
+                  List.of(year.damage() * year.perYear()),
+                  Arrays.stream(year.spectrum())
+                      .mapToObj(cycles -> (float) (cycles * year.perYear()))
+                      .toList(),
+                  false));
+        });
+    return new GaugeFindings(results, adjustments, sections);
+  }
+}

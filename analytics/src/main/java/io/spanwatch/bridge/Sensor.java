@@ -1,0 +1,71 @@
+package io.spanwatch.bridge;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One channel of a logger. Its samples are kept in the unit in which they come.
+ *
+ * @param gauge null unless its kind is strain
+ */
+public record Sensor(
+    String id, Kind kind, String unit, Logging logging, Limits limits, @Nullable Gauge gauge) {
+
+  /** What a sensor measures. Only strain is counted in cycles. */
+  public enum Kind {
+    STRAIN,
+    TEMPERATURE,
+    ACCELERATION,
+    DISPLACEMENT,
+    OTHER;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * How its files are written. Null leaves a matter to the file.
+   *
+   * @param timezone of times that have no offset
+   * @param start of times that are given in seconds
+   * @param missingValues what the logger writes in place of a sample
+   */
+  public record Logging(
+      String column,
+      @Nullable ZoneId timezone,
+      @Nullable Instant start,
+      @Nullable Boolean dayFirst,
+      @Nullable Boolean decimalComma,
+      List<Double> missingValues) {}
+
+  /**
+   * What a healthy sensor stays within. Values are in the sensor's unit, and an infinite one is no
+   * limit.
+   *
+   * @param least a sample at or below it is saturated
+   * @param most a sample at or above it is saturated
+   * @param maxGapS the longest time between two samples that still counts as recorded
+   */
+  public record Limits(
+      double least,
+      double most,
+      double stuckAfterS,
+      double silentAfterS,
+      double maxGapS,
+      double alertBelow,
+      double alertAbove) {}
+
+  /** What a sample is multiplied by to be shown: a gauge is shown in MPa. */
+  public double shownPerUnit() {
+    return gauge == null ? 1 : gauge.mpaPerUnit();
+  }
+
+  public String shownUnit() {
+    return gauge == null ? unit : "MPa";
+  }
+}

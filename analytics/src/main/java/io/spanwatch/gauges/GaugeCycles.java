@@ -1,0 +1,66 @@
+package io.spanwatch.gauges;
+
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.Gauge;
+import io.spanwatch.counting.RangeHistogram;
+import io.spanwatch.fatigue.Rainflow;
+import io.spanwatch.fatigue.SnCurve;
+import io.spanwatch.tally.Cell;
+import io.spanwatch.tally.Tally;
+import io.spanwatch.tally.TallyBuilder;
+
+/**
+ * The two counts of a gauge's cycles in its tallies. One takes every sample. The other, on which
+ * rates and the comparison rest, leaves out the time in which the gauge was at fault. It is held as
+ * its difference from the first, so that a healthy gauge stores nothing for it.
+ */
+final class GaugeCycles {
+  private final RangeHistogram all;
+  private final RangeHistogram difference;
+
+  GaugeCycles(Bridge bridge, Gauge gauge) {
+    this(
+        gauge,
+        gauge.gateMpa(),
+        bridge.sections().get(bridge.indexOfSection(gauge.section())).detail());
+  }
+
+  GaugeCycles(Gauge gauge, double gateMpa, SnCurve curve) {
+    all = new RangeHistogram(Cell.GAUGE_RANGES, 0, gauge.mpaPerUnit(), gateMpa, curve);
+    difference =
+        new RangeHistogram(
+            Cell.GAUGE_RANGES, RangeHistogram.ROWS, gauge.mpaPerUnit(), gateMpa, curve);
+  }
+
+  /** Reads every cycle from a tally, or the sound ones from {@link #soundIn} it. */
+  RangeHistogram histogram() {
+    return all;
+  }
+
+  Rainflow.Cycles toBoth(TallyBuilder tally) {
+    return (range, count) -> all.add(range, count, tally);
+  }
+
+  Rainflow.Cycles toAllOnly(TallyBuilder tally) {
+    return (range, count) -> {
+      all.add(range, count, tally);
+      difference.add(range, -count, tally);
+    };
+  }
+
+  Rainflow.Cycles toSoundOnly(TallyBuilder tally) {
+    return (range, count) -> difference.add(range, count, tally);
+  }
+
+  static Tally soundIn(Tally tally) {
+    TallyBuilder moved = new TallyBuilder();
+    for (int row = 0; row < RangeHistogram.ROWS; row++) {
+      tally.forEachIn(
+          Cell.GAUGE_RANGES,
+          RangeHistogram.ROWS + row,
+          (from, column, value) ->
+              moved.addUnrounded(Cell.GAUGE_RANGES, from - RangeHistogram.ROWS, column, value));
+    }
+    return tally.plus(moved.take());
+  }
+}

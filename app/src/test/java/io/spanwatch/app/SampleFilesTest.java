@@ -1,0 +1,130 @@
+package io.spanwatch.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SampleFilesTest {
+  private static final String G1 =
+      "{id: G1, section: mid, unit: microstrain, elastic_modulus_gpa: 200}";
+  private static final String TOA5 =
+      """
+      "TOA5","Pier2","CR6","1","CR6.Std","CPU:a.CR6","1","Fast"
+      "TIMESTAMP","RECORD","BattV","G1"
+      "TS","RN","Volts","microstrain"
+      "","","Avg","Smp"
+      "2024-05-01 10:00:00",0,12.9,0
+      "2024-05-01 10:00:00.05",1,12.9,250
+      "2024-05-01 10:00:00.1",2,12.9,"NAN"
+      "2024-05-01 10:00:00.15",3,12.9,0
+      """;
+  private static final String BLOCK =
+      "{\"start\": \"2024-05-01T10:00:00Z\", \"rate_hz\": 20, \"values\": [0, 250, null, 0]}";
+
+  @TempDir Path folder;
+
+  @Test
+  void readsOneSeriesInEveryForm() {
+    String seconds = "time_s,G1\n0,0\n0.05,250\n0.1,\n0.15,0\n";
+    for (String[] files :
+        new String[][] {
+          {TOA5},
+          {TOA5 + TOA5},
+          {BLOCK},
+          {"[" + BLOCK + "," + BLOCK + "]"},
+          {seconds, "--start=2024-05-01T10:00:00Z"},
+          {"# start: 2024-05-01T10:00:00Z\n" + seconds},
+          {
+            "Pier 2\nZeit;g1 [µm/m]\n01.05.2024 10:00:00,15;0\n01.05.2024 10:00:00,1;NaN\n01.05.2024 10:00:00,05;250,0\n01.05.2024 10:00:00;0"
+          },
+          {"t,G1\n1714557600.00,0\n1714557600.05,250\n1714557600.10,NA\n1714557600.15,0\n"},
+          {
+            "t,G1\n2024-05-01 10:00,0\n2024-05-01 10:00,250\n2024-05-01 10:00,\n2024-05-01 10:00,0\n"
+          },
+          {
+            "t,G1\n2024-05-03T10:00:00Z,\n2024-05-03T10:00:01Z,0\n",
+            "t,G1\n2024-05-01T10:00:00Z,0\n2024-05-01T10:00:01Z,250\n"
+          }
+        }) {
+      JsonNode gauge = assess(G1, files).json().at("/sensors/0");
+      assertThat(
+              List.of(
+                  gauge.get("samples").asInt(),
+                  gauge.get("missing").asInt(),
+                  gauge.get("stretches").asInt()))
+          .as(files[0])
+          .containsExactly(3, 1, 1);
+      assertThat(gauge.get("measured_damage").asDouble())
+          .isCloseTo(125_000 / Spans.A, withinPercentage(1e-4));
+    }
+  }
+
+  @Test
+  void takesManyChannelsBesideVehiclesAndCompensatesTemperature() {
+    String sensors =
+        """
+        {id: A, section: mid, unit: strain, elastic_modulus_gpa: 200},
+        {id: B, section: mid, unit: MPa, elastic_modulus_gpa: 200, temperature: {sensor: T, microstrain_per_degc: 10}},
+        {id: T, kind: temperature, unit: °C}""";
+    JsonNode result =
+        assess(
+                sensors,
+                "t,A,B\n2024-05-01T10:00:00Z,0,0\n2024-05-01T10:00:01Z,1e-4,30\n2024-05-01T10:00:02Z,0,20\n",
+                "t,T (Deg C)\n2024-05-01T09:59:00Z,5\n2024-05-01T10:00:01Z,15\n",
+                "timestamp,lane,axle_1_kn,axle_2_kn,spacing_1_m\n2024-05-01T10:00:00Z,1,70,130,4.5\n")
+            .json();
+    assertThat(result.at("/traffic/vehicles").asInt()).isEqualTo(1);
+    assertThat(result.at("/sensors/0/measured_damage").asDouble())
+        .isCloseTo(8e3 / Spans.A, withinPercentage(1e-4));
+    // 10 degrees are 20 MPa, which leaves 0, 10, 0.
+    assertThat(result.at("/sensors/1/measured_damage").asDouble())
+        .isCloseTo(1e3 / Spans.A, withinPercentage(1e-4));
+    assertThat(result.at("/sensors/2/statistics/mean").asDouble()).isEqualTo(10);
+  }
+
+  @Test
+  void refusesWhatCannotBeCountedAndSaysWhy() {
+    Map<Cli, String> refusals =
+        Map.of(
+            assess(G1, TOA5.replace("Smp", "Max")), "line 2: the column 'G1' holds 'Max' values",
+            assess(G1, "t,G1_Avg\n2024-05-01T10:00:00Z,0\n"), "holds 'avg' values",
+            assess("{id: G1, section: mid}", TOA5), "sensor G1 needs its 'unit'",
+            assess("{id: G1, section: mid, unit: MPa}", TOA5),
+                "gives G1 in 'microstrain', and the bridge file in MPa",
+            assess("{id: G1, section: mid, unit: strain}", TOA5),
+                "'elastic_modulus_gpa' is missing",
+            assess(G1, "time_s,G1\n0,0\n"), "their start is unknown",
+            assess(G1, "t,G2\n2024-05-01T10:00:00Z,0\n"), "and then 'G1'",
+            assess(G1, BLOCK.replace("{", "{\"sensor\": \"G2\",")), "for sensor 'G2'; expected G1",
+            assess(G1, BLOCK.replace("20,", "0,")), "rate_hz must be",
+            assess(G1, BLOCK.replace("2024", "2199")), "ahead of the clock");
+    refusals.forEach(
+        (run, cause) -> {
+          assertThat(run.err()).contains(cause);
+          assertThat(run.status()).isEqualTo(2);
+        });
+  }
+
+  @Test
+  void namesBadRowsAndKeepsTheRest() {
+    Cli run = assess(G1, TOA5 + "noon,4,12.9,900\n\"2024-05-01 10:00:00.25\",5,12.9,x7\n");
+    assertThat(run.err()).contains("line 9: 'noon' is no time", "line 10: 'x7' is no sample of G1");
+    JsonNode gauge = run.json().at("/sensors/0");
+    assertThat(
+            List.of(
+                gauge.get("samples").asInt(),
+                gauge.get("missing").asInt(),
+                gauge.get("rejected").asInt()))
+        .containsExactly(3, 2, 1);
+  }
+
+  private Cli assess(String sensors, String... files) {
+    return Spans.assess(folder, Spans.yaml(Spans.MIDSPAN, "sensors: [" + sensors + "]"), files);
+  }
+}

@@ -1,0 +1,163 @@
+package io.spanwatch.ingest.offline;
+
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.Sensor;
+import io.spanwatch.gauges.ComparedHours;
+import io.spanwatch.gauges.Coverage;
+import io.spanwatch.gauges.MinuteStatistics;
+import io.spanwatch.gauges.SampleBlock;
+import io.spanwatch.gauges.SensorCounter;
+import io.spanwatch.gauges.SensorLedger;
+import io.spanwatch.gauges.Temperatures;
+import io.spanwatch.ingest.Rejection;
+import io.spanwatch.ingest.samples.SampleCodec;
+import io.spanwatch.ingest.samples.SampleOptions;
+import io.spanwatch.ingest.samples.SampleReader;
+import io.spanwatch.ingest.samples.SampleSink;
+import io.spanwatch.ingest.sources.Source;
+import io.spanwatch.tally.Tally;
+import io.spanwatch.tally.TallyStore;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts files of samples for one bridge. Blocks wait in a temporary file until all are read, so
+ * the order of the files does not matter, and their size takes no memory.
+ */
+final class OfflineSamples implements SampleSink, AutoCloseable {
+  private record Stored(long firstUs, long lastUs, long position, int length) {}
+
+  private final Bridge bridge;
+  private final Consumer<Rejection> rejections;
+  private final Map<String, List<Stored>> bySensor = new HashMap<>();
+  private @Nullable FileChannel spool;
+
+  OfflineSamples(Bridge bridge, Consumer<Rejection> rejections) {
+    this.bridge = bridge;
+    this.rejections = rejections;
+  }
+
+  void read(Source source, @Nullable String sensorId, @Nullable Instant start, Instant now) {
+    List<Sensor> sensors =
+        sensorId == null ? bridge.sensors() : List.of(bridge.sensor(sensorId).orElseThrow());
+    SampleReader.read(source, new SampleOptions(sensors, sensorId != null, start, now), this);
+  }
+
+  @Override
+  public void block(SampleBlock block) {
+    try {
+      if (spool == null) {
+        spool =
+            FileChannel.open(
+                Files.createTempFile("spanwatch-", ".tmp"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+      }
+      ByteBuffer bytes = ByteBuffer.wrap(SampleCodec.encode(block));
+      bySensor
+          .computeIfAbsent(block.sensor(), unused -> new ArrayList<>())
+          .add(new Stored(block.firstUs(), block.lastUs(), spool.position(), bytes.remaining()));
+      while (bytes.hasRemaining()) {
+        spool.write(bytes);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write to the temporary folder: " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public void rejected(String sensor, Rejection rejection) {
+    rejections.accept(rejection);
+  }
+
+  /** The store must hold the vehicles already. Samples from {@code until} on are left out. */
+  void countInto(TallyStore store, @Nullable Instant until) {
+    long untilUs = until == null ? Long.MAX_VALUE : SampleBlock.microsOf(until);
+    bySensor.values().forEach(blocks -> blocks.sort(Comparator.comparingLong(Stored::firstUs)));
+    for (Sensor sensor : bridge.sensors()) {
+      SensorLedger ledger = new SensorLedger(store, sensor.id());
+      SensorCounter counter = new SensorCounter(bridge, sensor, Coverage.Store.inMemory());
+      Map<Integer, Tally> hours = new TreeMap<>();
+      SensorCounter.Sink sink =
+          new SensorCounter.Sink() {
+            @Override
+            public void hour(int hour, Tally tally) {
+              hours.merge(hour, tally, Tally::plus);
+            }
+
+            @Override
+            public void minute(MinuteStatistics part) {
+              // An assessment holds the statistics of the whole record alone.
+            }
+          };
+      for (Stored stored : bySensor.getOrDefault(sensor.id(), List.of())) {
+        if (stored.firstUs < untilUs) {
+          SampleBlock block = load(stored);
+          counter.count(
+              block.slice(0, block.indexFrom(untilUs)), temperatures(sensor, stored), sink);
+        }
+      }
+      hours.forEach(ledger::add);
+      ledger.setResidue(counter.residue());
+      hours.keySet().forEach(hour -> ComparedHours.review(bridge, sensor, store, hour));
+    }
+  }
+
+  private Temperatures temperatures(Sensor sensor, Stored strain) {
+    Sensor channel = bridge.temperatureFor(sensor);
+    if (channel == null) {
+      return Temperatures.none();
+    }
+    List<Stored> all = bySensor.getOrDefault(channel.id(), List.of());
+    int started =
+        -1
+            - Collections.binarySearch(
+                all, strain, (held, key) -> held.firstUs > key.lastUs ? 1 : -1);
+    return Temperatures.around(
+        channel,
+        strain.firstUs,
+        IntStream.range(0, started).mapToObj(back -> load(all.get(started - 1 - back))).iterator());
+  }
+
+  private SampleBlock load(Stored stored) {
+    try {
+      ByteBuffer bytes = ByteBuffer.allocate(stored.length);
+      while (bytes.hasRemaining()) {
+        if (Objects.requireNonNull(spool).read(bytes, stored.position + bytes.position()) < 0) {
+          throw new IOException("it is cut short");
+        }
+      }
+      return SampleCodec.decode(bytes.array());
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read the temporary file: " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (spool != null) {
+        spool.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

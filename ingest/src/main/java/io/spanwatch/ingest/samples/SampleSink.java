@@ -1,0 +1,12 @@
+package io.spanwatch.ingest.samples;
+
+import io.spanwatch.gauges.SampleBlock;
+import io.spanwatch.ingest.Rejection;
+
+/** Receives what a reader finds. */
+public interface SampleSink {
+  void block(SampleBlock block);
+
+  /** A row or a value that could not be used. {@code sensor} is the first that it was meant for. */
+  void rejected(String sensor, Rejection rejection);
+}
