@@ -95,7 +95,9 @@ record BridgeRoutes(Lookup lookup, Replies replies) {
 
   private ObjectNode withoutSections(HistoryPoint point) {
     ObjectNode node = replies.mapper().valueToTree(point);
-    return node.remove(
-        List.of("section_ids", "section_damage", "section_annual_damage", "section_probability"));
+    for (String list : List.of("ids", "damage", "annual_damage", "probability")) {
+      node.putArray("section_" + list);
+    }
+    return node;
   }
 }

@@ -28,6 +28,7 @@ public final class DashboardRoutes {
     routes.get("/", PageFiles::index);
     routes.get("/page/<file>", PageFiles::file);
     routes.get("/api/v1/status", fleet::status);
+    routes.get("/api/v1/openapi.json", fleet::openApi);
     routes.get("/api/v1/bridges", fleet::list);
     routes.get("/api/v1/alerts", alerts::list);
     routes.get(one, bridge::description);

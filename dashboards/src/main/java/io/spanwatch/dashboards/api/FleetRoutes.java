@@ -14,6 +14,10 @@ record FleetRoutes(Lookup lookup, Replies replies, Clock clock, String version) 
     replies.json(request, new Status(version, lookup.fleet().problems()));
   }
 
+  void openApi(Context request) {
+    replies.json(request, OpenApi.document(replies.mapper(), version));
+  }
+
   void list(Context request) {
     Query.allow(request, "format");
     replies.rows(

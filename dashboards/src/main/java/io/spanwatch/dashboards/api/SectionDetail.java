@@ -20,13 +20,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Why one section wears as it does.
  *
- * @param influenceLine a position that is there twice is a jump
+ * @param influenceLine the beam's; a position that is there twice is a jump
+ * @param laneLines tabulated lines, each in place of its lane's share of the beam's
  * @param cutOffMpa 0 where the curve has none
- * @param measured null until traffic has been measured
+ * @param measured null until traffic has been measured, unless a gauge gives the section's damage
  */
 record SectionDetail(
     @JsonUnwrapped BridgeDescription.Detail section,
     List<Ordinate> influenceLine,
+    List<LaneLine> laneLines,
     List<Endurance> snCurve,
     double cutOffMpa,
     @Nullable Wear measured,
@@ -37,6 +39,9 @@ record SectionDetail(
   private static final double LEAST_CYCLES = 1e4;
 
   record Ordinate(double xM, double ordinate) {}
+
+  /** The lane is counted from 0 in the bridge file. */
+  record LaneLine(int laneIndex, List<Ordinate> influenceLine) {}
 
   record Endurance(double rangeMpa, double cycles) {}
 
@@ -80,19 +85,33 @@ record SectionDetail(
     Section section = bridge.sections().get(index);
     Assessor assessor = new Assessor(bridge);
     double binKn = bridge.fatigue().gvwBinKn();
+    boolean gauged =
+        basis.gauges().adjustments().stream().anyMatch(one -> one.section().equals(section.id()));
     return new SectionDetail(
         BridgeDescription.Detail.of(section),
         sampled(bridge.beam().influenceLine(section.effect(), section.xM(), section.side())),
+        laneLines(bridge, section),
         sampled(section.detail()),
         section.detail().cutOffMpa(),
-        basis.measured() == null ? null : Wear.of(assessor.leading(basis), index, binKn),
+        basis.measured() == null && !gauged ? null : Wear.of(assessor.leading(basis), index, binKn),
         Wear.of(assessor.underDesignTraffic(basis), index, binKn),
         days(section.id(), history));
   }
 
+  private static List<LaneLine> laneLines(Bridge bridge, Section section) {
+    List<LaneLine> lines = new ArrayList<>();
+    for (int i = 0; i < bridge.lanes().size(); i++) {
+      InfluenceLine line = section.laneLines().get(bridge.lanes().get(i));
+      if (line != null) {
+        lines.add(new LaneLine(i, sampled(line)));
+      }
+    }
+    return lines;
+  }
+
   private static List<Ordinate> sampled(InfluenceLine line) {
     double[] knotsM = line.knotsM();
-    int steps = Math.max(8, LINE_POINTS / knotsM.length);
+    int steps = Math.max(knotsM.length > LINE_POINTS ? 1 : 8, LINE_POINTS / knotsM.length);
     List<Ordinate> points = new ArrayList<>();
     for (int k = 0; k + 1 < knotsM.length; k++) {
       for (int step = 0; step < steps; step++) {

@@ -4,6 +4,7 @@ import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.ForecastYear;
 import io.spanwatch.assessment.HazardPoint;
 import io.spanwatch.assessment.SectionResult;
+import io.spanwatch.assessment.TrafficSummary;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.dashboards.html.Axis;
@@ -38,7 +39,9 @@ record AssessmentCharts(Bridge bridge, Assessment assessment, List<FieldEntry> l
             "Hazard curve: vehicles a year with at least this weight",
             Axis.linear("Gross vehicle weight (kN)"),
             Axis.log("Exceedances a year")),
-        assessment.hazardCurve(),
+        assessment.traffic().source() == TrafficSummary.Source.MEASURED
+            ? assessment.hazardCurve()
+            : List.of(),
         assessment.design().hazardCurve(),
         HazardPoint::gvwKn,
         HazardPoint::annualExceedances);
@@ -55,7 +58,7 @@ record AssessmentCharts(Bridge bridge, Assessment assessment, List<FieldEntry> l
     List<SectionResult> design = assessment.design().sections().stream().sorted(along).toList();
     double[] xsM = values(leading, SectionResult::xM);
     if (AssessmentReport.isMeasured(assessment)) {
-      chart.points("Measured traffic", xsM, values(leading, SectionResult::damage));
+      chart.points("Measured", xsM, values(leading, SectionResult::damage));
     }
     return chart.points("Design traffic", xsM, values(design, SectionResult::damage));
   }
@@ -89,8 +92,8 @@ record AssessmentCharts(Bridge bridge, Assessment assessment, List<FieldEntry> l
 
   private <T> Chart beside(
       Chart chart, List<T> leading, List<T> design, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
-    if (AssessmentReport.isMeasured(assessment)) {
-      chart.line("Measured traffic", values(leading, x), values(leading, y));
+    if (AssessmentReport.isMeasured(assessment) && !leading.isEmpty()) {
+      chart.line("Measured", values(leading, x), values(leading, y));
     }
     return chart.line("Design traffic", values(design, x), values(design, y));
   }

@@ -72,8 +72,10 @@ public record AssessmentReport(
         : MINUTE.format(instant.atZone(bridge.zone())).replace("Z", "UTC");
   }
 
+  /** Whether the leading figures rest on vehicles or gauges, and so differ from the design's. */
   static boolean isMeasured(Assessment assessment) {
-    return assessment.traffic().source() == TrafficSummary.Source.MEASURED;
+    return assessment.traffic().source() == TrafficSummary.Source.MEASURED
+        || !assessment.adjustments().isEmpty();
   }
 
   private String verdict() {
@@ -156,7 +158,7 @@ public record AssessmentReport(
   }
 
   private Table costParts() {
-    Table table = new Table().text("Part").number("Measured traffic", "Design traffic");
+    Table table = new Table().text("Part").number("Measured", "Design traffic");
     costRow(table, "Initial", cost -> cost.parts().initial());
     costRow(table, "Maintenance", cost -> cost.parts().maintenance());
     costRow(table, "Inspection", cost -> cost.parts().inspection());

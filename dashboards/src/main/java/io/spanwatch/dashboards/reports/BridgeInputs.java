@@ -85,7 +85,10 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
       List<String> kind =
           List.of(
               section.detail().name(),
-              compact(section.mpaPerUnitEffect()) + " MPa per " + per,
+              compact(section.mpaPerUnitEffect())
+                  + " MPa per "
+                  + per
+                  + (section.laneLines().isEmpty() ? "" : ", on tabulated influence lines"),
               cutOffMpa > 0 ? Numbers.fixed(cutOffMpa, 1) + " MPa" : "none");
       idsByKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(section.id());
     }
@@ -167,7 +170,10 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
     return List.of(
         "The girder is linear elastic on pinned supports. A vehicle's stress history comes from the"
             + " influence lines, its lane's girder share and the dynamic factor.",
-        "Stress ranges are counted by rainflow, and damage is their Palmgren-Miner sum.",
+        (bridge.simultaneous() == null
+                ? "Each vehicle crosses alone."
+                : "Vehicles that are on the bridge together are added up.")
+            + " Stress ranges are counted by rainflow, and damage is their Palmgren-Miner sum.",
         "Time that was not monitored, back to the opening or the last repair, is filled in at the"
             + " mean measured rate. The future runs at the rate of the latest year of data, with"
             + " the growth above. Design traffic runs in the first lane.",

@@ -7,6 +7,7 @@ import { mountBridge } from './parts/bridge-frame.js';
 import { bridgeViews, fleetViews } from './views.js';
 
 const POLL_MS = 1000;
+const SLOWEST_POLL_MS = 4000;
 const HIDDEN_POLL_MS = 15000;
 const byId = (id) => document.getElementById(id);
 const main = document.querySelector('main');
@@ -50,6 +51,7 @@ async function poll(own) {
   }
   clearTimeout(own.timer);
   Object.assign(own, { busy: true, again: false });
+  const started = performance.now();
   const [status, view] = await Promise.allSettled([get('status'), own.mounted.poll?.()]);
   own.busy = false;
   if (own !== page) return;
@@ -57,7 +59,9 @@ async function poll(own) {
   showService(status.value, error);
   showFailure(own, view.reason);
   if (error?.status === 401) return;
-  own.timer = setTimeout(poll, own.again ? 0 : document.hidden ? HIDDEN_POLL_MS : POLL_MS, own);
+  // A large fleet or a busy service is asked less often.
+  const pause = Math.min(SLOWEST_POLL_MS, Math.max(POLL_MS, 4 * (performance.now() - started)));
+  own.timer = setTimeout(poll, own.again ? 0 : document.hidden ? HIDDEN_POLL_MS : pause, own);
 }
 
 function showService(status, error) {
@@ -133,6 +137,8 @@ onRefusedToken((writing) => {
 onWrite(() => poll(page));
 byId('skip').onclick = () => main.focus();
 addEventListener('hashchange', () => {
+  // A form belongs to the bridge that it was opened on.
+  document.querySelectorAll('dialog').forEach((dialog) => dialog.close());
   open();
   main.focus({ preventScroll: true });
   scrollTo(0, 0);

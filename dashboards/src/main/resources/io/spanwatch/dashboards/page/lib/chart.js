@@ -24,7 +24,7 @@ function legendKey({ kind, colour, dash, symbol, behind }) {
 
 function drawn(one, across, up) {
   const data = one.points.map((point) => ({ value: [across.place(point[0]), up.place(point[1])], point }));
-  const common = { data, z: one.behind ? 2 : 3, itemStyle: { color: one.colour }, emphasis: { focus: 'none' } };
+  const common = { data, zlevel: 0, z: one.behind ? 2 : 3, itemStyle: { color: one.colour }, emphasis: { focus: 'none' } };
   if (one.kind === 'points') return { ...common, type: 'scatter', symbol: one.symbol, symbolSize: one.size ?? 8, z: 4 };
   if (one.kind === 'bars') {
     const outline = { color: `${one.colour}40`, borderColor: one.colour, borderWidth: 1 };
@@ -46,7 +46,7 @@ function rules(thresholds, events, across, up) {
   const backed = { backgroundColor: '#ffffffd9', padding: [1, 3], distance: 2 };
   const data = [
     ...thresholds.map(({ y, label, colour = COLOURS.critical }) =>
-      rule({ yAxis: up.place(y) }, label, colour, { position: 'insideStartTop', ...backed })),
+      rule({ yAxis: up.place(y) }, label, colour, { position: 'insideEndTop', ...backed })),
     ...events.map(({ x, label, colour = MUTED }) => rule({ xAxis: across.place(x) }, label, colour, { position: 'end' })),
   ];
   return { type: 'line', data: [], markLine: { silent: true, symbol: 'none', precision: -1, data } };

@@ -13,9 +13,16 @@ export function yearOf(instant) {
 
 export const isMeasured = (assessment) => assessment.traffic.source === 'measured';
 
+/** What the leading figures rest on, or null where they are the design's own. */
+export const leadingName = (assessment) =>
+  (isMeasured(assessment) ? MEASURED.name : assessment.adjustments.length > 0 ? 'Gauges and design traffic' : null);
+
+/** The note under a leading figure. */
+export const againstDesign = (assessment, text) => (leadingName(assessment) ? `design traffic: ${text}` : 'from design traffic');
+
 /** Measured beside design, or design alone while nothing has been measured. */
 export const beside = (assessment, measured, design, pointsOf, style = {}) => [
-  isMeasured(assessment) && measured && { ...MEASURED, ...style, points: pointsOf(measured) },
+  leadingName(assessment) && measured && { ...MEASURED, name: leadingName(assessment), ...style, points: pointsOf(measured) },
   { ...DESIGN, ...style, area: false, points: pointsOf(design) },
 ];
 
@@ -23,7 +30,7 @@ export const beside = (assessment, measured, design, pointsOf, style = {}) => [
 export const yearPoints = (bridge, years, valueOf, textOf) => years.map((year) =>
   [yearOf(bridge.opened) + year.year, valueOf(year), `${year.calendar_year}, end of year ${year.year}`, textOf?.(year)]);
 
-export const asOfEvent = (assessment) => ({ x: yearOf(assessment.as_of), label: 'Latest data' });
+export const asOfEvent = (assessment) => ({ x: yearOf(assessment.as_of), label: 'Assessed' });
 
 /** It reaches well below the threshold, and below the highest probability of these years. */
 export function probabilityAxis(repairProbability, years) {

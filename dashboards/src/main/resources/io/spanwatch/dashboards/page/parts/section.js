@@ -1,12 +1,12 @@
 // One section: its state, and why it wears as it does.
 import { get, path } from '../lib/api.js';
 import { COLOURS, MEASURED, chart } from '../lib/chart.js';
-import { bridgeLink, button, columns, fill, h, tile } from '../lib/dom.js';
-import { date, percent, plain, probability, significant, whole } from '../lib/format.js';
+import { bridgeLink, button, columns, fill, h, notice, tile } from '../lib/dom.js';
+import { date, laneName, percent, plain, probability, significant, whole } from '../lib/format.js';
 import { alertTable } from './alert-table.js';
 import { entryDialog } from './entry-dialog.js';
 import {
-  FORECAST_REPAIRS, YEARS, asOfEvent, beside, isMeasured, probabilityAxis, recordedRepairs, repairThreshold, yearPoints,
+  FORECAST_REPAIRS, YEARS, againstDesign, asOfEvent, beside, probabilityAxis, recordedRepairs, repairThreshold, yearPoints,
 } from './lifetime.js';
 import { markedProbability } from './marks.js';
 
@@ -25,9 +25,13 @@ function heading(bridge, detail, index) {
   ];
 }
 
+const gaugeNote = ({ kind, sensor, stress_factor: factor }) => (kind === 'gauge-alone'
+  ? `The damage of this section comes from gauge ${sensor}, not from the traffic model.`
+  : `The model’s stresses at this section are multiplied by ${significant(factor)}, from gauge ${sensor}.`);
+
 function figures({ assessment, summary }, index) {
   const [own, design] = [assessment.sections[index], assessment.design.sections[index]];
-  const compared = (text) => (isMeasured(assessment) ? `design traffic: ${text}` : 'from design traffic');
+  const compared = (text) => againstDesign(assessment, text);
   const repair = (section) => (section.probability >= summary.repair_probability ? 'Due now' : String(section.next_repair_calendar_year ?? 'None'));
   return [
     tile('Probability of failure', markedProbability(own.probability, summary), compared(probability(design.probability))),
@@ -39,12 +43,17 @@ function figures({ assessment, summary }, index) {
 
 function influenceLine(bridge, detail) {
   const supportsM = bridge.spans_m.reduce((all, span) => [...all, all.at(-1) + span], [0]);
+  const tabulated = detail.lane_lines;
+  const points = (line) => line.influence_line.map((point) => [point.x_m, point.ordinate]);
+  const nameOf = (lane) => `${laneName(lane)}${bridge.sites.length > 1 ? `, ${lane.site}` : ''} (tabulated)`;
   return {
     x: { name: 'Position of the load (m)', tight: true },
     y: { name: detail.effect === 'moment' ? 'Moment under 1 kN (kNm)' : 'Shear under 1 kN (kN)' },
     events: [{ x: detail.x_m, label: 'Section' }],
     series: [
-      { area: true, points: detail.influence_line.map((point) => [point.x_m, point.ordinate]) },
+      tabulated.length < bridge.lanes.length
+        && { name: tabulated.length > 0 ? 'Beam, for the other lanes' : null, area: true, points: points(detail) },
+      ...tabulated.map((line) => ({ name: nameOf(bridge.lanes[line.lane_index]), points: points(line) })),
       { name: 'Support', kind: 'points', symbol: 'triangle', colour: COLOURS.ink, points: supportsM.map((x) => [x, 0]) },
     ],
   };
@@ -72,7 +81,7 @@ function spectrum(assessment, detail) {
     });
   };
   return {
-    x: { name: RANGE.name, fromZero: false }, y: { name: 'Cycles a year at or above', type: 'log', show: whole },
+    x: { name: RANGE.name }, y: { name: 'Cycles a year at or above', type: 'log', show: whole },
     events: detail.cut_off_mpa > 0 ? [{ x: detail.cut_off_mpa, label: `Cut-off ${significant(detail.cut_off_mpa)} MPa` }] : [],
     series: beside(assessment, detail.measured, detail.design, exceeded, { kind: 'steps' }),
   };
@@ -117,6 +126,7 @@ const history = (detail) => ({
 
 export function mountSection(root, id, sectionId) {
   const head = h('div', { class: 'heading' });
+  const notes = h('div', { class: 'notes' });
   const tiles = h('div', { class: 'tiles' });
   const alerts = alertTable({ title: 'Alerts' });
   const charts = {
@@ -128,7 +138,7 @@ export function mountSection(root, id, sectionId) {
     curve: chart({ title: 'S-N curve', note: 'The cycles that the detail endures, with any partial factor applied.' }),
   };
   const pair = (one, other) => columns(one.element, other.element);
-  root.append(head, tiles, alerts.element,
+  root.append(head, notes, tiles, alerts.element,
     pair(charts.lifetime, charts.history), pair(charts.line, charts.bins), pair(charts.spectrum, charts.curve));
   return {
     async update(data) {
@@ -137,10 +147,14 @@ export function mountSection(root, id, sectionId) {
       const index = assessment.sections.findIndex((section) => section.id === sectionId);
       fill(head, heading(bridge, detail, index));
       fill(tiles, figures(data, index));
+      const adjustment = assessment.adjustments.find((one) => one.section === sectionId);
+      fill(notes, adjustment && notice('info', null, gaugeNote(adjustment)));
       charts.lifetime.set(lifetime(bridge, assessment, detail, log));
       charts.history.set(history(detail));
       charts.line.set(influenceLine(bridge, detail));
       charts.bins.set(weightBins(detail));
+      // A gauge does not know which vehicle caused a cycle.
+      charts.bins.element.hidden = adjustment?.kind === 'gauge-alone';
       charts.spectrum.set(spectrum(assessment, detail));
       charts.curve.set(snCurve(detail));
     },

@@ -1,7 +1,7 @@
 // A bridge's state in plain words.
 import { bridgeLink, h } from '../lib/dom.js';
 import { count, date, plain, probability, threshold } from '../lib/format.js';
-import { isMeasured } from './lifetime.js';
+import { leadingName } from './lifetime.js';
 
 function named(sections) {
   const ids = sections.map((section) => section.id);
@@ -35,7 +35,7 @@ function alerting({ firing_critical: critical, firing_warnings: warnings }) {
 
 export function verdict({ bridge, assessment, summary }) {
   const worst = worstSection(assessment.sections);
-  const basis = !isMeasured(assessment) ? 'Under design traffic' : assessment.provisional ? 'Provisionally' : 'Under measured traffic';
+  const basis = !leadingName(assessment) ? 'Under design traffic' : assessment.provisional ? 'Provisionally' : 'Under measured traffic';
   return [
     h('p', { class: 'headline' }, headline(bridge, assessment)),
     h('p', null, `${basis}, as of ${date(assessment.as_of, bridge.timezone)}, the most worn section is `,

@@ -6,14 +6,15 @@ import { table } from '../lib/table.js';
 import { alertTable } from '../parts/alert-table.js';
 import { elevation } from '../parts/elevation.js';
 import {
-  YEARS, asOfEvent, beside, costAxis, forecastRepairs, isMeasured, probabilityAxis, recordedRepairs, repairThreshold, yearPoints,
+  YEARS, againstDesign, asOfEvent, beside, costAxis, forecastRepairs, isMeasured, leadingName, probabilityAxis,
+  recordedRepairs, repairThreshold, yearPoints,
 } from '../parts/lifetime.js';
 import { bandOf, markedProbability } from '../parts/marks.js';
 import { firstRepair, verdict, worstSection } from '../parts/verdict.js';
 
 function leadingFigures({ assessment, summary }) {
   const { design, traffic, life_cycle_cost: cost } = assessment;
-  const compared = (text) => (isMeasured(assessment) ? `design traffic: ${text}` : 'from design traffic');
+  const compared = (text) => againstDesign(assessment, text);
   const nextRepair = (sections) => (worstSection(sections).probability >= summary.repair_probability
     ? 'Due now' : String(firstRepair(sections).year ?? 'None'));
   const amount = (value) => unit(short(value), cost.currency);
@@ -67,7 +68,7 @@ function loadCharts() {
       const { design } = assessment;
       hazard.set({
         x: { name: 'Gross vehicle weight (kN)' }, y: { name: 'Exceedances a year', type: 'log', show: whole },
-        series: beside(assessment, assessment.hazard_curve, design.hazard_curve, (curve) =>
+        series: beside(assessment, isMeasured(assessment) && assessment.hazard_curve, design.hazard_curve, (curve) =>
           curve.filter((point) => point.annual_exceedances > 0).map((point) => [point.gvw_kn, point.annual_exceedances]), { dots: true }),
       });
       damage.set({
@@ -105,16 +106,17 @@ function historyCharts() {
 
 function costTables() {
   const parts = table({
-    title: 'Life-cycle cost', note: 'Expected, and discounted to the opening.', rowClass: (row) => row.total && 'total',
+    title: 'Life-cycle cost', note: 'Discounted to the opening. The remaining cost is discounted to today, so it can be larger.',
+    rowClass: (row) => row.total && 'total',
     columns: [
       { title: 'Part', value: (row) => row.name },
-      { title: 'Measured traffic', value: (row) => row.measured, show: (value, row) => money(value, row.currency), number: true },
+      { title: 'Measured', value: (row) => row.measured, show: (value, row) => money(value, row.currency), number: true },
       { title: 'Design traffic', value: (row) => row.design, show: (value, row) => money(value, row.currency), number: true },
       { title: 'Currency', value: (row) => row.currency, only: 'csv' },
     ],
   });
   const years = table({
-    title: 'Years with repairs ahead', note: 'Each year’s whole cost, not discounted.', limit: 5, empty: 'No repair is forecast.',
+    title: 'Years with repairs ahead', note: 'Each year’s whole cost, with upkeep and the risk of failure, not discounted.', limit: 5, empty: 'No repair is forecast.',
     columns: [
       { title: 'Year', value: (year) => year.calendar_year },
       { title: 'Repairs', value: (year) => year.repairs, number: true },
@@ -128,7 +130,7 @@ function costTables() {
     set({ assessment }) {
       const { life_cycle_cost: cost, design: { life_cycle_cost: design } } = assessment;
       const row = (name, pick, total) =>
-        ({ name, measured: isMeasured(assessment) ? pick(cost) : null, design: pick(design), currency: cost.currency, total });
+        ({ name, measured: leadingName(assessment) ? pick(cost) : null, design: pick(design), currency: cost.currency, total });
       parts.set([
         ...Object.keys(cost.parts).filter((name) => Number.isFinite(cost.parts[name])).map((name) => row(words(name), (one) => one.parts[name])),
         row('Total', (one) => one.expected_total, true),

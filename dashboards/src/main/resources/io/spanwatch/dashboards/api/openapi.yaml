@@ -1,0 +1,369 @@
+# Every route of the service; OpenApiTest holds this file to them. It is served as JSON, with the
+# properties of each `x-record` (a class under io.spanwatch) filled in, and without `x-parts`.
+openapi: 3.1.0
+info:
+  title: Spanwatch
+  description: >-
+    Fatigue, reliability and life-cycle cost of bridges. A name ends in its unit. A misspelt
+    parameter or key is refused. Most answers carry an ETag; send it as If-None-Match to get 304
+    while nothing has changed.
+servers: [{url: ../..}]
+security: [{token: []}, {}]
+
+x-parts:
+  - &text {type: string}
+  - &number {type: number}
+  - &bridge {name: id, in: path, required: true, schema: *text, description: The bridge's id.}
+  - &site {name: site, in: path, required: true, schema: *text, description: The site's id.}
+  - &format {name: format, in: query, schema: {type: string, enum: [json, csv], default: json}}
+  - &fileName {name: name, in: query, schema: *text, description: What messages call the body.}
+  - &fileFormat
+    name: format
+    in: query
+    description: Overrides the recognition.
+    schema: {type: string, enum: [table, json, tmg, tmg-pipe, tmg-2001, castor, bedit, ditis, mon, siwim]}
+  - &file
+    required: true
+    description: Any supported format, recognised from its content. It may be gzip or zip.
+    content: {application/octet-stream: {}}
+  - &note {content: {application/json: {schema: {$ref: '#/components/schemas/Note'}}}}
+  - &budget {name: budget, in: query, schema: *number, description: The most to spend in all.}
+  - &yearlyBudget {name: yearly_budget, in: query, schema: *number, description: The most to spend in one year.}
+  - &csv {schema: *text}
+  - &problem {$ref: '#/components/responses/Problem'}
+
+paths:
+  /api/v1/sites/{site}/vehicles:
+    post:
+      operationId: sendVehicles
+      summary: Store vehicles. Sending them again counts none twice.
+      parameters: [*site, *fileName, *fileFormat]
+      requestBody: *file
+      responses:
+        '200': &receipt
+          description: Kafka holds them.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Receipt'}}}
+        default: *problem
+    get:
+      operationId: exportVehicles
+      summary: The site's stored vehicles, as the native table.
+      parameters: [*site]
+      responses:
+        '200': {description: The table., content: {text/csv: *csv}}
+        default: *problem
+  /api/v1/vehicles:
+    post:
+      operationId: sendVehiclesOfAnySite
+      summary: Store vehicles whose rows name their site. They need not where the service has only one.
+      parameters: [*fileName, *fileFormat]
+      requestBody: *file
+      responses: {'200': *receipt, default: *problem}
+  /api/v1/backup:
+    get:
+      operationId: getBackup
+      summary: All records from which the results can be rebuilt.
+      responses:
+        '200': {description: The backup., content: {application/gzip: {}}}
+        default: *problem
+    post:
+      operationId: restoreBackup
+      summary: Restore a backup.
+      parameters:
+        - {name: merge, in: query, schema: {type: boolean, default: false}, description: Allows it where the service holds records already.}
+      requestBody: {required: true, content: {application/gzip: {}}}
+      responses:
+        '200': {description: Kafka holds its records., content: {application/json: {schema: {$ref: '#/components/schemas/Restored'}}}}
+        default: *problem
+  /api/v1/sites/{site}/previews:
+    post:
+      operationId: previewVehicles
+      summary: Say what a file holds, and store nothing.
+      parameters: [*site, *fileName, *fileFormat]
+      requestBody: *file
+      responses:
+        '200':
+          description: One item for each file in the body.
+          content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Inspection'}}}}
+        default: *problem
+  /api/v1/bridges:
+    get:
+      operationId: listBridges
+      summary: The fleet, ordered by what needs attention.
+      parameters: [*format]
+      responses:
+        '200':
+          description: Critical alerts first; then invalid results, warnings and stale data; then by probability.
+          content:
+            application/json: {schema: {type: array, items: {$ref: '#/components/schemas/FleetRow'}}}
+            text/csv: *csv
+        default: *problem
+  /api/v1/bridges/{id}:
+    get:
+      operationId: getBridge
+      summary: The bridge's file, with its defaults filled in.
+      parameters: [*bridge]
+      responses:
+        '200':
+          description: The bridge.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Bridge'}}}
+        default: *problem
+  /api/v1/bridges/{id}/summary:
+    get:
+      operationId: getSummary
+      summary: The bridge's row of the fleet. Poll this to learn when its assessment changes.
+      parameters: [*bridge]
+      responses:
+        '200':
+          description: The row.
+          content: {application/json: {schema: {$ref: '#/components/schemas/FleetRow'}}}
+        default: *problem
+  /api/v1/bridges/{id}/assessment:
+    get:
+      operationId: getAssessment
+      summary: The document that `assess --json` prints.
+      parameters: [*bridge]
+      responses:
+        '200': &assessment
+          description: The assessment.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Assessment'}}}
+        default: *problem
+  /api/v1/bridges/{id}/what-if:
+    get:
+      operationId: getWhatIf
+      summary: The assessment under other assumptions. Nothing that is stored changes.
+      parameters:
+        - *bridge
+        - {name: traffic_growth_per_year, in: query, schema: *number, description: 0.02 is 2 %.}
+        - {name: damage_cov, in: query, schema: *number}
+        - {name: critical_damage_cov, in: query, schema: *number}
+        - {name: discount_rate, in: query, schema: *number, description: 0.05 is 5 %.}
+        - {name: repair_probability, in: query, schema: *number}
+      responses: {'200': *assessment, default: *problem}
+  /api/v1/bridges/{id}/sections/{section}:
+    get:
+      operationId: getSection
+      summary: A section's influence line, S-N curve, spectrum, weight bins, forecast and history.
+      parameters: [*bridge, {name: section, in: path, required: true, schema: *text}]
+      responses:
+        '200':
+          description: The section.
+          content: {application/json: {schema: {$ref: '#/components/schemas/SectionDetail'}}}
+        default: *problem
+  /api/v1/bridges/{id}/traffic:
+    get:
+      operationId: getTraffic
+      summary: The latest, heaviest and most damaging vehicles, hourly counts, outages and rejects.
+      parameters: [*bridge]
+      responses:
+        '200':
+          description: The traffic.
+          content: {application/json: {schema: {$ref: '#/components/schemas/TrafficDetail'}}}
+        default: *problem
+  /api/v1/bridges/{id}/history:
+    get:
+      operationId: getHistory
+      summary: What the data up to each UTC day said, oldest first.
+      parameters:
+        - *bridge
+        - {name: points, in: query, schema: {type: integer, minimum: 2, maximum: 10000, default: 400}, description: More days are thinned evenly.}
+        - {name: sections, in: query, schema: {type: boolean, default: false}, description: Whether to fill the lists of the sections.}
+        - *format
+      responses:
+        '200':
+          description: The days.
+          content:
+            application/json: {schema: {type: array, items: {$ref: '#/components/schemas/HistoryPoint'}}}
+            text/csv: *csv
+        default: *problem
+  /api/v1/bridges/{id}/report:
+    get:
+      operationId: getReport
+      summary: The self-contained report that `assess --report` writes.
+      parameters: [*bridge]
+      responses:
+        '200': {description: The report., content: {text/html: {schema: *text}}}
+        default: *problem
+  /api/v1/bridges/{id}/field-data:
+    get:
+      operationId: listFieldData
+      summary: Repairs and inspections, withdrawn ones included. `assess --field-data` reads this.
+      parameters: [*bridge, *format]
+      responses:
+        '200':
+          description: The entries, in the order of recording.
+          content:
+            application/json: {schema: {type: array, items: {$ref: '#/components/schemas/FieldEntry'}}}
+            text/csv: *csv
+        default: *problem
+    post:
+      operationId: recordFieldData
+      summary: Record a repair or an inspection.
+      parameters: [*bridge]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/NewEntry'}}}
+      responses:
+        '201': {description: It is recorded., content: &entry {application/json: {schema: {$ref: '#/components/schemas/FieldEntry'}}}}
+        '200': {description: It was recorded already under this id., content: *entry}
+        default: *problem
+  /api/v1/bridges/{id}/field-data/{entry}/withdrawal:
+    post:
+      operationId: withdrawFieldData
+      summary: Withdraw an entry. The log keeps both.
+      parameters: [*bridge, {name: entry, in: path, required: true, schema: *text}]
+      requestBody: *note
+      responses:
+        '200': {description: It is withdrawn., content: *entry}
+        default: *problem
+  /api/v1/alerts:
+    get:
+      operationId: listAlerts
+      summary: All alerts that are firing, critical ones first, and the latest that have resolved.
+      parameters:
+        - {name: bridge, in: query, schema: *text}
+        - {name: section, in: query, schema: *text}
+        - {name: kind, in: query, schema: *text}
+        - {name: severity, in: query, schema: {type: string, enum: [warning, critical]}}
+        - {name: state, in: query, schema: {type: string, enum: [firing, resolved]}}
+        - *format
+      responses:
+        '200':
+          description: The alerts.
+          content:
+            application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Alert'}}}
+            text/csv: *csv
+        default: *problem
+  /api/v1/bridges/{id}/alerts/{alert}/acknowledgement:
+    post:
+      operationId: acknowledgeAlert
+      summary: Acknowledge an alert. This resolves an overweight alert, and no other kind.
+      parameters: [*bridge, {name: alert, in: path, required: true, schema: *text}]
+      requestBody: *note
+      responses:
+        '200':
+          description: It is acknowledged.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Alert'}}}
+        default: *problem
+  /api/v1/plan:
+    get:
+      operationId: getPlan
+      summary: The bridges ranked by risk, the front of cost against risk, and a programme.
+      parameters: [*budget, *yearlyBudget]
+      responses:
+        '200':
+          description: The plan.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Plan'}}}
+        default: *problem
+  /api/v1/plan/programme:
+    get:
+      operationId: getProgramme
+      summary: The plan's repairs by year.
+      parameters: [*budget, *yearlyBudget, *format]
+      responses:
+        '200':
+          description: The repairs.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Plan/properties/programme'}}
+            text/csv: *csv
+        default: *problem
+  /api/v1/status:
+    get:
+      operationId: getStatus
+      summary: The release, and sentences on what is wrong with the service.
+      responses:
+        '200':
+          description: The status.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Status'}}}
+        default: *problem
+  /api/v1/openapi.json:
+    get:
+      operationId: getOpenApi
+      summary: This document.
+      responses:
+        '200': {description: The document., content: {application/json: {schema: {type: object}}}}
+        default: *problem
+  /health:
+    get:
+      operationId: getHealth
+      summary: Whether the service is processing.
+      security: []
+      responses:
+        '200': {description: It is., content: {application/json: {schema: {type: object}}}}
+        '503': *problem
+  /metrics:
+    get:
+      operationId: getMetrics
+      summary: Metrics for Prometheus.
+      responses:
+        '200': {description: The metrics., content: {text/plain: {schema: *text}}}
+        default: *problem
+  /:
+    get:
+      operationId: getPage
+      summary: The web page.
+      security: []
+      responses:
+        '200': {description: The page., content: {text/html: {schema: *text}}}
+  /page/{file}:
+    get:
+      operationId: getPageFile
+      summary: One of the page's scripts, styles or images.
+      security: []
+      parameters: [{name: file, in: path, required: true, schema: *text}]
+      responses:
+        '200': {description: The file., content: {text/javascript: {}, text/css: {}, image/svg+xml: {}}}
+        default: *problem
+
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: Needed where the service has tokens. A read token cannot post.}
+  responses:
+    Problem:
+      description: >-
+        A refusal (RFC 9457). 400: bad input. 401: no valid token. 403: the token or the origin may not do this.
+        404: an unknown id. 409: it conflicts with what is stored. 413: too large. 429: too many requests.
+        503: no result yet, or Kafka is away; try again.
+      content:
+        application/problem+json:
+          schema:
+            type: object
+            required: [status, detail]
+            properties: {type: *text, title: *text, status: {type: integer}, detail: *text}
+  schemas:
+    Assessment:
+      x-record: assessment.Assessment
+      description: It has `status` only while it does not follow from the bridge's file as it stands.
+      properties: {status: {$ref: '#/components/schemas/ModelStatus'}}
+    ModelStatus: {x-record: monitoring.ModelStatus, description: A rebuild's progress runs from 0 to 1.}
+    FleetRow:
+      x-record: dashboards.api.FleetRow
+      description: The figures are absent until the first assessment. `assessed_at` changes with each.
+    Bridge: {x-record: dashboards.api.BridgeDescription}
+    SectionDetail: {x-record: dashboards.api.SectionDetail}
+    TrafficDetail: {x-record: assessment.TrafficDetail}
+    HistoryPoint: {x-record: assessment.HistoryPoint}
+    Alert: {x-record: monitoring.Alert}
+    FieldEntry: {x-record: bridge.FieldEntry}
+    Receipt: {x-record: ingest.topics.Receipt}
+    Restored: {x-record: ingest.topics.Backup$Contents}
+    Inspection: {x-record: ingest.vehicles.Inspection}
+    Status: {x-record: dashboards.api.FleetRoutes$Status}
+    Plan:
+      x-record: planning.FleetPlan
+      properties: {current: {type: boolean, description: False while a newer plan is being worked out.}}
+    Note:
+      type: object
+      additionalProperties: false
+      properties: {note: &noteText {type: string, maxLength: 2000}}
+    NewEntry:
+      type: object
+      additionalProperties: false
+      required: [kind, date]
+      properties:
+        kind: {type: string, enum: [repair, inspection]}
+        date: {type: string, format: date, description: "From the opening to today, in the bridge's time zone."}
+        section: {type: string, description: Required for a repair.}
+        cost: {type: number, minimum: 0, description: 'If left out, a repair costs what the bridge file says, and an inspection nothing.'}
+        note: *noteText
+        finding: {type: string, maxLength: 2000, description: Another name for note.}
+        id: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$', description: 'Your own, so that a retry cannot count twice.'}
