@@ -38,8 +38,10 @@ function open() {
   } else {
     page.mounted = ofBridge ? mountBridge(page.root, view, bridgeViews, id, item) : view.mount(page.root, { item: id });
   }
-  fill(byId('navigation'), fleetViews.map((one) =>
-    h('a', { href: `#/${one.path}`, 'aria-current': one === view && 'page' }, one.title)));
+  fill(
+    byId('navigation'),
+    fleetViews.map((one) => h('a', { href: `#/${one.path}`, 'aria-current': one === view && 'page' }, one.title)),
+  );
   poll(page);
 }
 
@@ -67,15 +69,26 @@ async function poll(own) {
 function showService(status, error) {
   const lost = error?.unreachable === true;
   if (!lost) lastContact = new Date();
-  const [tone, word] = lost ? ['lost', 'Offline'] : error?.status === 401 ? ['idle', 'Locked']
-    : error?.status === 503 ? ['idle', 'Waiting'] : ['live', 'Live'];
+  const [tone, word] = lost
+    ? ['lost', 'Offline']
+    : error?.status === 401
+      ? ['idle', 'Locked']
+      : error?.status === 503
+        ? ['idle', 'Waiting']
+        : ['live', 'Live'];
   fill(byId('connection'), h('span', { class: `connection ${tone}` }, word));
   document.body.classList.toggle('offline', lost);
-  fill(byId('banners'),
-    lost && notice('critical', 'Connection lost.',
-      lastContact && `What you see is from ${time(lastContact)}. `,
-      'The page keeps trying. If this lasts, check that the service is running.'),
-    status?.problems.map((problem) => notice('warning', 'Service.', problem)));
+  fill(
+    byId('banners'),
+    lost &&
+      notice(
+        'critical',
+        'Connection lost.',
+        lastContact && `What you see is from ${time(lastContact)}. `,
+        'The page keeps trying. If this lasts, check that the service is running.',
+      ),
+    status?.problems.map((problem) => notice('warning', 'Service.', problem)),
+  );
   if (status) fill(byId('footer'), `Spanwatch ${status.version}`);
 }
 
@@ -109,8 +122,11 @@ function signIn(reason) {
   formDialog({
     title: 'Sign in',
     text: typeof reason === 'string' ? reason : 'Enter the access token that you were given for this service.',
-    fields: field('Access token', h('input', { name: 'token', type: 'password', required: true, autocomplete: 'off' }),
-      'It is kept in this tab until you sign out or close it.'),
+    fields: field(
+      'Access token',
+      h('input', { name: 'token', type: 'password', required: true, autocomplete: 'off' }),
+      'It is kept in this tab until you sign out or close it.',
+    ),
     action: 'Sign in',
     async submit({ token }) {
       if (!/^[\x21-\x7e]+$/.test(token.trim())) throw new Error('That is not a token. Check that it was copied whole.');

@@ -19,8 +19,12 @@ export class Refusal extends Error {
 
 export const hasToken = () => Boolean(sessionStorage.getItem(TOKEN_KEY));
 export const setToken = (token) => sessionStorage.setItem(TOKEN_KEY, token);
-export const onRefusedToken = (listener) => { refusedToken = listener; };
-export const onWrite = (listener) => { written = listener; };
+export const onRefusedToken = (listener) => {
+  refusedToken = listener;
+};
+export const onWrite = (listener) => {
+  written = listener;
+};
 
 /** The time by the service's clock, so that a wrong clock here cannot age the data. */
 export const now = () => Date.now() + clockOffsetMs;
@@ -89,6 +93,7 @@ async function call(address, options) {
 
 /** Capitalises a plain opening word, and leaves a file's or a key's name as it is. */
 function asSentence(text) {
-  return text.replace(/^(the|a|an|unknown|no|this|give)\b(?= )/, (word) => word[0].toUpperCase() + word.slice(1))
+  return text
+    .replace(/^(the|a|an|unknown|no|this|give)\b(?= )/, (word) => word[0].toUpperCase() + word.slice(1))
     .replace(/[^.!?]$/, '$&.');
 }

@@ -4,11 +4,20 @@ import { date, plain, significant, time } from './format.js';
 import { scale } from './scale.js';
 
 export const COLOURS = {
-  measured: '#0b5fa5', design: '#77828f', other: '#c4560c', warning: '#9a6200', critical: '#b3261e', ink: '#17212b',
+  measured: '#0b5fa5',
+  design: '#77828f',
+  other: '#c4560c',
+  warning: '#9a6200',
+  critical: '#b3261e',
+  ink: '#17212b',
 };
 const PALETTE = [COLOURS.measured, COLOURS.other, '#00805c', '#9a4a86', '#8a6d00', '#3d4652'];
 const DASHES = [[], [7, 4], [2, 3], [9, 3, 2, 3]];
-const SYMBOLS = { circle: 'M8 6a4 4 0 1 0 8 0a4 4 0 1 0-8 0', triangle: 'M12 1l5 9H7z', diamond: 'M12 1l5 5l-5 5l-5-5z' };
+const SYMBOLS = {
+  circle: 'M8 6a4 4 0 1 0 8 0a4 4 0 1 0-8 0',
+  triangle: 'M12 1l5 9H7z',
+  diamond: 'M12 1l5 5l-5 5l-5-5z',
+};
 const MUTED = '#566270';
 
 /** Styles to spread into a series, so that the same thing looks the same everywhere. */
@@ -16,23 +25,43 @@ export const MEASURED = { name: 'Measured traffic', colour: COLOURS.measured, da
 export const DESIGN = { name: 'Design traffic', colour: COLOURS.design, dash: DASHES[1], behind: true };
 
 function legendKey({ kind, colour, dash, symbol, behind }) {
-  const shape = kind === 'bars' ? { d: 'M6 1h12v10H6z', fill: colour, 'fill-opacity': behind ? 0.25 : 1, stroke: colour }
-    : kind === 'points' ? { d: SYMBOLS[symbol], fill: colour }
-      : { d: 'M0 6h24', stroke: colour, 'stroke-width': 2, 'stroke-dasharray': dash.join(' ') };
+  const shape =
+    kind === 'bars'
+      ? { d: 'M6 1h12v10H6z', fill: colour, 'fill-opacity': behind ? 0.25 : 1, stroke: colour }
+      : kind === 'points'
+        ? { d: SYMBOLS[symbol], fill: colour }
+        : { d: 'M0 6h24', stroke: colour, 'stroke-width': 2, 'stroke-dasharray': dash.join(' ') };
   return svg('svg', { width: 24, height: 12, 'aria-hidden': 'true' }, svg('path', shape));
 }
 
 function drawn(one, across, up) {
   const data = one.points.map((point) => ({ value: [across.place(point[0]), up.place(point[1])], point }));
-  const common = { data, zlevel: 0, z: one.behind ? 2 : 3, itemStyle: { color: one.colour }, emphasis: { focus: 'none' } };
+  const common = {
+    data,
+    zlevel: 0,
+    z: one.behind ? 2 : 3,
+    itemStyle: { color: one.colour },
+    emphasis: { focus: 'none' },
+  };
   if (one.kind === 'points') return { ...common, type: 'scatter', symbol: one.symbol, symbolSize: one.size ?? 8, z: 4 };
   if (one.kind === 'bars') {
     const outline = { color: `${one.colour}40`, borderColor: one.colour, borderWidth: 1 };
-    return { ...common, type: 'bar', barMaxWidth: 28, barGap: '10%', itemStyle: one.behind ? outline : common.itemStyle };
+    return {
+      ...common,
+      type: 'bar',
+      barMaxWidth: 28,
+      barGap: '10%',
+      itemStyle: one.behind ? outline : common.itemStyle,
+    };
   }
   return {
-    ...common, type: 'line', step: one.kind === 'steps' && 'end', symbol: 'circle', symbolSize: 5,
-    showSymbol: one.dots ?? data.length < 3, areaStyle: one.area ? { opacity: 0.09 } : undefined,
+    ...common,
+    type: 'line',
+    step: one.kind === 'steps' && 'end',
+    symbol: 'circle',
+    symbolSize: 5,
+    showSymbol: one.dots ?? data.length < 3,
+    areaStyle: one.area ? { opacity: 0.09 } : undefined,
     lineStyle: { width: one.behind ? 1.5 : 2, type: one.dash.length ? one.dash : 'solid' },
   };
 }
@@ -46,8 +75,11 @@ function rules(thresholds, events, across, up) {
   const backed = { backgroundColor: '#ffffffd9', padding: [1, 3], distance: 2 };
   const data = [
     ...thresholds.map(({ y, label, colour = COLOURS.critical }) =>
-      rule({ yAxis: up.place(y) }, label, colour, { position: 'insideEndTop', ...backed })),
-    ...events.map(({ x, label, colour = MUTED }) => rule({ xAxis: across.place(x) }, label, colour, { position: 'end' })),
+      rule({ yAxis: up.place(y) }, label, colour, { position: 'insideEndTop', ...backed }),
+    ),
+    ...events.map(({ x, label, colour = MUTED }) =>
+      rule({ xAxis: across.place(x) }, label, colour, { position: 'end' }),
+    ),
   ];
   return { type: 'line', data: [], markLine: { silent: true, symbol: 'none', precision: -1, data } };
 }
@@ -55,11 +87,22 @@ function rules(thresholds, events, across, up) {
 function axisOption(axis, { option, formatter }, upright, fontFamily) {
   const ends = axis.tight && axis.type === 'years' ? { showMinLabel: false, showMaxLabel: false } : {};
   return {
-    ...option, name: axis.name, nameLocation: upright ? 'end' : 'middle', nameGap: upright ? 0 : axis.type === 'hours' ? 40 : 27,
+    ...option,
+    name: axis.name,
+    nameLocation: upright ? 'end' : 'middle',
+    nameGap: upright ? 0 : axis.type === 'hours' ? 40 : 27,
     nameTextStyle: { color: upright ? 'transparent' : MUTED, fontFamily },
     axisLine: { show: !upright, onZero: false, lineStyle: { color: '#b9c1ca' } },
-    axisTick: { show: !upright }, splitLine: { show: upright, lineStyle: { color: '#e9ecf0' } },
-    axisLabel: { color: MUTED, formatter, hideOverlap: true, fontFamily, fontSize: axis.type === 'log' ? 13 : 12, ...ends },
+    axisTick: { show: !upright },
+    splitLine: { show: upright, lineStyle: { color: '#e9ecf0' } },
+    axisLabel: {
+      color: MUTED,
+      formatter,
+      hideOverlap: true,
+      fontFamily,
+      fontSize: axis.type === 'log' ? 13 : 12,
+      ...ends,
+    },
   };
 }
 
@@ -67,7 +110,11 @@ function describe(axis, value) {
   if (axis.show) return axis.show(value);
   if (axis.type === 'days') return date(value);
   if (axis.type === 'hours') return time(value, axis.zone);
-  return axis.type === 'years' ? String(Math.floor(value)) : Number.isInteger(value) ? plain(value) : significant(value);
+  return axis.type === 'years'
+    ? String(Math.floor(value))
+    : Number.isInteger(value)
+      ? plain(value)
+      : significant(value);
 }
 
 /** An element, never a string: ECharts would take a string for HTML. */
@@ -75,9 +122,20 @@ function tooltip(hits, { x, y, series }) {
   const known = hits.filter((hit) => hit.data?.point);
   if (known.length === 0) return h('div');
   const [at, , heading] = known[0].data.point;
-  return h('div', { class: 'tooltip' }, h('strong', null, heading ?? `${x.name}: ${describe(x, at)}`),
-    known.map(({ seriesIndex, data: { point } }) => h('div', null, legendKey(series[seriesIndex]),
-      h('span', null, series[seriesIndex].name ?? y.name), h('b', null, point[3] ?? describe(y, point[1])))));
+  return h(
+    'div',
+    { class: 'tooltip' },
+    h('strong', null, heading ?? `${x.name}: ${describe(x, at)}`),
+    known.map(({ seriesIndex, data: { point } }) =>
+      h(
+        'div',
+        null,
+        legendKey(series[seriesIndex]),
+        h('span', null, series[seriesIndex].name ?? y.name),
+        h('b', null, point[3] ?? describe(y, point[1])),
+      ),
+    ),
+  );
 }
 
 function optionOf(content, widthPx) {
@@ -93,16 +151,25 @@ function optionOf(content, widthPx) {
     xAxis: axisOption(x, across, false, fontFamily),
     yAxis: axisOption(y, up, true, fontFamily),
     tooltip: { trigger: 'axis', confine: true, transitionDuration: 0, formatter: (hits) => tooltip(hits, content) },
-    toolbox: { itemSize: 0, showTitle: false, top: -50, feature: { dataZoom: { yAxisIndex: false, filterMode: 'none' } } },
+    toolbox: {
+      itemSize: 0,
+      showTitle: false,
+      top: -50,
+      feature: { dataZoom: { yAxisIndex: false, filterMode: 'none' } },
+    },
     series: [...series.map((one) => drawn(one, across, up)), rules(thresholds, events, across, up)],
   };
 }
 
 function csvRows({ x, y, series }) {
-  const across = (value) => (x.type === 'days' || x.type === 'hours'
-    ? new Date(value).toISOString().slice(0, x.type === 'days' ? 10 : undefined) : value);
-  return [['Series', x.name, y.name, 'Label'],
-    ...series.flatMap((one) => one.points.map((point) => [one.name ?? y.name, across(point[0]), point[1], point[2]]))];
+  const across = (value) =>
+    x.type === 'days' || x.type === 'hours'
+      ? new Date(value).toISOString().slice(0, x.type === 'days' ? 10 : undefined)
+      : value;
+  return [
+    ['Series', x.name, y.name, 'Label'],
+    ...series.flatMap((one) => one.points.map((point) => [one.name ?? y.name, across(point[0]), point[1], point[2]])),
+  ];
 }
 
 /**
@@ -134,7 +201,9 @@ export function chart({ title, note, tools, empty = 'There is nothing to show ye
     painted = state;
     if (!instance) {
       instance = echarts.init(plot);
-      instance.on('datazoom', (zoom) => { reset.hidden = zoom.start === 0 && zoom.end === 100; });
+      instance.on('datazoom', (zoom) => {
+        reset.hidden = zoom.start === 0 && zoom.end === 100;
+      });
     }
     if (instance.getWidth() !== plot.clientWidth) instance.resize();
     instance.setOption(optionOf(content, plot.clientWidth), { replaceMerge: ['series'] });
@@ -156,13 +225,22 @@ export function chart({ title, note, tools, empty = 'There is nothing to show ye
   return {
     element: card({ title, note, tools: [tools, reset, csv], kind: 'chart' }, legend, plot, nothing),
     set({ x, y, series, thresholds = [], events = [] }) {
-      const styled = series.filter((one) => one && one.points.length > 0).map((one, i) =>
-        ({ colour: PALETTE[i % PALETTE.length], dash: DASHES[i % DASHES.length], symbol: 'circle', ...one }));
+      const styled = series
+        .filter((one) => one && one.points.length > 0)
+        .map((one, i) => ({
+          colour: PALETTE[i % PALETTE.length],
+          dash: DASHES[i % DASHES.length],
+          symbol: 'circle',
+          ...one,
+        }));
       content = styled.length ? { x, y, series: styled, thresholds, events } : null;
       nothing.hidden = Boolean(content);
       for (const part of [plot, legend, csv]) part.hidden = !content;
-      fill(legend, h('span', { class: 'axis-name' }, y.name),
-        styled.filter((one) => one.name).map((one) => h('span', null, legendKey(one), one.name)));
+      fill(
+        legend,
+        h('span', { class: 'axis-name' }, y.name),
+        styled.filter((one) => one.name).map((one) => h('span', null, legendKey(one), one.name)),
+      );
       paint();
     },
   };

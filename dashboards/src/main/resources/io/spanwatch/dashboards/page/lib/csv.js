@@ -12,8 +12,14 @@ function cell(value) {
 export function csvButton(title, rows) {
   const onclick = () => {
     const place = location.hash.split('/').slice(2).map(decodeURIComponent);
-    const name = [place[0], place[2], title].filter(Boolean).join(' ').toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-');
-    const text = rows().map((row) => `${row.map(cell).join(',')}\r\n`).join('');
+    const name = [place[0], place[2], title]
+      .filter(Boolean)
+      .join(' ')
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]+/gu, '-');
+    const text = rows()
+      .map((row) => `${row.map(cell).join(',')}\r\n`)
+      .join('');
     // Excel takes a file for UTF-8 only if it starts with a byte order mark.
     save(new Blob(['\ufeff', text], { type: 'text/csv' }), `${name}.csv`);
   };

@@ -12,8 +12,20 @@ export const noteField = (label, hint) => field(label, h('textarea', { name: 'no
 export function formDialog({ title, text, fields, action, submit, closed }) {
   const failure = h('div', { role: 'alert' });
   const confirm = h('button', { type: 'submit', class: 'primary' }, action);
-  const form = h('form', null, h('h2', null, title), text && h('p', null, text), fields, failure,
-    h('div', { class: 'actions' }, button('Cancel', () => dialog.close()), confirm));
+  const form = h(
+    'form',
+    null,
+    h('h2', null, title),
+    text && h('p', null, text),
+    fields,
+    failure,
+    h(
+      'div',
+      { class: 'actions' },
+      button('Cancel', () => dialog.close()),
+      confirm,
+    ),
+  );
   const dialog = h('dialog', { 'aria-label': title }, form);
   let sending = false;
 

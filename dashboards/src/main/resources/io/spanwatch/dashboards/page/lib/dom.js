@@ -1,14 +1,17 @@
 // Builds and updates elements. Text only ever becomes a text node, so it cannot turn into markup.
 const HANDLERS = ['onclick', 'oninput', 'onchange', 'onsubmit', 'onkeydown'];
 
-const nodes = (children) => children.flat(Infinity)
-  .filter((child) => child !== null && child !== undefined && child !== false && child !== '')
-  .map((child) => (child instanceof Node ? child : document.createTextNode(child)));
+const nodes = (children) =>
+  children
+    .flat(Infinity)
+    .filter((child) => child !== null && child !== undefined && child !== false && child !== '')
+    .map((child) => (child instanceof Node ? child : document.createTextNode(child)));
 
 function build(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes ?? {})) {
     if (HANDLERS.includes(name)) element[name] = value;
-    else if (value !== false && value !== null && value !== undefined) element.setAttribute(name, value === true ? '' : value);
+    else if (value !== false && value !== null && value !== undefined)
+      element.setAttribute(name, value === true ? '' : value);
   }
   element.append(...nodes(children));
   return element;
@@ -68,17 +71,30 @@ export const button = (label, onclick, kind = '') => h('button', { type: 'button
 
 /** A titled panel. `tools` stand to the right of the title. */
 export const card = ({ title, note, tools, kind = '' }, ...children) =>
-  h('section', { class: `card ${kind}` },
-    h('header', null, h('div', null, h('h2', null, title), note && h('p', { class: 'muted' }, note)),
-      tools && h('div', { class: 'tools' }, tools)),
-    children);
+  h(
+    'section',
+    { class: `card ${kind}` },
+    h(
+      'header',
+      null,
+      h('div', null, h('h2', null, title), note && h('p', { class: 'muted' }, note)),
+      tools && h('div', { class: 'tools' }, tools),
+    ),
+    children,
+  );
 
 /** Cards side by side, as far as the width allows. */
 export const columns = (...cards) => h('div', { class: 'columns' }, cards);
 
 /** One leading figure. Put several in an element of class `tiles`. */
 export const tile = (label, value, note) =>
-  h('div', { class: 'tile' }, h('span', { class: 'muted' }, label), h('strong', null, value), h('span', { class: 'muted' }, note));
+  h(
+    'div',
+    { class: 'tile' },
+    h('span', { class: 'muted' }, label),
+    h('strong', null, value),
+    h('span', { class: 'muted' }, note),
+  );
 
 /** The tone is info, good, warning or critical. Each has a symbol as well as a colour. */
 export const badge = (tone, text, title) => h('span', { class: `badge ${tone}`, title }, text);
@@ -91,7 +107,11 @@ export const empty = (title, ...advice) => h('div', { class: 'empty' }, h('stron
 
 /** Pairs of label and value. */
 export const facts = (pairs) =>
-  h('dl', { class: 'facts' }, pairs.filter(Boolean).map(([label, value]) => [h('dt', null, label), h('dd', null, value)]));
+  h(
+    'dl',
+    { class: 'facts' },
+    pairs.filter(Boolean).map(([label, value]) => [h('dt', null, label), h('dd', null, value)]),
+  );
 
 /** The address of a bridge's view. */
 export const bridgeLink = (id, ...rest) => ['#/bridges', ...[id, ...rest].map(encodeURIComponent)].join('/');

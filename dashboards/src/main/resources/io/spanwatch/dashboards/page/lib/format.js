@@ -13,9 +13,15 @@ function cached(Type, locale, options) {
 }
 
 const number = (value, options) =>
-  (Number.isFinite(value) ? cached(Intl.NumberFormat, 'en-US', options).format(value).replace(/^-(?=[0.]*$)/, '').replace('-', '−') : NONE);
+  Number.isFinite(value)
+    ? cached(Intl.NumberFormat, 'en-US', options)
+        .format(value)
+        .replace(/^-(?=[0.]*$)/, '')
+        .replace('-', '−')
+    : NONE;
 
-export const fixed = (value, decimals) => number(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+export const fixed = (value, decimals) =>
+  number(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 export const whole = (value) => fixed(value, 0);
 
 /** An input as it was typed: 12.5, 0.16. */
@@ -36,7 +42,11 @@ export const probability = (value) => significant(value, 3);
 
 /** A limit, with no trailing zeros: 0.01 or 10⁻⁴. */
 export const threshold = (value) =>
-  (value >= 0.001 ? plain(value) : significant(value).replace(/\.?0+(?=\s)/, '').replace(/^1\s×\s/, ''));
+  value >= 0.001
+    ? plain(value)
+    : significant(value)
+        .replace(/\.?0+(?=\s)/, '')
+        .replace(/^1\s×\s/, '');
 
 export const unit = (text, name) => (text === NONE ? NONE : `${text}${SPACE}${name}`);
 export const percent = (share, decimals = 0) => unit(fixed(share === null ? NaN : 100 * share, decimals), '%');

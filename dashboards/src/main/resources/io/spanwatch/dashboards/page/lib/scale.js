@@ -16,7 +16,8 @@ function logarithmic(axis, values, ticks) {
   const lowest = Math.min(max - 1, Math.floor(place(axis.min) ?? Math.max(least, max - (axis.decades ?? 12))));
   const interval = Math.ceil((max - lowest) / ticks);
   const min = max - interval * Math.ceil((max - lowest) / interval);
-  const formatter = (exponent) => (min >= -3 && max <= 3 ? plain(10 ** exponent) : exponent === 0 ? '1' : powerOfTen(exponent));
+  const formatter = (exponent) =>
+    min >= -3 && max <= 3 ? plain(10 ** exponent) : exponent === 0 ? '1' : powerOfTen(exponent);
   return { place, option: { type: 'value', min, max, interval }, formatter };
 }
 
@@ -24,8 +25,12 @@ function logarithmic(axis, values, ticks) {
 function timeline(axis, values, ticks) {
   const [least, most] = bounds(values);
   const hours = axis.type === 'hours';
-  const label = (ms) => (!hours ? (most - least > 300 * DAY_MS ? date(ms) : dayAndMonth(ms, 'UTC'))
-    : `${clock(ms, axis.zone)}\n${dayAndMonth(ms, axis.zone)}`);
+  const label = (ms) =>
+    !hours
+      ? most - least > 300 * DAY_MS
+        ? date(ms)
+        : dayAndMonth(ms, 'UTC')
+      : `${clock(ms, axis.zone)}\n${dayAndMonth(ms, axis.zone)}`;
   const unit = hours ? DAY_MS / 24 : DAY_MS;
   const [min, max] = most > least ? [least, most] : [least - unit, most + unit];
   const interval = unit * Math.ceil((max - min) / unit / Math.max(2, ticks - 1));
@@ -41,13 +46,22 @@ function linear(axis, values, ticks) {
   const size = Math.max(Math.abs(least), Math.abs(most));
   const years = axis.type === 'years';
   const fitted = axis.tight ? { min: least, max: most } : {};
-  const label = years ? (year) => (Number.isInteger(year) ? String(year) : '')
-    : size >= 1e5 ? short : size < 1e-3 ? (value) => significant(value, 2) : plain;
+  const label = years
+    ? (year) => (Number.isInteger(year) ? String(year) : '')
+    : size >= 1e5
+      ? short
+      : size < 1e-3
+        ? (value) => significant(value, 2)
+        : plain;
   return {
     place: (value) => value,
     option: {
-      type: 'value', splitNumber: ticks, scale: years || axis.fromZero === false, minInterval: years || axis.whole ? 1 : 0,
-      min: axis.min ?? fitted.min ?? null, max: axis.max ?? fitted.max ?? null,
+      type: 'value',
+      splitNumber: ticks,
+      scale: years || axis.fromZero === false,
+      minInterval: years || axis.whole ? 1 : 0,
+      min: axis.min ?? fitted.min ?? null,
+      max: axis.max ?? fitted.max ?? null,
     },
     formatter: label,
   };

@@ -29,8 +29,10 @@ export function table({ title, note, tools, columns, empty = 'There are none.', 
   let all = false;
 
   const sorted = () => (sort ? ordered(rows, sort.column, sort.sign) : rows);
-  const csv = csvButton(title, () =>
-    [exported.map((column) => column.title), ...sorted().map((row) => exported.map((column) => column.value(row)))]);
+  const csv = csvButton(title, () => [
+    exported.map((column) => column.title),
+    ...sorted().map((row) => exported.map((column) => column.value(row))),
+  ]);
   const classOf = (column) => (column.number ? 'number' : column.wide ? 'wide' : null);
 
   function heading(column) {
@@ -40,14 +42,20 @@ export function table({ title, note, tools, columns, empty = 'There are none.', 
       sort = sign === -first ? null : { column, sign: sign ? -first : first };
       draw();
     };
-    return h('th', { scope: 'col', class: classOf(column), 'aria-sort': sign !== 0 && (sign > 0 ? 'ascending' : 'descending') },
-      column.value ? button(column.title, resort) : h('span', { class: 'unseen' }, column.title));
+    return h(
+      'th',
+      { scope: 'col', class: classOf(column), 'aria-sort': sign !== 0 && (sign > 0 ? 'ascending' : 'descending') },
+      column.value ? button(column.title, resort) : h('span', { class: 'unseen' }, column.title),
+    );
   }
 
   function cell(column, row) {
     const value = column.value?.(row);
-    return h('td', { class: classOf(column), 'data-label': column.value && column.title },
-      h('div', null, column.show ? column.show(value, row) : value ?? NONE));
+    return h(
+      'td',
+      { class: classOf(column), 'data-label': column.value && column.title },
+      h('div', null, column.show ? column.show(value, row) : (value ?? NONE)),
+    );
   }
 
   function draw() {
@@ -60,13 +68,33 @@ export function table({ title, note, tools, columns, empty = 'There are none.', 
       all = !all;
       draw();
     };
-    fill(body,
-      h('div', { class: 'scroll', tabindex: 0, role: 'group', 'aria-label': title },
-        h('table', { class: stack && 'stack' },
+    fill(
+      body,
+      h(
+        'div',
+        { class: 'scroll', tabindex: 0, role: 'group', 'aria-label': title },
+        h(
+          'table',
+          { class: stack && 'stack' },
           h('thead', null, h('tr', null, shown.map(heading))),
-          h('tbody', null, sorted().slice(0, all ? Infinity : limit).map((row) =>
-            h('tr', { 'data-key': key?.(row), class: rowClass?.(row) }, shown.map((column) => cell(column, row))))))),
-      rows.length > limit && button(all ? `Show the first ${limit}` : `Show all ${whole(rows.length)}`, toggle, 'quiet more'));
+          h(
+            'tbody',
+            null,
+            sorted()
+              .slice(0, all ? Infinity : limit)
+              .map((row) =>
+                h(
+                  'tr',
+                  { 'data-key': key?.(row), class: rowClass?.(row) },
+                  shown.map((column) => cell(column, row)),
+                ),
+              ),
+          ),
+        ),
+      ),
+      rows.length > limit &&
+        button(all ? `Show the first ${limit}` : `Show all ${whole(rows.length)}`, toggle, 'quiet more'),
+    );
   }
 
   return {

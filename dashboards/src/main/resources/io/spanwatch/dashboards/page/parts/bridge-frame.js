@@ -15,9 +15,15 @@ const TITLES = {
 /** Stands in for results that do not follow from the bridge's file as it is now. */
 function withoutResults(summary) {
   const { state, progress, message } = summary.status;
-  return card({ title: TITLES[state], note: message || 'It takes a few seconds, and appears here by itself.' },
-    state === 'rebuilding' && h('p', { class: 'progress' },
-      h('progress', { max: 1, value: progress, 'aria-label': 'Progress of the rebuild' }), percent(progress)),
+  return card(
+    { title: TITLES[state], note: message || 'It takes a few seconds, and appears here by itself.' },
+    state === 'rebuilding' &&
+      h(
+        'p',
+        { class: 'progress' },
+        h('progress', { max: 1, value: progress, 'aria-label': 'Progress of the rebuild' }),
+        percent(progress),
+      ),
     summary.assessed_at && [
       h('h3', null, `The last whole results, of ${time(summary.assessed_at)}`),
       facts([
@@ -25,24 +31,35 @@ function withoutResults(summary) {
         ['Next repair', summary.next_repair_calendar_year ?? 'None forecast'],
         ['Remaining cost', money(summary.expected_remaining, summary.currency)],
       ]),
-    ]);
+    ],
+  );
 }
 
 function heading({ bridge, assessment, summary }) {
-  const report = () => download(path`bridges/${bridge.id}/report`, `${bridge.id}-report.html`)
-    .catch((error) => toast(error.message));
+  const report = () =>
+    download(path`bridges/${bridge.id}/report`, `${bridge.id}-report.html`).catch((error) => toast(error.message));
   const lengthM = bridge.spans_m.reduce((sum, span) => sum + span);
   return [
-    h('div', null,
+    h(
+      'div',
+      null,
       h('div', { class: 'title' }, h('h1', null, bridge.name), dataMarks(summary)),
-      h('p', { class: 'muted' }, [
-        `${plain(lengthM)} m in ${count(bridge.spans_m.length, 'span')}`,
-        `opened ${date(bridge.opened)}`,
-        `latest data: ${dataAge(summary.data_until).toLowerCase()}`,
-      ].join(' · '))),
-    h('div', { class: 'tools' },
+      h(
+        'p',
+        { class: 'muted' },
+        [
+          `${plain(lengthM)} m in ${count(bridge.spans_m.length, 'span')}`,
+          `opened ${date(bridge.opened)}`,
+          `latest data: ${dataAge(summary.data_until).toLowerCase()}`,
+        ].join(' · '),
+      ),
+    ),
+    h(
+      'div',
+      { class: 'tools' },
       button('Record a repair', () => entryDialog(bridge, 'repair')),
-      assessment && button('Download report', report)),
+      assessment && button('Download report', report),
+    ),
   ];
 }
 
@@ -62,12 +79,24 @@ export function mountBridge(root, view, views, id, item) {
     const { bridge, assessment, summary } = fresh;
     document.title = `${bridge.name} · ${item ?? view.title} · Spanwatch`;
     fill(head, heading(fresh));
-    fill(tabs, views.filter((one) => hasTab(one, fresh)).map((one) =>
-      h('a', { href: bridgeLink(id, one.path), 'aria-current': one === view && 'page' }, one.title)));
-    fill(state, !assessment && withoutResults(summary),
-      summary.stale && notice('warning', 'Stale data.',
-        `A site has sent nothing since ${time(summary.data_until, bridge.timezone)}. Check its recorder, or `,
-        h('a', { href: bridgeLink(id, 'upload') }, 'upload newer records'), '.'));
+    fill(
+      tabs,
+      views
+        .filter((one) => hasTab(one, fresh))
+        .map((one) => h('a', { href: bridgeLink(id, one.path), 'aria-current': one === view && 'page' }, one.title)),
+    );
+    fill(
+      state,
+      !assessment && withoutResults(summary),
+      summary.stale &&
+        notice(
+          'warning',
+          'Stale data.',
+          `A site has sent nothing since ${time(summary.data_until, bridge.timezone)}. Check its recorder, or `,
+          h('a', { href: bridgeLink(id, 'upload') }, 'upload newer records'),
+          '.',
+        ),
+    );
   }
 
   return {
@@ -76,8 +105,10 @@ export function mountBridge(root, view, views, id, item) {
       let fresh = data;
       if (summary !== data?.summary) {
         const current = summary.status.state === 'current' && summary.assessed_at;
-        const [bridge, assessment] = await Promise.all(
-          [get(path`bridges/${id}`), current ? get(path`bridges/${id}/assessment`) : null]);
+        const [bridge, assessment] = await Promise.all([
+          get(path`bridges/${id}`),
+          current ? get(path`bridges/${id}/assessment`) : null,
+        ]);
         fresh = { bridge, assessment: assessment?.status ? null : assessment, summary };
       }
       if (!root.isConnected) return;
@@ -85,7 +116,10 @@ export function mountBridge(root, view, views, id, item) {
       const visible = fresh.assessment !== null || view.withoutResults === true;
       if (visible) await Promise.all([fresh !== data && mounted.update?.(fresh), mounted.poll?.()]);
       body.hidden = !visible;
-      if (!data) requestAnimationFrame(() => tabs.querySelector('[aria-current]').scrollIntoView({ block: 'nearest', inline: 'center' }));
+      if (!data)
+        requestAnimationFrame(() =>
+          tabs.querySelector('[aria-current]').scrollIntoView({ block: 'nearest', inline: 'center' }),
+        );
       data = fresh;
     },
   };

@@ -21,7 +21,9 @@ function structure(spansM, x) {
     if (fits) lastLabel = x(atM);
     return fits && svg('text', { x: x(atM), y: GROUND + 17, 'text-anchor': 'middle' }, plain(atM));
   };
-  return svg('g', { 'aria-hidden': 'true' },
+  return svg(
+    'g',
+    { 'aria-hidden': 'true' },
     svg('path', { class: 'ground', d: `M${start - 12} ${GROUND}H${end + 12}` }),
     supportsM.map((atM) => [
       svg('path', { class: 'pier', d: `M${x(atM) - 5} ${under + 7}h10l1.5 ${GROUND - under - 7}h-13z` }),
@@ -29,9 +31,13 @@ function structure(spansM, x) {
       station(atM),
     ]),
     svg('rect', { class: 'girder', x: start - 4, y: DECK, width: end - start + 8, height: GIRDER, rx: 1.5 }),
-    spansM.map((span, i) => x(span) - x(0) > 56
-      && svg('text', { x: x(supportsM[i] + span / 2), y: under + 25, 'text-anchor': 'middle' }, `${plain(span)} m`)),
-    svg('text', { x: (start + end) / 2, y: HEIGHT - 5, 'text-anchor': 'middle' }, 'Position along the girder (m)'));
+    spansM.map(
+      (span, i) =>
+        x(span) - x(0) > 56 &&
+        svg('text', { x: x(supportsM[i] + span / 2), y: under + 25, 'text-anchor': 'middle' }, `${plain(span)} m`),
+    ),
+    svg('text', { x: (start + end) / 2, y: HEIGHT - 5, 'text-anchor': 'middle' }, 'Position along the girder (m)'),
+  );
 }
 
 /** The arrow keys move between the markers, so that the drawing is one stop for the Tab key. */
@@ -57,26 +63,52 @@ function drawing({ bridge, assessment, summary }, chosenId, width) {
     const chosen = section.id === chosenId;
     const label = `${section.id} at ${plain(section.x_m)} m: probability ${probability(section.probability)}`;
     const anchor = cx < LEFT + 70 ? 'start' : cx > width - 70 ? 'end' : 'middle';
-    return svg('a', { href: bridgeLink(bridge.id, 'sections', section.id), tabindex: chosen ? 0 : -1, 'aria-label': label, 'data-key': section.id },
+    return svg(
+      'a',
+      {
+        href: bridgeLink(bridge.id, 'sections', section.id),
+        tabindex: chosen ? 0 : -1,
+        'aria-label': label,
+        'data-key': section.id,
+      },
       svg('title', null, label),
-      svg('rect', { class: 'reach', x: cx - 7 * size, y: cy - 10, width: 14 * size, height: DECK + GIRDER - cy + 10, rx: 3 }),
+      svg('rect', {
+        class: 'reach',
+        x: cx - 7 * size,
+        y: cy - 10,
+        width: 14 * size,
+        height: DECK + GIRDER - cy + 10,
+        rx: 3,
+      }),
       svg('path', { class: `stem band ${band.tone}`, d: `M${cx} ${cy}V${DECK}` }),
       svg('rect', { class: `band ${band.tone}`, x: cx - 2 * size, y: DECK + 2, width: 4 * size, height: GIRDER - 4 }),
       svg('path', { class: `band ${band.tone}`, d: band.shape, transform: `translate(${cx} ${cy}) scale(${size})` }),
-      chosen && svg('text', { class: 'chosen', x: cx, y: cy - 12, 'text-anchor': anchor }, section.id));
+      chosen && svg('text', { class: 'chosen', x: cx, y: cy - 12, 'text-anchor': anchor }, section.id),
+    );
   };
 
-  return svg('svg', { class: 'elevation', width, height: HEIGHT, role: 'group', 'aria-label': 'Elevation of the bridge' },
-    svg('g', { 'aria-hidden': 'true' }, [0, 1, 2, 3, 4].map((k) => {
-      const exponent = (-k * decades) / 4;
-      return [
-        svg('path', { class: 'grid', d: `M${LEFT} ${y(10 ** exponent)}H${width}` }),
-        svg('text', { x: LEFT - 5, y: y(10 ** exponent) + 4, 'text-anchor': 'end' }, k === 0 ? '1' : `${k === 4 ? '≤' : ''}${powerOfTen(exponent)}`),
-      ];
-    })),
+  return svg(
+    'svg',
+    { class: 'elevation', width, height: HEIGHT, role: 'group', 'aria-label': 'Elevation of the bridge' },
+    svg(
+      'g',
+      { 'aria-hidden': 'true' },
+      [0, 1, 2, 3, 4].map((k) => {
+        const exponent = (-k * decades) / 4;
+        return [
+          svg('path', { class: 'grid', d: `M${LEFT} ${y(10 ** exponent)}H${width}` }),
+          svg(
+            'text',
+            { x: LEFT - 5, y: y(10 ** exponent) + 4, 'text-anchor': 'end' },
+            k === 0 ? '1' : `${k === 4 ? '≤' : ''}${powerOfTen(exponent)}`,
+          ),
+        ];
+      }),
+    ),
     svg('path', { class: 'limit', d: `M${LEFT} ${y(summary.repair_probability)}H${width}` }),
     structure(bridge.spans_m, x),
-    svg('g', { onkeydown: step }, [...assessment.sections].sort((a, b) => a.x_m - b.x_m).map(marker)));
+    svg('g', { onkeydown: step }, [...assessment.sections].sort((a, b) => a.x_m - b.x_m).map(marker)),
+  );
 }
 
 /** Call `set(data, sectionId)` with the section to name. */
@@ -87,11 +119,18 @@ export function elevation() {
   const draw = () => shown && place.clientWidth > 0 && fill(place, drawing(...shown, place.clientWidth));
   new ResizeObserver(draw).observe(place);
   return {
-    element: card({ title: 'Elevation', note: 'The dotted line is the repair threshold. Choose a section to see why it wears.' }, legend, place),
+    element: card(
+      { title: 'Elevation', note: 'The dotted line is the repair threshold. Choose a section to see why it wears.' },
+      legend,
+      place,
+    ),
     set(data, sectionId) {
       shown = [data, sectionId];
-      fill(legend, h('span', { class: 'axis-name' }, 'Probability of fatigue failure'),
-        bands(data.summary).map((band) => h('span', null, bandSymbol(band), band.label)));
+      fill(
+        legend,
+        h('span', { class: 'axis-name' }, 'Probability of fatigue failure'),
+        bands(data.summary).map((band) => h('span', null, bandSymbol(band), band.label)),
+      );
       draw();
     },
   };

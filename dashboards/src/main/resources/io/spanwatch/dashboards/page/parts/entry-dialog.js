@@ -23,22 +23,45 @@ export function entryDialog(bridge, kind, sectionId) {
   const { currency } = bridge.costs;
   formDialog({
     title: repair ? 'Record a repair' : 'Record an inspection',
-    text: repair ? 'The section’s damage starts again from this date, and the cost is updated.'
+    text: repair
+      ? 'The section’s damage starts again from this date, and the cost is updated.'
       : 'Its cost is added to the life-cycle cost. It changes no damage.',
     fields: [
-      field('Section', h('select', { name: 'section', required: repair },
-        h('option', { value: '' }, repair ? 'Choose a section' : 'The whole bridge'),
-        bridge.sections.map((section) =>
-          h('option', { value: section.id, selected: section.id === sectionId }, `${section.id}, at ${plain(section.x_m)} m`)))),
+      field(
+        'Section',
+        h(
+          'select',
+          { name: 'section', required: repair },
+          h('option', { value: '' }, repair ? 'Choose a section' : 'The whole bridge'),
+          bridge.sections.map((section) =>
+            h(
+              'option',
+              { value: section.id, selected: section.id === sectionId },
+              `${section.id}, at ${plain(section.x_m)} m`,
+            ),
+          ),
+        ),
+      ),
       field('Date', h('input', { name: 'date', type: 'date', required: true, value: today(bridge.timezone) })),
-      field(`Actual cost (${currency})`, h('input', { name: 'cost', inputmode: 'decimal', autocomplete: 'off' }),
-        repair ? `If left empty, the planned ${money(bridge.costs.repair, currency)}.`
-          : 'Leave it empty if the yearly sum for inspections covers it.'),
+      field(
+        `Actual cost (${currency})`,
+        h('input', { name: 'cost', inputmode: 'decimal', autocomplete: 'off' }),
+        repair
+          ? `If left empty, the planned ${money(bridge.costs.repair, currency)}.`
+          : 'Leave it empty if the yearly sum for inspections covers it.',
+      ),
       noteField(repair ? 'Note' : 'Finding'),
     ],
     action: repair ? 'Record the repair' : 'Record the inspection',
     async submit({ section, date, cost, note }) {
-      await post(path`bridges/${bridge.id}/field-data`, { id, kind, date, section: section || undefined, cost: amount(cost), note });
+      await post(path`bridges/${bridge.id}/field-data`, {
+        id,
+        kind,
+        date,
+        section: section || undefined,
+        cost: amount(cost),
+        note,
+      });
       toast(repair ? `The repair of ${section} is recorded.` : 'The inspection is recorded.');
     },
   });

@@ -15,45 +15,75 @@ export const isMeasured = (assessment) => assessment.traffic.source === 'measure
 
 /** What the leading figures rest on, or null where they are the design's own. */
 export const leadingName = (assessment) =>
-  (isMeasured(assessment) ? MEASURED.name : assessment.adjustments.length > 0 ? 'Gauges and design traffic' : null);
+  isMeasured(assessment) ? MEASURED.name : assessment.adjustments.length > 0 ? 'Gauges and design traffic' : null;
 
 /** The note under a leading figure. */
-export const againstDesign = (assessment, text) => (leadingName(assessment) ? `design traffic: ${text}` : 'from design traffic');
+export const againstDesign = (assessment, text) =>
+  leadingName(assessment) ? `design traffic: ${text}` : 'from design traffic';
 
 /** Measured beside design, or design alone while nothing has been measured. */
 export const beside = (assessment, measured, design, pointsOf, style = {}) => [
-  leadingName(assessment) && measured && { ...MEASURED, name: leadingName(assessment), ...style, points: pointsOf(measured) },
+  leadingName(assessment) &&
+    measured && { ...MEASURED, name: leadingName(assessment), ...style, points: pointsOf(measured) },
   { ...DESIGN, ...style, area: false, points: pointsOf(design) },
 ];
 
 /** A year's figures hold at its end, and are drawn there. */
-export const yearPoints = (bridge, years, valueOf, textOf) => years.map((year) =>
-  [yearOf(bridge.opened) + year.year, valueOf(year), `${year.calendar_year}, end of year ${year.year}`, textOf?.(year)]);
+export const yearPoints = (bridge, years, valueOf, textOf) =>
+  years.map((year) => [
+    yearOf(bridge.opened) + year.year,
+    valueOf(year),
+    `${year.calendar_year}, end of year ${year.year}`,
+    textOf?.(year),
+  ]);
 
 export const asOfEvent = (assessment) => ({ x: yearOf(assessment.as_of), label: 'Assessed' });
 
 /** It reaches well below the threshold, and below the highest probability of these years. */
 export function probabilityAxis(repairProbability, years) {
   const highest = Math.max(1e-36, ...years.map((year) => year.probability));
-  return { name: 'Probability of failure', type: 'log', max: 1, min: Math.min(repairProbability * 1e-6, highest * 1e-4), show: probability };
+  return {
+    name: 'Probability of failure',
+    type: 'log',
+    max: 1,
+    min: Math.min(repairProbability * 1e-6, highest * 1e-4),
+    show: probability,
+  };
 }
 
-export const repairThreshold = (value, label = 'Repair threshold') => ({ y: value, label: `${label} ${threshold(value)}` });
+export const repairThreshold = (value, label = 'Repair threshold') => ({
+  y: value,
+  label: `${label} ${threshold(value)}`,
+});
 
-export const costAxis = (currency) =>
-  ({ name: `Discounted cost (${currency})`, show: (amount) => money(amount, currency) });
+export const costAxis = (currency) => ({
+  name: `Discounted cost (${currency})`,
+  show: (amount) => money(amount, currency),
+});
 
 export const FORECAST_REPAIRS = { name: 'Forecast repair', kind: 'points', symbol: 'triangle', colour: COLOURS.other };
 
 export const forecastRepairs = (bridge, assessment, valueOf) => ({
   ...FORECAST_REPAIRS,
-  points: yearPoints(bridge, assessment.forecast.filter((year) => year.repairs > 0 && year.year > assessment.age_years
-    && year.probability >= bridge.fatigue.repair_probability), valueOf, (year) => count(year.repairs, 'section')),
+  points: yearPoints(
+    bridge,
+    assessment.forecast.filter(
+      (year) =>
+        year.repairs > 0 && year.year > assessment.age_years && year.probability >= bridge.fatigue.repair_probability,
+    ),
+    valueOf,
+    (year) => count(year.repairs, 'section'),
+  ),
 });
 
 /** Diamonds at the height `y`, one for each repair in the log that stands. */
 export const recordedRepairs = (log, y) => ({
-  name: 'Recorded repair', kind: 'points', symbol: 'diamond', size: 11, colour: '#00805c',
-  points: log.filter((entry) => entry.kind === 'repair' && !entry.withdrawn)
+  name: 'Recorded repair',
+  kind: 'points',
+  symbol: 'diamond',
+  size: 11,
+  colour: '#00805c',
+  points: log
+    .filter((entry) => entry.kind === 'repair' && !entry.withdrawn)
     .map((entry) => [yearOf(entry.date), y(yearOf(entry.date)), entry.date, entry.section]),
 });

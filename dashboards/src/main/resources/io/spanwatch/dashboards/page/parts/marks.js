@@ -21,9 +21,19 @@ export function dataMarks(row) {
 export function bands(limits) {
   const [repair, warning] = [limits.repair_probability, limits.warning_probability];
   return [
-    { from: repair, tone: 'critical', label: `Repair due, from ${threshold(repair)}`, shape: 'M0-6.5L6.5 0L0 6.5L-6.5 0z' },
+    {
+      from: repair,
+      tone: 'critical',
+      label: `Repair due, from ${threshold(repair)}`,
+      shape: 'M0-6.5L6.5 0L0 6.5L-6.5 0z',
+    },
     { from: warning, tone: 'warning', label: `Warning, from ${threshold(warning)}`, shape: 'M0-6L6 5H-6z' },
-    { from: warning / 1000, tone: 'raised', label: `From ${threshold(warning / 1000)}`, shape: 'M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0' },
+    {
+      from: warning / 1000,
+      tone: 'raised',
+      label: `From ${threshold(warning / 1000)}`,
+      shape: 'M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0',
+    },
     { from: 0, tone: 'low', label: 'Lower', shape: 'M-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0' },
   ];
 }
@@ -31,8 +41,11 @@ export function bands(limits) {
 export const bandOf = (value, limits) => bands(limits).find((band) => value >= band.from);
 
 export const bandSymbol = (band) =>
-  svg('svg', { class: 'symbol', viewBox: '-8 -8 16 16', width: 14, height: 14, role: 'img', 'aria-label': band.label },
-    svg('path', { class: `band ${band.tone}`, d: band.shape }));
+  svg(
+    'svg',
+    { class: 'symbol', viewBox: '-8 -8 16 16', width: 14, height: 14, role: 'img', 'aria-label': band.label },
+    svg('path', { class: `band ${band.tone}`, d: band.shape }),
+  );
 
 /** A probability with the symbol of its band. */
 export const markedProbability = (value, limits) =>

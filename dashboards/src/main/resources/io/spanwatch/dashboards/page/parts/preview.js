@@ -10,9 +10,13 @@ function filled(part, content) {
   return part.element;
 }
 
-function recognised({ recognised: file, from, to, missing_hours: missing, no_truck_hours: noTrucks, rejected_by_reason: reasons }, zone) {
+function recognised(
+  { recognised: file, from, to, missing_hours: missing, no_truck_hours: noTrucks, rejected_by_reason: reasons },
+  zone,
+) {
   const given = (label, value) => value && [label, value];
-  return card({ title: 'What was recognised', note: file.source },
+  return card(
+    { title: 'What was recognised', note: file.source },
     facts([
       ['Format', `${file.format}, ${file.encoding}`],
       given('Separator', file.delimiter),
@@ -21,42 +25,97 @@ function recognised({ recognised: file, from, to, missing_hours: missing, no_tru
       ['First vehicle', time(from, zone)],
       ['Last vehicle', time(to, zone)],
       ['Vehicles', whole(file.vehicles)],
-      ['Rejected rows', Object.entries(reasons).map(([reason, n]) => `${words(reason)}: ${whole(n)}`).join('; ') || 'None'],
+      [
+        'Rejected rows',
+        Object.entries(reasons)
+          .map(([reason, n]) => `${words(reason)}: ${whole(n)}`)
+          .join('; ') || 'None',
+      ],
       missing + noTrucks > 0 && ['Hours marked', `${whole(missing)} missing, ${whole(noTrucks)} with no trucks`],
       given('Columns left out', file.ignored_columns.join(', ')),
     ]),
-    file.notes.map((note) => notice('info', null, note)));
+    file.notes.map((note) => notice('info', null, note)),
+  );
 }
 
 export function preview(inspection, bridge, site) {
   const amount = (title, key) => ({ title, value: (row) => row[key], show: whole, number: true });
-  const counted = (lane) => bridge.lanes.some((own) =>
-    own.site === (lane.site ?? site) && own.lane === lane.lane && (own.direction === null || own.direction === lane.direction));
+  const counted = (lane) =>
+    bridge.lanes.some(
+      (own) =>
+        own.site === (lane.site ?? site) &&
+        own.lane === lane.lane &&
+        (own.direction === null || own.direction === lane.direction),
+    );
   const weights = filled(chart({ title: 'Gross weights', empty: 'There are no vehicles.', height: 220 }), {
-    x: { name: 'Gross vehicle weight (kN)', min: 0 }, y: { name: 'Vehicles', whole: true },
-    series: [{ kind: 'bars', points: inspection.gross_weights.map((bin) => [(bin.from_kn + bin.to_kn) / 2, bin.vehicles, `${bin.from_kn} to ${bin.to_kn} kN`]) }],
+    x: { name: 'Gross vehicle weight (kN)', min: 0 },
+    y: { name: 'Vehicles', whole: true },
+    series: [
+      {
+        kind: 'bars',
+        points: inspection.gross_weights.map((bin) => [
+          (bin.from_kn + bin.to_kn) / 2,
+          bin.vehicles,
+          `${bin.from_kn} to ${bin.to_kn} kN`,
+        ]),
+      },
+    ],
   });
-  const lanes = filled(table({
-    title: 'Lanes',
-    columns: [
-      { title: 'Lane', value: laneName, show: (name, lane) => [name, !counted(lane) && h('small', null, badge('warning', 'Not on this bridge'))] },
-      amount('Vehicles', 'vehicles'), amount('Mean (kN)', 'mean_gross_kn'), amount('Heaviest (kN)', 'heaviest_gross_kn'),
-    ],
-  }), inspection.lanes);
-  const fields = filled(table({
-    title: 'Columns', limit: 6,
-    columns: [
-      { title: 'In the file', value: (column) => column.name },
-      { title: 'Read as', value: (column) => column.field, show: words },
-      { title: 'Unit', value: (column) => column.unit ?? NONE },
-    ],
-  }), inspection.recognised.columns);
-  return h('div', { class: 'view' },
+  const lanes = filled(
+    table({
+      title: 'Lanes',
+      columns: [
+        {
+          title: 'Lane',
+          value: laneName,
+          show: (name, lane) => [name, !counted(lane) && h('small', null, badge('warning', 'Not on this bridge'))],
+        },
+        amount('Vehicles', 'vehicles'),
+        amount('Mean (kN)', 'mean_gross_kn'),
+        amount('Heaviest (kN)', 'heaviest_gross_kn'),
+      ],
+    }),
+    inspection.lanes,
+  );
+  const fields = filled(
+    table({
+      title: 'Columns',
+      limit: 6,
+      columns: [
+        { title: 'In the file', value: (column) => column.name },
+        { title: 'Read as', value: (column) => column.field, show: words },
+        { title: 'Unit', value: (column) => column.unit ?? NONE },
+      ],
+    }),
+    inspection.recognised.columns,
+  );
+  return h(
+    'div',
+    { class: 'view' },
     columns(recognised(inspection, bridge.timezone), weights),
-    inspection.first_rejects.length > 0 && filled(table({
-      title: 'First rejects', limit: 5,
-      columns: [amount('Line', 'line'), { title: 'Cause', value: (row) => row.message, wide: true }, { title: 'Row', value: (row) => row.row, only: 'csv' }],
-    }), inspection.first_rejects),
+    inspection.first_rejects.length > 0 &&
+      filled(
+        table({
+          title: 'First rejects',
+          limit: 5,
+          columns: [
+            amount('Line', 'line'),
+            { title: 'Cause', value: (row) => row.message, wide: true },
+            { title: 'Row', value: (row) => row.row, only: 'csv' },
+          ],
+        }),
+        inspection.first_rejects,
+      ),
     columns(fields, lanes),
-    filled(truckTable({ title: 'First vehicles', note: `Times are in ${bridge.timezone}.`, limit: 5, bridge: () => bridge, damage: false }), inspection.first_vehicles));
+    filled(
+      truckTable({
+        title: 'First vehicles',
+        note: `Times are in ${bridge.timezone}.`,
+        limit: 5,
+        bridge: () => bridge,
+        damage: false,
+      }),
+      inspection.first_vehicles,
+    ),
+  );
 }

@@ -6,37 +6,69 @@ import { date, laneName, percent, plain, probability, significant, whole } from 
 import { alertTable } from './alert-table.js';
 import { entryDialog } from './entry-dialog.js';
 import {
-  FORECAST_REPAIRS, YEARS, againstDesign, asOfEvent, beside, probabilityAxis, recordedRepairs, repairThreshold, yearPoints,
+  FORECAST_REPAIRS,
+  YEARS,
+  againstDesign,
+  asOfEvent,
+  beside,
+  probabilityAxis,
+  recordedRepairs,
+  repairThreshold,
+  yearPoints,
 } from './lifetime.js';
 import { markedProbability } from './marks.js';
 
 const RANGE = { name: 'Stress range (MPa)', type: 'log' };
 
 function heading(bridge, detail, index) {
-  const neighbour = (offset, label) => bridge.sections[index + offset]
-    && h('a', { class: 'button', href: bridgeLink(bridge.id, 'sections', bridge.sections[index + offset].id) }, label);
+  const neighbour = (offset, label) =>
+    bridge.sections[index + offset] &&
+    h('a', { class: 'button', href: bridgeLink(bridge.id, 'sections', bridge.sections[index + offset].id) }, label);
   const moment = detail.effect === 'moment';
   return [
-    h('div', null, h('h2', { class: 'group' }, `Section ${detail.id}`),
-      h('p', { class: 'muted' }, `at ${plain(detail.x_m)} m · detail ${detail.detail} · `,
-        `${significant(detail.mpa_per_unit_effect)} MPa per ${moment ? 'kNm of moment' : 'kN of shear'}`)),
-    h('div', { class: 'tools' }, neighbour(-1, '← Previous'), neighbour(1, 'Next →'),
-      button('Record its repair', () => entryDialog(bridge, 'repair', detail.id), 'primary')),
+    h(
+      'div',
+      null,
+      h('h2', { class: 'group' }, `Section ${detail.id}`),
+      h(
+        'p',
+        { class: 'muted' },
+        `at ${plain(detail.x_m)} m · detail ${detail.detail} · `,
+        `${significant(detail.mpa_per_unit_effect)} MPa per ${moment ? 'kNm of moment' : 'kN of shear'}`,
+      ),
+    ),
+    h(
+      'div',
+      { class: 'tools' },
+      neighbour(-1, '← Previous'),
+      neighbour(1, 'Next →'),
+      button('Record its repair', () => entryDialog(bridge, 'repair', detail.id), 'primary'),
+    ),
   ];
 }
 
-const gaugeNote = ({ kind, sensor, stress_factor: factor }) => (kind === 'gauge-alone'
-  ? `The damage of this section comes from gauge ${sensor}, not from the traffic model.`
-  : `The model’s stresses at this section are multiplied by ${significant(factor)}, from gauge ${sensor}.`);
+const gaugeNote = ({ kind, sensor, stress_factor: factor }) =>
+  kind === 'gauge-alone'
+    ? `The damage of this section comes from gauge ${sensor}, not from the traffic model.`
+    : `The model’s stresses at this section are multiplied by ${significant(factor)}, from gauge ${sensor}.`;
 
 function figures({ assessment, summary }, index) {
   const [own, design] = [assessment.sections[index], assessment.design.sections[index]];
   const compared = (text) => againstDesign(assessment, text);
-  const repair = (section) => (section.probability >= summary.repair_probability ? 'Due now' : String(section.next_repair_calendar_year ?? 'None'));
+  const repair = (section) =>
+    section.probability >= summary.repair_probability ? 'Due now' : String(section.next_repair_calendar_year ?? 'None');
   return [
-    tile('Probability of failure', markedProbability(own.probability, summary), compared(probability(design.probability))),
+    tile(
+      'Probability of failure',
+      markedProbability(own.probability, summary),
+      compared(probability(design.probability)),
+    ),
     tile('Next repair', repair(own), compared(repair(design).toLowerCase())),
-    tile('Damage', significant(own.damage), own.last_repair ? `since the repair of ${date(own.last_repair)}` : 'since the opening'),
+    tile(
+      'Damage',
+      significant(own.damage),
+      own.last_repair ? `since the repair of ${date(own.last_repair)}` : 'since the opening',
+    ),
     tile('Damage a year', significant(own.annual_damage), compared(significant(design.annual_damage))),
   ];
 }
@@ -51,10 +83,19 @@ function influenceLine(bridge, detail) {
     y: { name: detail.effect === 'moment' ? 'Moment under 1 kN (kNm)' : 'Shear under 1 kN (kN)' },
     events: [{ x: detail.x_m, label: 'Section' }],
     series: [
-      tabulated.length < bridge.lanes.length
-        && { name: tabulated.length > 0 ? 'Beam, for the other lanes' : null, area: true, points: points(detail) },
+      tabulated.length < bridge.lanes.length && {
+        name: tabulated.length > 0 ? 'Beam, for the other lanes' : null,
+        area: true,
+        points: points(detail),
+      },
       ...tabulated.map((line) => ({ name: nameOf(bridge.lanes[line.lane_index]), points: points(line) })),
-      { name: 'Support', kind: 'points', symbol: 'triangle', colour: COLOURS.ink, points: supportsM.map((x) => [x, 0]) },
+      {
+        name: 'Support',
+        kind: 'points',
+        symbol: 'triangle',
+        colour: COLOURS.ink,
+        points: supportsM.map((x) => [x, 0]),
+      },
     ],
   };
 }
@@ -65,8 +106,16 @@ function snCurve(detail) {
   return {
     x: { name: 'Cycles to failure', type: 'log', min: 1e4, max: 1e10 },
     y: { ...RANGE, show: (range) => `${significant(range)} MPa` },
-    thresholds: cutOff ? [{ y: detail.cut_off_mpa, label: `Cut-off ${significant(detail.cut_off_mpa)} MPa`, colour: COLOURS.ink }] : [],
-    series: [{ name: detail.detail, colour: COLOURS.ink, points: cutOff ? [...curve, [1e10, detail.cut_off_mpa, 'Cut-off']] : curve }],
+    thresholds: cutOff
+      ? [{ y: detail.cut_off_mpa, label: `Cut-off ${significant(detail.cut_off_mpa)} MPa`, colour: COLOURS.ink }]
+      : [],
+    series: [
+      {
+        name: detail.detail,
+        colour: COLOURS.ink,
+        points: cutOff ? [...curve, [1e10, detail.cut_off_mpa, 'Cut-off']] : curve,
+      },
+    ],
   };
 }
 
@@ -81,8 +130,12 @@ function spectrum(assessment, detail) {
     });
   };
   return {
-    x: { name: RANGE.name }, y: { name: 'Cycles a year at or above', type: 'log', show: whole },
-    events: detail.cut_off_mpa > 0 ? [{ x: detail.cut_off_mpa, label: `Cut-off ${significant(detail.cut_off_mpa)} MPa` }] : [],
+    x: { name: RANGE.name },
+    y: { name: 'Cycles a year at or above', type: 'log', show: whole },
+    events:
+      detail.cut_off_mpa > 0
+        ? [{ x: detail.cut_off_mpa, label: `Cut-off ${significant(detail.cut_off_mpa)} MPa` }]
+        : [],
     series: beside(assessment, detail.measured, detail.design, exceeded, { kind: 'steps' }),
   };
 }
@@ -91,11 +144,21 @@ function weightBins(detail) {
   const bins = (detail.measured ?? detail.design).weight_bins;
   const shares = (key) => {
     const total = bins.reduce((sum, bin) => sum + bin[key], 0);
-    return total === 0 ? [] : bins.map((bin) =>
-      [(bin.from_kn + bin.to_kn) / 2, (100 * bin[key]) / total, `${plain(bin.from_kn)} to ${plain(bin.to_kn)} kN`, percent(bin[key] / total, 1)]);
+    return total === 0
+      ? []
+      : bins.map((bin) => [
+          (bin.from_kn + bin.to_kn) / 2,
+          (100 * bin[key]) / total,
+          `${plain(bin.from_kn)} to ${plain(bin.to_kn)} kN`,
+          percent(bin[key] / total, 1),
+        ]);
   };
   return {
-    x: { name: 'Gross vehicle weight (kN)', min: 0, max: bins.length ? Math.ceil(bins.at(-1).to_kn / 100) * 100 : undefined },
+    x: {
+      name: 'Gross vehicle weight (kN)',
+      min: 0,
+      max: bins.length ? Math.ceil(bins.at(-1).to_kn / 100) * 100 : undefined,
+    },
     y: { name: detail.measured ? 'Share (%)' : 'Share under design traffic (%)' },
     series: [
       { name: 'Vehicles', kind: 'bars', colour: COLOURS.design, behind: true, points: shares('vehicles_per_year') },
@@ -109,19 +172,36 @@ function lifetime(bridge, assessment, detail, log) {
   const years = (detail.measured ?? detail.design).forecast;
   const points = (some) => yearPoints(bridge, some, (year) => year.probability);
   return {
-    x: YEARS, y: probabilityAxis(limit, years), thresholds: [repairThreshold(limit)], events: [asOfEvent(assessment)],
+    x: YEARS,
+    y: probabilityAxis(limit, years),
+    thresholds: [repairThreshold(limit)],
+    events: [asOfEvent(assessment)],
     series: [
       ...beside(assessment, detail.measured, detail.design, (wear) => points(wear.forecast)),
       { ...FORECAST_REPAIRS, points: points(years.filter((year) => year.repair)) },
-      recordedRepairs(log.filter((entry) => entry.section === detail.id), () => limit),
+      recordedRepairs(
+        log.filter((entry) => entry.section === detail.id),
+        () => limit,
+      ),
     ],
   };
 }
 
 const history = (detail) => ({
-  x: { name: 'Data up to (UTC day)', type: 'days' }, y: { name: 'Damage', fromZero: false, show: significant },
-  series: [{ ...MEASURED, name: null, points: detail.history.map((day) =>
-    [Date.parse(day.day), day.damage, undefined, `${significant(day.damage)}, probability ${probability(day.probability)}`]) }],
+  x: { name: 'Data up to (UTC day)', type: 'days' },
+  y: { name: 'Damage', fromZero: false, show: significant },
+  series: [
+    {
+      ...MEASURED,
+      name: null,
+      points: detail.history.map((day) => [
+        Date.parse(day.day),
+        day.damage,
+        undefined,
+        `${significant(day.damage)}, probability ${probability(day.probability)}`,
+      ]),
+    },
+  ],
 });
 
 export function mountSection(root, id, sectionId) {
@@ -131,19 +211,41 @@ export function mountSection(root, id, sectionId) {
   const alerts = alertTable({ title: 'Alerts' });
   const charts = {
     lifetime: chart({ title: 'Probability over the lifetime', note: 'At the end of each year.' }),
-    history: chart({ title: 'History', note: 'The damage as estimated from the data up to each day.', empty: 'The history starts with the first day of traffic.' }),
+    history: chart({
+      title: 'History',
+      note: 'The damage as estimated from the data up to each day.',
+      empty: 'The history starts with the first day of traffic.',
+    }),
     line: chart({ title: 'Influence line', note: 'The effect at this section, by where the load stands.' }),
-    bins: chart({ title: 'Which vehicles cause the damage', note: 'Each weight bin’s share of the traffic and of the damage.', empty: 'No vehicle has crossed yet.' }),
-    spectrum: chart({ title: 'Stress-range spectrum', note: 'The rainflow cycles that do damage, from 1 MPa, in the latest year of data.', empty: 'No stress range reaches the cut-off, so there is no damage.' }),
+    bins: chart({
+      title: 'Which vehicles cause the damage',
+      note: 'Each weight bin’s share of the traffic and of the damage.',
+      empty: 'No vehicle has crossed yet.',
+    }),
+    spectrum: chart({
+      title: 'Stress-range spectrum',
+      note: 'The rainflow cycles that do damage, from 1 MPa, in the latest year of data.',
+      empty: 'No stress range reaches the cut-off, so there is no damage.',
+    }),
     curve: chart({ title: 'S-N curve', note: 'The cycles that the detail endures, with any partial factor applied.' }),
   };
   const pair = (one, other) => columns(one.element, other.element);
-  root.append(head, notes, tiles, alerts.element,
-    pair(charts.lifetime, charts.history), pair(charts.line, charts.bins), pair(charts.spectrum, charts.curve));
+  root.append(
+    head,
+    notes,
+    tiles,
+    alerts.element,
+    pair(charts.lifetime, charts.history),
+    pair(charts.line, charts.bins),
+    pair(charts.spectrum, charts.curve),
+  );
   return {
     async update(data) {
       const { bridge, assessment } = data;
-      const [detail, log] = await Promise.all([get(path`bridges/${id}/sections/${sectionId}`), get(path`bridges/${id}/field-data`)]);
+      const [detail, log] = await Promise.all([
+        get(path`bridges/${id}/sections/${sectionId}`),
+        get(path`bridges/${id}/field-data`),
+      ]);
       const index = assessment.sections.findIndex((section) => section.id === sectionId);
       fill(head, heading(bridge, detail, index));
       fill(tiles, figures(data, index));

@@ -19,35 +19,63 @@ function drawing({ axle_loads_kn: loads, axle_spacings_m: spacings }) {
     if (i > 0 && x - xs[i - 1] < 26) groups.at(-1).push(i);
     else groups.push([i]);
   });
-  return svg('svg', { class: 'truck', viewBox: `0 0 ${WIDTH} 52`, width: WIDTH, role: 'img', 'aria-label': label },
+  return svg(
+    'svg',
+    { class: 'truck', viewBox: `0 0 ${WIDTH} 52`, width: WIDTH, role: 'img', 'aria-label': label },
     svg('title', null, label),
     svg('path', { class: 'cab', d: `M4 ${ROAD - 7}v-13l5-10h16v23z` }),
     svg('rect', { class: 'body', x: 28, y: 3, width: Math.max(8, xs.at(-1) - 14), height: ROAD - 10, rx: 2 }),
     xs.map((x, i) => [
-      svg('path', { class: 'load', d: `M${x} ${ROAD - 11}v${(-23 * loads[i]) / heaviest}M${x - 3} ${ROAD - 15}l3 4l3-4` }),
+      svg('path', {
+        class: 'load',
+        d: `M${x} ${ROAD - 11}v${(-23 * loads[i]) / heaviest}M${x - 3} ${ROAD - 15}l3 4l3-4`,
+      }),
       svg('circle', { class: 'wheel', cx: x, cy: ROAD - 5, r: 4.2 }),
     ]),
-    groups.map((group) => svg('text', { x: (xs[group[0]] + xs[group.at(-1)]) / 2, y: ROAD + 12, 'text-anchor': 'middle' },
-      group.length === 1 ? whole(loads[group[0]]) : `Σ ${whole(group.reduce((sum, i) => sum + loads[i], 0))}`)));
+    groups.map((group) =>
+      svg(
+        'text',
+        { x: (xs[group[0]] + xs[group.at(-1)]) / 2, y: ROAD + 12, 'text-anchor': 'middle' },
+        group.length === 1 ? whole(loads[group[0]]) : `Σ ${whole(group.reduce((sum, i) => sum + loads[i], 0))}`,
+      ),
+    ),
+  );
 }
 
 /** `bridge()` gives the bridge once it is known. With `damage`, the worst section's share shows. */
 export function truckTable({ title, note, empty, limit, bridge, damage = true }) {
   const section = (id) => id && h('small', null, 'at ', h('a', { href: bridgeLink(bridge().id, 'sections', id) }, id));
-  const lane = (number, truck) => [number, truck.direction !== null && `, direction ${truck.direction}`,
-    bridge().sites.length > 1 && h('small', { class: 'muted' }, truck.site)];
+  const lane = (number, truck) => [
+    number,
+    truck.direction !== null && `, direction ${truck.direction}`,
+    bridge().sites.length > 1 && h('small', { class: 'muted' }, truck.site),
+  ];
   return table({
-    title, note, empty, limit, stack: true,
+    title,
+    note,
+    empty,
+    limit,
+    stack: true,
     columns: [
       { title: 'Time', value: (truck) => truck.timestamp, show: (at) => exactTime(at, bridge().timezone) },
       damage && { title: 'Site', value: (truck) => truck.site, only: 'csv' },
       { title: 'Lane', value: (truck) => truck.lane, show: lane },
       { title: 'Direction', value: (truck) => truck.direction, only: 'csv' },
-      { title: 'Axle loads (kN)', value: (truck) => truck.axle_loads_kn.join(' '), show: (_, truck) => drawing(truck), wide: true },
+      {
+        title: 'Axle loads (kN)',
+        value: (truck) => truck.axle_loads_kn.join(' '),
+        show: (_, truck) => drawing(truck),
+        wide: true,
+      },
       { title: 'Axle spacings (m)', value: (truck) => truck.axle_spacings_m.join(' '), only: 'csv' },
       { title: 'Gross (kN)', value: (truck) => truck.gvw_kn ?? truck.gross_kn, show: whole, number: true },
       { title: 'Speed (km/h)', value: (truck) => truck.speed_kmh, show: whole, number: true },
-      damage && { title: 'Damage', value: (truck) => truck.damage, show: (value, truck) => [significant(value), section(truck.section)], number: true },
+      damage && {
+        title: 'Damage',
+        value: (truck) => truck.damage,
+        show: (value, truck) => [significant(value), section(truck.section)],
+        number: true,
+      },
       damage && { title: 'Section', value: (truck) => truck.section, only: 'csv' },
     ].filter(Boolean),
   });

@@ -9,8 +9,11 @@ export default {
     let names = new Map();
     const nameOf = (id) => names.get(id) ?? id;
     const firing = alertTable({
-      title: 'Firing', note: 'An alert steps down once its value is under half the threshold, never by waiting.',
-      empty: 'No alert is firing.', limit: 25, nameOf,
+      title: 'Firing',
+      note: 'An alert steps down once its value is under half the threshold, never by waiting.',
+      empty: 'No alert is firing.',
+      limit: 25,
+      nameOf,
     });
     const resolved = alertTable({ title: 'Resolved', empty: 'No alert has resolved yet.', limit: 10, nameOf });
     root.append(h('h1', null, 'Alerts'), firing.element, resolved.element);

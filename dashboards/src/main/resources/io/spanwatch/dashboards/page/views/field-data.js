@@ -19,7 +19,10 @@ function withdraw(id, entry) {
 }
 
 function note(text, { withdrawn }) {
-  return [text || NONE, withdrawn && h('small', null, `Withdrawn ${time(withdrawn.at)}${withdrawn.note ? `: ${withdrawn.note}` : ''}`)];
+  return [
+    text || NONE,
+    withdrawn && h('small', null, `Withdrawn ${time(withdrawn.at)}${withdrawn.note ? `: ${withdrawn.note}` : ''}`),
+  ];
 }
 
 export default {
@@ -29,24 +32,43 @@ export default {
   mount(root, { id }) {
     let bridge = null;
     let entries = [];
-    const cost = (amount, entry) => (amount !== null ? money(amount, bridge.costs.currency)
-      : h('span', { class: 'muted' }, entry.kind === 'repair' ? 'As planned' : NONE));
+    const cost = (amount, entry) =>
+      amount !== null
+        ? money(amount, bridge.costs.currency)
+        : h('span', { class: 'muted' }, entry.kind === 'repair' ? 'As planned' : NONE);
     const log = table({
-      title: 'Repairs and inspections', note: 'A repair restarts its section’s damage from its date, even when it is entered late.',
+      title: 'Repairs and inspections',
+      note: 'A repair restarts its section’s damage from its date, even when it is entered late.',
       tools: button('Record an inspection', () => entryDialog(bridge, 'inspection')),
-      empty: 'Nothing is recorded yet. Record past repairs too: until then, a section counts as untouched since the opening.',
-      key: (entry) => entry.id, rowClass: (entry) => entry.withdrawn && 'withdrawn', stack: true,
+      empty:
+        'Nothing is recorded yet. Record past repairs too: until then, a section counts as untouched since the opening.',
+      key: (entry) => entry.id,
+      rowClass: (entry) => entry.withdrawn && 'withdrawn',
+      stack: true,
       columns: [
         { title: 'Date', value: (entry) => entry.date, show: (day) => date(day) },
-        { title: 'Kind', value: (entry) => entry.kind, show: (kind, entry) => [capital(kind), ' ', entry.withdrawn && badge('plain', 'Withdrawn')] },
-        { title: 'Section', value: (entry) => entry.section, show: (name) => (name ? h('a', { href: bridgeLink(id, 'sections', name) }, name) : 'Whole bridge') },
+        {
+          title: 'Kind',
+          value: (entry) => entry.kind,
+          show: (kind, entry) => [capital(kind), ' ', entry.withdrawn && badge('plain', 'Withdrawn')],
+        },
+        {
+          title: 'Section',
+          value: (entry) => entry.section,
+          show: (name) => (name ? h('a', { href: bridgeLink(id, 'sections', name) }, name) : 'Whole bridge'),
+        },
         { title: 'Cost', value: (entry) => entry.cost, show: cost, number: true },
         { title: 'Currency', value: () => bridge.costs.currency, only: 'csv' },
         { title: 'Note or finding', value: (entry) => entry.note, show: note, wide: true },
         { title: 'Recorded', value: (entry) => entry.recorded_at, show: (at) => time(at) },
         { title: 'Withdrawn at', value: (entry) => entry.withdrawn?.at, only: 'csv' },
         { title: 'Reason for withdrawal', value: (entry) => entry.withdrawn?.note, only: 'csv' },
-        { title: 'Action', only: 'page', number: true, show: (_, entry) => !entry.withdrawn && button('Withdraw', () => withdraw(id, entry), 'small') },
+        {
+          title: 'Action',
+          only: 'page',
+          number: true,
+          show: (_, entry) => !entry.withdrawn && button('Withdraw', () => withdraw(id, entry), 'small'),
+        },
       ],
     });
     root.append(log.element);

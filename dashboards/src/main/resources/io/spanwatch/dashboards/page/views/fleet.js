@@ -6,10 +6,12 @@ import { dataMarks, markedProbability } from '../parts/marks.js';
 
 function alertsOf(_, row) {
   if (!row.assessed_at) return NONE;
-  return row.firing_critical + row.firing_warnings === 0 ? h('span', { class: 'muted' }, 'None') : [
-    row.firing_critical > 0 && badge('critical', `${row.firing_critical} critical`),
-    row.firing_warnings > 0 && badge('warning', count(row.firing_warnings, 'warning')),
-  ];
+  return row.firing_critical + row.firing_warnings === 0
+    ? h('span', { class: 'muted' }, 'None')
+    : [
+        row.firing_critical > 0 && badge('critical', `${row.firing_critical} critical`),
+        row.firing_warnings > 0 && badge('warning', count(row.firing_warnings, 'warning')),
+      ];
 }
 
 const exported = (title, key) => ({ title, value: (row) => row[key], only: 'csv' });
@@ -17,27 +19,59 @@ const exported = (title, key) => ({ title, value: (row) => row[key], only: 'csv'
 const COLUMNS = [
   exported('Id', 'id'),
   {
-    title: 'Bridge', value: (row) => row.name, wide: true,
+    title: 'Bridge',
+    value: (row) => row.name,
+    wide: true,
     show: (name, row) => [h('a', { class: 'name', href: bridgeLink(row.id) }, name), h('small', null, dataMarks(row))],
   },
-  { title: 'Alerts', value: (row) => -(row.firing_critical * 1e6 + row.firing_warnings) || 0, show: alertsOf, only: 'page' },
+  {
+    title: 'Alerts',
+    value: (row) => -(row.firing_critical * 1e6 + row.firing_warnings) || 0,
+    show: alertsOf,
+    only: 'page',
+  },
   exported('Critical alerts', 'firing_critical'),
   exported('Warnings', 'firing_warnings'),
   {
-    title: 'Worst probability', value: (row) => row.worst_probability, number: true,
-    show: (value, row) => (row.assessed_at
-      ? [markedProbability(value, row), h('small', { class: 'muted' }, `at ${row.worst_section}`)] : NONE),
+    title: 'Worst probability',
+    value: (row) => row.worst_probability,
+    number: true,
+    show: (value, row) =>
+      row.assessed_at
+        ? [markedProbability(value, row), h('small', { class: 'muted' }, `at ${row.worst_section}`)]
+        : NONE,
   },
   exported('Worst section', 'worst_section'),
   {
-    title: 'Next repair', value: (row) => row.next_repair_calendar_year, number: true,
-    show: (year, row) => (!row.assessed_at ? NONE
-      : row.worst_probability >= row.repair_probability ? h('strong', null, 'Due now') : year ?? h('span', { class: 'muted' }, 'None forecast')),
+    title: 'Next repair',
+    value: (row) => row.next_repair_calendar_year,
+    number: true,
+    show: (year, row) =>
+      !row.assessed_at
+        ? NONE
+        : row.worst_probability >= row.repair_probability
+          ? h('strong', null, 'Due now')
+          : (year ?? h('span', { class: 'muted' }, 'None forecast')),
   },
-  { title: 'Remaining cost', value: (row) => row.expected_remaining, show: (cost, row) => money(cost, row.currency), number: true },
+  {
+    title: 'Remaining cost',
+    value: (row) => row.expected_remaining,
+    show: (cost, row) => money(cost, row.currency),
+    number: true,
+  },
   exported('Currency', 'currency'),
-  { title: 'Latest data', value: (row) => row.data_until, show: (at) => h('span', { title: at && time(at) }, dataAge(at)), number: true },
-  ...[['Traffic', 'source'], ['Provisional', 'provisional'], ['Simulated', 'simulated'], ['Stale', 'stale']].map((pair) => exported(...pair)),
+  {
+    title: 'Latest data',
+    value: (row) => row.data_until,
+    show: (at) => h('span', { title: at && time(at) }, dataAge(at)),
+    number: true,
+  },
+  ...[
+    ['Traffic', 'source'],
+    ['Provisional', 'provisional'],
+    ['Simulated', 'simulated'],
+    ['Stale', 'stale'],
+  ].map((pair) => exported(...pair)),
   { title: 'Results', value: (row) => row.status.state, only: 'csv' },
 ];
 
@@ -48,16 +82,35 @@ function totals(rows) {
   const warned = rows.filter((row) => !row.firing_critical && row.firing_warnings > 0).length;
   const fed = rows.filter((row) => row.data_until && !row.stale).length;
   const due = rows.filter((row) => row.worst_probability >= row.repair_probability);
-  const next = rows.filter((row) => row.next_repair_calendar_year).sort((a, b) => a.next_repair_calendar_year - b.next_repair_calendar_year)[0];
+  const next = rows
+    .filter((row) => row.next_repair_calendar_year)
+    .sort((a, b) => a.next_repair_calendar_year - b.next_repair_calendar_year)[0];
   const costs = new Map();
-  for (const row of rows.filter((one) => one.assessed_at)) costs.set(row.currency, (costs.get(row.currency) ?? 0) + row.expected_remaining);
+  for (const row of rows.filter((one) => one.assessed_at))
+    costs.set(row.currency, (costs.get(row.currency) ?? 0) + row.expected_remaining);
   return [
-    tile('Bridges with alerts', `${whole(critical + warned)} of ${whole(rows.length)}`, `${whole(critical)} critical, ${whole(warned)} with warnings only`),
-    due.length > 0 ? tile('Next repair', 'Due now', [due.length === 1 ? due[0].name : count(due.length, 'bridge'), unproven(due)])
-      : tile('Next repair', next?.next_repair_calendar_year ?? 'None', next ? [next.name, unproven([next])] : 'forecast within the lifetimes'),
-    tile('Remaining cost', [...costs].map(([currency, sum]) => unit(short(sum), currency)).join(' + ') || NONE, 'expected, discounted'),
-    tile('Bridges with fresh data', `${whole(fed)} of ${whole(rows.length)}`,
-      `${whole(rows.filter((row) => row.stale).length)} stale, ${whole(rows.filter((row) => !row.data_until).length)} with none yet`),
+    tile(
+      'Bridges with alerts',
+      `${whole(critical + warned)} of ${whole(rows.length)}`,
+      `${whole(critical)} critical, ${whole(warned)} with warnings only`,
+    ),
+    due.length > 0
+      ? tile('Next repair', 'Due now', [due.length === 1 ? due[0].name : count(due.length, 'bridge'), unproven(due)])
+      : tile(
+          'Next repair',
+          next?.next_repair_calendar_year ?? 'None',
+          next ? [next.name, unproven([next])] : 'forecast within the lifetimes',
+        ),
+    tile(
+      'Remaining cost',
+      [...costs].map(([currency, sum]) => unit(short(sum), currency)).join(' + ') || NONE,
+      'expected, discounted',
+    ),
+    tile(
+      'Bridges with fresh data',
+      `${whole(fed)} of ${whole(rows.length)}`,
+      `${whole(rows.filter((row) => row.stale).length)} stale, ${whole(rows.filter((row) => !row.data_until).length)} with none yet`,
+    ),
   ];
 }
 
@@ -66,12 +119,24 @@ export default {
   title: 'Fleet',
   mount(root) {
     const tiles = h('div', { class: 'tiles' });
-    const none = empty('There are no bridges yet',
-      'Put a bridge file in the bridges folder of the service’s configuration. It appears here by itself.');
-    const search = h('input', { type: 'search', placeholder: 'Find a bridge', 'aria-label': 'Find a bridge', oninput: draw });
+    const none = empty(
+      'There are no bridges yet',
+      'Put a bridge file in the bridges folder of the service’s configuration. It appears here by itself.',
+    );
+    const search = h('input', {
+      type: 'search',
+      placeholder: 'Find a bridge',
+      'aria-label': 'Find a bridge',
+      oninput: draw,
+    });
     const list = table({
-      title: 'Bridges', note: 'Those that need attention come first.', tools: search, columns: COLUMNS,
-      key: (row) => row.id, empty: 'No bridge has that in its name or id.', stack: true,
+      title: 'Bridges',
+      note: 'Those that need attention come first.',
+      tools: search,
+      columns: COLUMNS,
+      key: (row) => row.id,
+      empty: 'No bridge has that in its name or id.',
+      stack: true,
     });
     let rows = [];
     let drawnAt = 0;

@@ -11,10 +11,22 @@ function mountList(root, id) {
   const drawing = elevation();
   const year = (value) => value ?? h('span', { class: 'muted' }, 'None');
   const list = table({
-    title: 'Sections', note: 'The most worn come first.', key: (row) => row.id, limit: 20,
+    title: 'Sections',
+    note: 'The most worn come first.',
+    key: (row) => row.id,
+    limit: 20,
     columns: [
-      { title: 'Section', value: (row) => row.id, show: (name) => h('a', { class: 'name', href: bridgeLink(id, 'sections', name) }, name) },
-      { title: 'Probability', value: (row) => row.probability, show: (value) => markedProbability(value, limits), number: true },
+      {
+        title: 'Section',
+        value: (row) => row.id,
+        show: (name) => h('a', { class: 'name', href: bridgeLink(id, 'sections', name) }, name),
+      },
+      {
+        title: 'Probability',
+        value: (row) => row.probability,
+        show: (value) => markedProbability(value, limits),
+        number: true,
+      },
       { title: 'Next repair', value: (row) => row.next_repair_calendar_year, show: year, number: true },
       { title: 'Damage', value: (row) => row.damage, show: (value) => significant(value), number: true },
       { title: 'Damage a year', value: (row) => row.annual_damage, show: (value) => significant(value), number: true },
@@ -32,9 +44,15 @@ function mountList(root, id) {
       const { bridge, assessment, summary } = data;
       limits = summary;
       drawing.set(data, worstSection(assessment.sections).id);
-      list.set(assessment.sections
-        .map((section, i) => ({ ...section, design: assessment.design.sections[i], detail: bridge.sections[i]?.detail }))
-        .sort((a, b) => b.damage - a.damage || b.annual_damage - a.annual_damage));
+      list.set(
+        assessment.sections
+          .map((section, i) => ({
+            ...section,
+            design: assessment.design.sections[i],
+            detail: bridge.sections[i]?.detail,
+          }))
+          .sort((a, b) => b.damage - a.damage || b.annual_damage - a.annual_damage),
+      );
     },
   };
 }

@@ -4,7 +4,15 @@ import { field } from '../lib/dialog.js';
 import { button, card, columns, fill, h, notice } from '../lib/dom.js';
 import { NONE, count, fixed, money, percent, probability, signed, significant, whole } from '../lib/format.js';
 import { table } from '../lib/table.js';
-import { YEARS, asOfEvent, costAxis, leadingName, probabilityAxis, repairThreshold, yearPoints } from '../parts/lifetime.js';
+import {
+  YEARS,
+  asOfEvent,
+  costAxis,
+  leadingName,
+  probabilityAxis,
+  repairThreshold,
+  yearPoints,
+} from '../parts/lifetime.js';
 import { firstRepair, worstSection } from '../parts/verdict.js';
 
 const TODAY = { ...MEASURED, name: 'As stored', behind: true };
@@ -27,7 +35,9 @@ function control({ key, label, times = 1, log, slider: [min, max, step] }, chang
   const slider = h('input', { type: 'range', min, max, step, 'aria-label': label, tabindex: -1 });
   const hint = h('span');
   const typed = () => (box.value.trim() === '' ? NaN : Number(box.value.replace(',', '.').replace('−', '-')));
-  const follow = () => { slider.value = log ? Math.log10(typed()) : typed(); };
+  const follow = () => {
+    slider.value = log ? Math.log10(typed()) : typed();
+  };
   let stored = null;
   box.oninput = () => {
     follow();
@@ -38,12 +48,15 @@ function control({ key, label, times = 1, log, slider: [min, max, step] }, chang
     changed();
   };
   const own = {
-    key, label,
+    key,
+    label,
     element: h('div', null, field(label, box, hint), slider),
     value: () => tidy(typed() / times),
     /** A refusal of this setting, in the words and the unit of its field. */
-    reword: (reason) => (!reason.startsWith(`${key} `) ? reason
-      : label + reason.slice(key.length).replace(/-?\d+(\.\d+)?(E-?\d+)?/g, (value) => tidy(value * times))),
+    reword: (reason) =>
+      !reason.startsWith(`${key} `)
+        ? reason
+        : label + reason.slice(key.length).replace(/-?\d+(\.\d+)?(E-?\d+)?/g, (value) => tidy(value * times)),
     differs: () => own.value() !== stored,
     reset() {
       box.value = tidy(stored * times);
@@ -61,19 +74,32 @@ function control({ key, label, times = 1, log, slider: [min, max, step] }, chang
 
 function comparison(today, changed) {
   const { currency } = today.life_cycle_cost;
-  const relative = (a, b) => (a === 0 ? NONE : b > 3 * a || b < a / 3 ? `× ${significant(b / a)}` : signed(percent(b / a - 1, 1)));
+  const relative = (a, b) =>
+    a === 0 ? NONE : b > 3 * a || b < a / 3 ? `× ${significant(b / a)}` : signed(percent(b / a - 1, 1));
   const difference = (a, b) => signed(whole(b - a));
-  const shift = (a, b) => (a === null || b === null || a === b ? NONE : `${count(Math.abs(b - a), 'year')} ${b < a ? 'sooner' : 'later'}`);
+  const shift = (a, b) =>
+    a === null || b === null || a === b ? NONE : `${count(Math.abs(b - a), 'year')} ${b < a ? 'sooner' : 'later'}`;
   const cost = (amount) => money(amount, currency);
   return [
     ['Worst probability today', (one) => worstSection(one.sections).probability, probability, relative],
     ['Next repair', (one) => firstRepair(one.sections).year, (year) => year ?? 'None', shift],
-    ['Repairs ahead', (one) => one.forecast.filter((year) => year.year > one.age_years).reduce((sum, year) => sum + year.repairs, 0), whole, difference],
+    [
+      'Repairs ahead',
+      (one) => one.forecast.filter((year) => year.year > one.age_years).reduce((sum, year) => sum + year.repairs, 0),
+      whole,
+      difference,
+    ],
     ['Remaining cost', (one) => one.life_cycle_cost.expected_remaining, cost, relative, currency],
     ['Life-cycle cost', (one) => one.life_cycle_cost.expected_total, cost, relative, currency],
     ['Normalized cost', (one) => one.life_cycle_cost.normalized, (value) => fixed(value, 3), relative],
-  ].map(([name, pick, show, change, unit]) =>
-    ({ name, today: pick(today), changed: pick(changed), show, unit, change: change(pick(today), pick(changed)) }));
+  ].map(([name, pick, show, change, unit]) => ({
+    name,
+    today: pick(today),
+    changed: pick(changed),
+    show,
+    unit,
+    change: change(pick(today), pick(changed)),
+  }));
 }
 
 export default {
@@ -89,44 +115,91 @@ export default {
       timer = setTimeout(calculate, TYPING_PAUSE_MS);
     };
     const controls = SETTINGS.map((setting) => control(setting, later));
-    const choice = (name, options) => h('select', { name, onchange: calculate },
-      Object.entries(options).map(([value, label]) => h('option', { value }, label)));
+    const choice = (name, options) =>
+      h(
+        'select',
+        { name, onchange: calculate },
+        Object.entries(options).map(([value, label]) => h('option', { value }, label)),
+      );
     const traffic = choice('traffic', { measured: 'Measured', design: 'Design' });
     const costKey = choice('cost', { expected_total: 'In money', normalized: 'Normalized' });
     const failure = h('div', { role: 'alert' });
-    const risk = chart({ title: 'Probability over the lifetime', note: 'Of the worst section, at the end of each year.' });
-    const cost = chart({ title: 'Cost over the lifetime', note: 'Expected total up to each year, discounted to the opening.' });
-    const side = (title, key) => ({ title, value: (row) => row[key], show: (value, row) => row.show(value), number: true });
+    const risk = chart({
+      title: 'Probability over the lifetime',
+      note: 'Of the worst section, at the end of each year.',
+    });
+    const cost = chart({
+      title: 'Cost over the lifetime',
+      note: 'Expected total up to each year, discounted to the opening.',
+    });
+    const side = (title, key) => ({
+      title,
+      value: (row) => row[key],
+      show: (value, row) => row.show(value),
+      number: true,
+    });
     const figures = table({
-      title: 'Side by side', stack: true,
+      title: 'Side by side',
+      stack: true,
       columns: [
-        { title: 'Figure', value: (row) => row.name, wide: true }, side('As stored', 'today'), side('What if', 'changed'),
+        { title: 'Figure', value: (row) => row.name, wide: true },
+        side('As stored', 'today'),
+        side('What if', 'changed'),
         { title: 'Currency', value: (row) => row.unit, only: 'csv' },
         { title: 'Change', value: (row) => row.change, number: true, only: 'page' },
       ],
     });
     const results = h('div', { class: 'view' }, columns(risk.element, cost.element), figures.element);
-    const reset = button('Reset', () => {
-      controls.forEach((one) => one.reset());
-      calculate();
-    }, 'quiet');
-    root.append(card({ title: 'Assumptions', note: 'Try other values. Nothing that is stored changes, and no alert is raised.', tools: reset },
-      h('div', { class: 'controls pairs' }, controls.map((one) => one.element)), failure),
-    h('div', { class: 'choices' }, field('Traffic', traffic), field('Cost', costKey)), results);
+    const reset = button(
+      'Reset',
+      () => {
+        controls.forEach((one) => one.reset());
+        calculate();
+      },
+      'quiet',
+    );
+    root.append(
+      card(
+        {
+          title: 'Assumptions',
+          note: 'Try other values. Nothing that is stored changes, and no alert is raised.',
+          tools: reset,
+        },
+        h(
+          'div',
+          { class: 'controls pairs' },
+          controls.map((one) => one.element),
+        ),
+        failure,
+      ),
+      h('div', { class: 'choices' }, field('Traffic', traffic), field('Cost', costKey)),
+      results,
+    );
 
     function draw({ bridge, assessment: asStored }, asChanged, limit) {
       const chosen = (one) => (traffic.value === 'design' ? { ...one, ...one.design } : one);
       const [assessment, changed] = [chosen(asStored), chosen(asChanged)];
       const stored = bridge.fatigue.repair_probability;
-      const curves = (key) => [[TODAY, assessment], asChanged !== asStored && [CHANGED, changed]].filter(Boolean)
-        .map(([style, one]) => ({ ...style, points: yearPoints(bridge, one.forecast, (year) => year[key]) }));
+      const curves = (key) =>
+        [[TODAY, assessment], asChanged !== asStored && [CHANGED, changed]]
+          .filter(Boolean)
+          .map(([style, one]) => ({ ...style, points: yearPoints(bridge, one.forecast, (year) => year[key]) }));
       const events = [asOfEvent(assessment)];
       risk.set({
-        x: YEARS, y: probabilityAxis(Math.min(stored, limit), assessment.forecast), events, series: curves('probability'),
-        thresholds: limit === stored ? [repairThreshold(stored)]
-          : [{ y: stored, colour: COLOURS.measured }, { ...repairThreshold(limit, 'What if:'), colour: COLOURS.other }],
+        x: YEARS,
+        y: probabilityAxis(Math.min(stored, limit), assessment.forecast),
+        events,
+        series: curves('probability'),
+        thresholds:
+          limit === stored
+            ? [repairThreshold(stored)]
+            : [
+                { y: stored, colour: COLOURS.measured },
+                { ...repairThreshold(limit, 'What if:'), colour: COLOURS.other },
+              ],
       });
-      const y = costKey.value === 'normalized' ? { name: '(Total − initial) / initial' } : costAxis(bridge.costs.currency);
+      const y =
+        costKey.value === 'normalized' ? { name: '(Total − initial) / initial' } : costAxis(bridge.costs.currency);
       cost.set({ x: YEARS, y, events, series: curves(costKey.value) });
       figures.set(comparison(assessment, changed));
     }
@@ -139,7 +212,9 @@ export default {
       try {
         const unreadable = controls.find((one) => !Number.isFinite(one.value()));
         if (unreadable) throw new Error(`${unreadable.label} needs a number.`);
-        const query = new URLSearchParams(controls.filter((one) => one.differs()).map((one) => [one.key, one.value()])).toString();
+        const query = new URLSearchParams(
+          controls.filter((one) => one.differs()).map((one) => [one.key, one.value()]),
+        ).toString();
         const changed = query ? await get(`${path`bridges/${id}/what-if`}?${query}`) : basis.assessment;
         if (asked === latestAsked) draw(basis, changed, limit);
       } catch (error) {
