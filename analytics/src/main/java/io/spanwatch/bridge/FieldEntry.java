@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +45,9 @@ public record FieldEntry(
   public record Withdrawal(Instant at, String note) {}
 
   public FieldEntry {
+    Require.that(
+        Stream.of(id, kind, date).allMatch(Objects::nonNull),
+        "an entry needs its id, kind and date");
     Require.that(kind != Kind.REPAIR || section != null, "a repair needs its section");
     Require.between("the note's length", note.length(), 0, LONGEST_NOTE);
     if (cost != null) {

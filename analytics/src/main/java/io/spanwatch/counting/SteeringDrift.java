@@ -64,9 +64,14 @@ public record SteeringDrift(
         Math.hypot(baseline.errorKn, recent.errorKn) / baseline.valueKn);
   }
 
-  /** Whether the shift, up or down, is this large and also beyond four standard errors. */
+  /** A shift counts from this share, or from four standard errors if that is more. */
+  public double threshold(double share) {
+    return Math.max(share, 4 * standardError);
+  }
+
+  /** Whether the shift, up or down, counts. */
   public boolean reaches(double share) {
-    return Math.abs(shift) >= Math.max(share, 4 * standardError);
+    return Math.abs(shift) >= threshold(share);
   }
 
   private record Mean(long count, double valueKn, double errorKn) {

@@ -1,12 +1,17 @@
 package io.spanwatch.simulation;
 
+import io.spanwatch.bridge.Bridge;
 import io.spanwatch.checks.Require;
+import io.spanwatch.tally.Hours;
 import io.spanwatch.traffic.Axles;
 import io.spanwatch.traffic.DesignTraffic;
 import io.spanwatch.traffic.Vehicle;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Simulated trucks on a main road. They arrive at random, more by day and on weekdays. Each is one
@@ -30,6 +35,27 @@ public record TrafficSimulator(
     Require.that(!lanes.isEmpty(), "simulated traffic needs a lane");
     Require.between("trucks per day", trucksPerDay, 1, 5e6);
     Require.between("the load factor", loadFactor, 0.1, 2);
+  }
+
+  /** The lanes that a site has on a bridge. */
+  public static List<Lane> lanesOf(Bridge bridge, String site) {
+    Require.that(
+        bridge.siteIds().contains(site),
+        "unknown site '" + site + "'; the bridge has " + String.join(", ", bridge.siteIds()));
+    return bridge.lanes().stream()
+        .filter(lane -> lane.site().equals(site))
+        .map(lane -> new Lane(lane.lane(), lane.direction()))
+        .toList();
+  }
+
+  /** The trucks from one moment up to another, in order. */
+  public Stream<Vehicle> between(Instant from, Instant until) {
+    long fromMs = from.toEpochMilli();
+    long untilMs = until.toEpochMilli();
+    return IntStream.rangeClosed(Hours.of(from), Hours.of(until))
+        .mapToObj(this::hour)
+        .flatMap(List::stream)
+        .filter(truck -> truck.epochMs() >= fromMs && truck.epochMs() < untilMs);
   }
 
   /** The trucks of a UTC hour, counted from 1970, in order. */

@@ -21,35 +21,42 @@ public final class Station {
   /** The effect over the second support's moment, while all loads are past the span. */
   final double shareOfMomentPast;
 
-  private final InfluenceLine influenceLine;
+  private final ContinuousBeam beam;
+  private final double firstWeight;
+  private final double secondWeight;
 
   Station(ContinuousBeam beam, Effect effect, int span, double xM) {
     double[] supportsM = beam.supportsM();
     double lengthM = supportsM[span + 1] - supportsM[span];
     double fraction = (xM - supportsM[span]) / lengthM;
     boolean moment = effect == Effect.MOMENT;
-    double firstWeight = moment ? 1 - fraction : -1 / lengthM;
-    double secondWeight = moment ? fraction : 1 / lengthM;
-    double[] first = beam.supportMomentCubics(span);
-    double[] second = beam.supportMomentCubics(span + 1);
-    double[] cubics = new double[first.length];
-    Arrays.setAll(cubics, i -> firstWeight * first[i] + secondWeight * second[i]);
-
+    this.beam = beam;
     this.span = span;
+    this.firstWeight = moment ? 1 - fraction : -1 / lengthM;
+    this.secondWeight = moment ? fraction : 1 / lengthM;
+
     this.kink = moment ? new Sweep.Kink(xM, 0, -1) : new Sweep.Kink(xM, 1, 0);
     this.shareOfMomentBefore = firstWeight + secondWeight * beam.carryOver(span, span + 1);
     this.shareOfMomentPast = secondWeight + firstWeight * beam.carryOver(span + 1, span);
     // The simple span's line starts with the slope firstWeight, and ends with -secondWeight.
-    this.jumps = InfluenceLine.jumps(supportsM, cubics);
+    this.jumps = InfluenceLine.jumps(supportsM, blend());
     jumps[TERMS * span + 1] += firstWeight;
     jumps[TERMS * (span + 1) + 1] += secondWeight;
-    cubics[TERMS * span + 1] += firstWeight;
-    this.influenceLine = withKink(supportsM, cubics);
   }
 
   /** The station's line. */
   public InfluenceLine influenceLine() {
-    return influenceLine;
+    double[] cubics = blend();
+    cubics[TERMS * span + 1] += firstWeight;
+    return withKink(beam.supportsM(), cubics);
+  }
+
+  private double[] blend() {
+    double[] first = beam.supportMomentCubics(span);
+    double[] second = beam.supportMomentCubics(span + 1);
+    double[] cubics = new double[first.length];
+    Arrays.setAll(cubics, i -> firstWeight * first[i] + secondWeight * second[i]);
+    return cubics;
   }
 
   private InfluenceLine withKink(double[] supportsM, double[] cubics) {

@@ -1,5 +1,7 @@
 package io.spanwatch.ingest;
 
+import java.util.Objects;
+
 /**
  * A row that could not be used, while the rows around it were.
  *
@@ -13,6 +15,7 @@ public record Rejection(String source, long line, String reason, String message,
   public static final int LONGEST_ROW = 2_000;
 
   public Rejection {
+    Objects.requireNonNull(reason);
     row = row.length() > LONGEST_ROW ? row.substring(0, LONGEST_ROW) : row;
   }
 

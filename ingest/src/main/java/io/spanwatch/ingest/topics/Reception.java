@@ -1,0 +1,78 @@
+package io.spanwatch.ingest.topics;
+
+import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.Rejection;
+import io.spanwatch.ingest.config.Catalog;
+import io.spanwatch.ingest.feeds.Delivery;
+import io.spanwatch.ingest.feeds.Target;
+import io.spanwatch.ingest.sites.VehicleFormat;
+import io.spanwatch.ingest.sources.Source;
+import io.spanwatch.ingest.sources.Sources;
+import io.spanwatch.ingest.vehicles.ReadOptions;
+import io.spanwatch.traffic.Vehicle;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Where posts and feeds hand in their data. Each method returns once Kafka holds it. */
+public final class Reception implements Delivery {
+  private final Supplier<Catalog> catalogs;
+  private final Publisher publisher;
+  private final Topics topics;
+  private final Clock clock;
+
+  public Reception(Supplier<Catalog> catalogs, Publisher publisher, Topics topics, Clock clock) {
+    this.catalogs = catalogs;
+    this.publisher = publisher;
+    this.topics = topics;
+    this.clock = clock;
+  }
+
+  /** Takes an archive too. With no site, rows name their own, unless the service has just one. */
+  public Receipt vehicles(@Nullable String site, Source source, @Nullable VehicleFormat format) {
+    Catalog catalog = catalogs.get();
+    String chosen =
+        site == null && catalog.siteIds().size() == 1 ? catalog.siteIds().iterator().next() : site;
+    ReadOptions options = new ReadOptions(chosen, catalog::site, format, clock.instant());
+    return publisher.publish(
+        outlet -> {
+          List<Receipt> receipts = new ArrayList<>();
+          Sources.unpack(
+              source, plain -> receipts.add(VehicleBatcher.send(plain, options, topics, outlet)));
+          return receipts.stream().reduce(Receipt.NONE, Receipt::plus);
+        });
+  }
+
+  /** Takes vehicles that were made in this process. */
+  public Receipt simulated(String site, List<Vehicle> vehicles) {
+    return publisher.publish(outlet -> VehicleBatcher.send(site, vehicles, topics, outlet));
+  }
+
+  /** A feed has nobody to answer, so what cannot be read at all is kept as a reject. */
+  @Override
+  public void deliver(Target target, Source source) throws IOException {
+    try {
+      try {
+        if (target.kind() != Target.Kind.VEHICLES) {
+          throw new InputException(source.name() + ": unknown sensor '" + target.id() + "'");
+        }
+        vehicles(target.id(), source, null);
+      } catch (InputException e) {
+        String site = catalogs.get().site(target.id()).isPresent() ? target.id() : "";
+        String start =
+            new String(Sources.firstBytes(source, Rejection.LONGEST_ROW), StandardCharsets.UTF_8);
+        publisher.publish(
+            topics.rejected(),
+            site,
+            new Rejection(source.name(), 1, "unreadable", String.valueOf(e.getMessage()), start));
+        throw e;
+      }
+    } catch (UnavailableException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+}

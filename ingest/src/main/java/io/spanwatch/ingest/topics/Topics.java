@@ -1,0 +1,56 @@
+package io.spanwatch.ingest.topics;
+
+import java.util.List;
+
+/** The names of one installation's topics. */
+public record Topics(String prefix) {
+  /** Checked vehicles, keyed by site and hour. */
+  public String vehicles() {
+    return prefix + "-vehicles";
+  }
+
+  /** Where a user's own producer writes vehicles as JSON. */
+  public String vehiclesJson() {
+    return prefix + "-vehicles-json";
+  }
+
+  /** Rows that could not be used, keyed by site. */
+  public String rejected() {
+    return prefix + "-rejected";
+  }
+
+  /** Repairs, inspections and acknowledgements, keyed by bridge. */
+  public String events() {
+    return prefix + "-events";
+  }
+
+  /** Each bridge's assessments. */
+  public String assessments() {
+    return prefix + "-assessments";
+  }
+
+  /** A point for each bridge and day. */
+  public String history() {
+    return prefix + "-history";
+  }
+
+  /** Alerts that fire, change or resolve together, keyed by bridge. */
+  public String alerts() {
+    return prefix + "-alerts";
+  }
+
+  /** What the page and the API show. It has one partition, so its parts appear in order. */
+  public String views() {
+    return prefix + "-views";
+  }
+
+  /** The version of all formats, and the number of partitions. */
+  public String installation() {
+    return prefix + "-installation";
+  }
+
+  /** The topics from which all else can be rebuilt. A backup holds these. */
+  public List<String> ofRecord() {
+    return List.of(vehicles(), rejected(), events());
+  }
+}
