@@ -1,0 +1,96 @@
+package io.spanwatch.streams;
+
+import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.topics.KafkaSettings;
+import io.spanwatch.ingest.topics.UnavailableException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.InvalidReplicationFactorException;
+
+/** The Kafka cluster: whether it answers, and the installation on it. */
+public final class Cluster implements AutoCloseable {
+  private static final int PROBE_TIMEOUT_MS = 2_000;
+
+  private final KafkaSettings kafka;
+  private final Admin admin;
+  private volatile int probesMissed;
+
+  public Cluster(KafkaSettings kafka) {
+    this.kafka = kafka;
+    Map<String, Object> config = kafka.client();
+    config.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000);
+    config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, 10_000);
+    config.put(AdminClientConfig.RECONNECT_BACKOFF_MAX_MS_CONFIG, 250);
+    try {
+      this.admin = Admin.create(config);
+    } catch (KafkaException e) {
+      // The cause may quote a setting that holds a password, so only its kind is named.
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      throw new InputException(
+          "kafka.bootstrap_servers or kafka.properties cannot be used ("
+              + cause.getClass().getSimpleName()
+              + "); check the host names, the ports, and the TLS and SASL settings",
+          e);
+    }
+  }
+
+  /**
+   * Throws {@link InputException} for what waiting cannot mend, and else {@link
+   * UnavailableException}.
+   */
+  public Installation open() throws InterruptedException {
+    try {
+      return Installation.open(admin, kafka);
+    } catch (ExecutionException e) {
+      throw failure(e);
+    }
+  }
+
+  public String id() throws InterruptedException {
+    try {
+      return admin.describeCluster().clusterId().get();
+    } catch (ExecutionException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Asks the cluster whether it is there. One thread calls this, about once a second. */
+  public synchronized void probe() {
+    try {
+      admin.describeCluster(new DescribeClusterOptions().timeoutMs(PROBE_TIMEOUT_MS)).nodes().get();
+      probesMissed = 0;
+    } catch (ExecutionException e) {
+      probesMissed = Math.min(probesMissed + 1, 2);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** One missed probe is forgiven, since a busy machine can cause it. */
+  public Optional<String> problem() {
+    return probesMissed < 2 ? Optional.empty() : Optional.of("the Kafka broker cannot be reached");
+  }
+
+  @Override
+  public void close() {
+    admin.close(Duration.ZERO);
+  }
+
+  private RuntimeException failure(ExecutionException e) {
+    Throwable cause = e.getCause() == null ? e : e.getCause();
+    String message = kafka + ": " + cause.getMessage();
+    boolean refused =
+        cause instanceof AuthenticationException
+            || cause instanceof AuthorizationException
+            || cause instanceof InvalidReplicationFactorException;
+    return refused ? new InputException(message, e) : new UnavailableException(message, e);
+  }
+}

@@ -1,0 +1,80 @@
+package io.spanwatch.streams;
+
+import io.spanwatch.assessment.HistoryPoint;
+import io.spanwatch.ingest.config.LiveCatalog;
+import io.spanwatch.ingest.config.Model;
+import io.spanwatch.ingest.topics.StoredJson;
+import io.spanwatch.monitoring.Alert;
+import io.spanwatch.monitoring.BridgeSummary;
+import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.streams.bridges.BridgeProcessor;
+import io.spanwatch.streams.state.View;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.state.KeyValueIterator;
+
+/**
+ * What has been published about any bridge, by whichever instance keeps it. Only committed results
+ * show.
+ */
+public final class Results {
+  private final Pipeline pipeline;
+  private final LiveCatalog catalog;
+
+  public Results(Pipeline pipeline, LiveCatalog catalog) {
+    this.pipeline = pipeline;
+    this.catalog = catalog;
+  }
+
+  public <T extends Record> Optional<T> get(String bridge, View<T> view) {
+    return pipeline
+        .read(
+            SpanwatchTopology.VIEWS_STORE,
+            store -> Optional.ofNullable(store.get(view.key(bridge))))
+        .map(bytes -> StoredJson.read(bytes, view.type()));
+  }
+
+  /**
+   * Results under another file than this instance's are not current, whatever their keeper says.
+   */
+  public ModelStatus status(String bridge) {
+    String own = catalog.get().model(bridge).map(Model::fingerprint).orElse("");
+    Optional<View.Status> published = get(bridge, View.STATUS);
+    if (published.isPresent() && published.get().model().equals(own)) {
+      return published.get().status();
+    }
+    Instant longAgo = Instant.now().minus(BridgeProcessor.TIME_TO_AGREE);
+    boolean settled =
+        catalog.changedAt().isBefore(longAgo)
+            && pipeline.processingSince().filter(longAgo::isAfter).isPresent();
+    return published.isPresent() && settled ? ModelStatus.mismatch() : ModelStatus.rebuilding(0);
+  }
+
+  public List<Alert> alerts(String bridge) {
+    return get(bridge, View.ALERTS).map(View.Alerts::alerts).orElse(List.of());
+  }
+
+  /** The days under the same file as the assessment, thinned evenly to the given number. */
+  public List<HistoryPoint> history(String bridge, int mostPoints) {
+    String model = get(bridge, View.SUMMARY).map(BridgeSummary::model).orElse("");
+    return pipeline.read(
+        SpanwatchTopology.HISTORY_STORE,
+        store -> {
+          List<String> days = new ArrayList<>();
+          try (KeyValueIterator<String, byte[]> all =
+              store.prefixScan(bridge + "/", new StringSerializer())) {
+            all.forEachRemaining(day -> days.add(day.key));
+          }
+          int step = Math.max(1, (days.size() + mostPoints - 1) / Math.max(1, mostPoints));
+          return IntStream.range(0, days.size())
+              .filter(i -> (days.size() - 1 - i) % step == 0)
+              .mapToObj(i -> StoredJson.read(store.get(days.get(i)), HistoryPoint.class))
+              .filter(point -> point.model().equals(model))
+              .toList();
+        });
+  }
+}

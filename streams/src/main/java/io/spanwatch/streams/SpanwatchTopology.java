@@ -1,0 +1,137 @@
+package io.spanwatch.streams;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.spanwatch.ingest.Rejection;
+import io.spanwatch.ingest.config.Catalog;
+import io.spanwatch.ingest.topics.FieldEvent;
+import io.spanwatch.ingest.topics.FormatException;
+import io.spanwatch.ingest.topics.StoredJson;
+import io.spanwatch.ingest.topics.Topics;
+import io.spanwatch.ingest.topics.VehicleCodec;
+import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.streams.bridges.BridgeProcessor;
+import io.spanwatch.streams.sites.Arrival;
+import io.spanwatch.streams.sites.JsonVehicles;
+import io.spanwatch.streams.sites.SiteProcessor;
+import io.spanwatch.streams.state.Decoded;
+import io.spanwatch.streams.state.Outgoing;
+import io.spanwatch.streams.state.Update;
+import io.spanwatch.streams.state.UpdateCodec;
+import java.util.function.Supplier;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.KStream;
+import org.apache.kafka.streams.kstream.Materialized;
+import org.apache.kafka.streams.kstream.Named;
+import org.apache.kafka.streams.kstream.Repartitioned;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.StoreBuilder;
+import org.apache.kafka.streams.state.Stores;
+
+/**
+ * The topology. The names of its stores and internal topics, and the order of its parts, identify
+ * stored state: new parts go at the end.
+ */
+public final class SpanwatchTopology {
+  static final String VIEWS_STORE = "views";
+  static final String HISTORY_STORE = "history";
+
+  private final StreamsBuilder builder = new StreamsBuilder();
+  private final Topics topics;
+  private final int partitions;
+  private final Supplier<Catalog> catalogs;
+  private final MeterRegistry meters;
+
+  private SpanwatchTopology(
+      Topics topics, int partitions, Supplier<Catalog> catalogs, MeterRegistry meters) {
+    this.topics = topics;
+    this.partitions = partitions;
+    this.catalogs = catalogs;
+    this.meters = meters;
+  }
+
+  public static Topology build(
+      Topics topics, int partitions, Supplier<Catalog> catalogs, MeterRegistry meters) {
+    SpanwatchTopology topology = new SpanwatchTopology(topics, partitions, catalogs, meters);
+    topology.checkUsersJson();
+    KStream<String, Update> counts = topology.countBySiteAndHour();
+    topology.assessByBridge(counts);
+    topology.keepResultsOnEveryInstance();
+    return topology.builder.build();
+  }
+
+  private void checkUsersJson() {
+    Outgoing.sendAll(
+        builder.stream(
+                topics.vehiclesJson(),
+                Consumed.with(Serdes.String(), Serdes.ByteArray()).withName("vehicles-json"))
+            .process(() -> new JsonVehicles(catalogs, topics), Named.as("check-json")),
+        "publish-checked");
+  }
+
+  private KStream<String, Update> countBySiteAndHour() {
+    builder.addStateStore(store(SiteProcessor.STORE));
+    return Decoded.stream(builder, topics, topics.vehicles(), SpanwatchTopology::vehicles)
+        .merge(
+            Decoded.stream(builder, topics, topics.rejected(), SpanwatchTopology::reject),
+            Named.as("arrivals"))
+        .process(
+            () -> new SiteProcessor(catalogs, meters),
+            Named.as("drop-repeats-and-count"),
+            SiteProcessor.STORE);
+  }
+
+  private void assessByBridge(KStream<String, Update> counts) {
+    builder.addStateStore(store(BridgeProcessor.STORE).withCachingEnabled());
+    Repartitioned<String, Update> byBridge =
+        Repartitioned.with(Serdes.String(), UpdateCodec.serde())
+            .withName("by-bridge")
+            .withNumberOfPartitions(partitions);
+    Outgoing.sendAll(
+        counts
+            .repartition(byBridge)
+            .merge(
+                Decoded.stream(builder, topics, topics.events(), SpanwatchTopology::event),
+                Named.as("updates"))
+            .process(
+                () -> new BridgeProcessor(catalogs, topics, partitions),
+                Named.as("book-and-assess"),
+                BridgeProcessor.STORE),
+        "publish-results");
+  }
+
+  private void keepResultsOnEveryInstance() {
+    keep(topics.views(), VIEWS_STORE);
+    keep(topics.history(), HISTORY_STORE);
+  }
+
+  private void keep(String topic, String store) {
+    builder.globalTable(
+        topic,
+        Consumed.with(Serdes.String(), Serdes.ByteArray()).withName("keep-" + store),
+        Materialized.<String, byte[]>as(Stores.persistentTimestampedKeyValueStore(store))
+            .withCachingDisabled());
+  }
+
+  private static StoreBuilder<KeyValueStore<String, byte[]>> store(String name) {
+    return Stores.keyValueStoreBuilder(
+        Stores.persistentKeyValueStore(name), Serdes.String(), Serdes.ByteArray());
+  }
+
+  private static Arrival vehicles(String key, byte[] value) {
+    return new Arrival.Vehicles(VehicleCodec.decode(key, value));
+  }
+
+  private static Arrival reject(String site, byte[] value) {
+    return new Arrival.Reject(StoredJson.read(value, Rejection.class));
+  }
+
+  private static Update event(String bridge, byte[] value) {
+    if (!YamlNode.isId(bridge)) {
+      throw new FormatException("the record's key is no bridge's id");
+    }
+    return new Update.Reported(StoredJson.read(value, FieldEvent.class));
+  }
+}

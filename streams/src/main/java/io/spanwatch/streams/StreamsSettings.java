@@ -1,0 +1,63 @@
+package io.spanwatch.streams;
+
+import io.spanwatch.ingest.topics.KafkaSettings;
+import java.nio.file.Path;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
+
+/** How Kafka Streams is set up, and why. */
+final class StreamsSettings {
+  private StreamsSettings() {}
+
+  static StreamsConfig of(
+      KafkaSettings kafka, int partitions, Path stateFolder, String instanceId) {
+    Map<String, Object> config = kafka.client();
+    config.put(StreamsConfig.APPLICATION_ID_CONFIG, kafka.topics().prefix());
+    config.put(StreamsConfig.CLIENT_ID_CONFIG, kafka.topics().prefix());
+    config.put(StreamsConfig.STATE_DIR_CONFIG, stateFolder.toString());
+    config.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+    config.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, (int) kafka.replicationFactor());
+    config.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SharedRocksDbMemory.class);
+    Installation.SHARED_CONFIG.forEach(
+        (key, value) -> config.put(StreamsConfig.topicPrefix(key), value));
+    // The time of an event is in its value. No record's own timestamp is trusted for anything.
+    config.put(
+        StreamsConfig.DEFAULT_TIMESTAMP_EXTRACTOR_CLASS_CONFIG, WallclockTimestampExtractor.class);
+    config.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, -1L);
+    // Stores that hold only what is committed survive a crash, and need no restoring.
+    config.put(StreamsConfig.TRANSACTIONAL_STATE_STORES_CONFIG, true);
+    // A static member that is killed and restarted takes up its work without waiting for a session.
+    config.put(StreamsConfig.GROUP_PROTOCOL_CONFIG, "classic");
+    config.put(
+        StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), instanceId);
+    config.putIfAbsent(
+        StreamsConfig.consumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), 12_000);
+    config.putIfAbsent(
+        StreamsConfig.consumerPrefix(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG), 1_000);
+    config.putIfAbsent(StreamsConfig.consumerPrefix(ConsumerConfig.MAX_POLL_RECORDS_CONFIG), 200);
+
+    config.putIfAbsent(
+        StreamsConfig.NUM_STREAM_THREADS_CONFIG,
+        Math.min(partitions, Runtime.getRuntime().availableProcessors()));
+    config.putIfAbsent(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 150L);
+    config.putIfAbsent(StreamsConfig.POLL_MS_CONFIG, 50L);
+    config.putIfAbsent(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 200);
+    config.putIfAbsent(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, 32L << 20);
+    config.putIfAbsent(StreamsConfig.REPARTITION_PURGE_INTERVAL_MS_CONFIG, 10_000L);
+    config.putIfAbsent(
+        StreamsConfig.producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), 30_000);
+    config.putIfAbsent(
+        StreamsConfig.producerPrefix(ProducerConfig.MAX_REQUEST_SIZE_CONFIG),
+        KafkaSettings.LARGEST_RECORD);
+    config.putIfAbsent(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 256 << 10);
+    config.putIfAbsent(StreamsConfig.producerPrefix(ProducerConfig.COMPRESSION_TYPE_CONFIG), "lz4");
+    config.putIfAbsent(StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 10);
+    // While one transaction is closing, a second batch in flight would be refused as out of order.
+    config.putIfAbsent(
+        StreamsConfig.producerPrefix(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION), 1);
+    return new StreamsConfig(config);
+  }
+}

@@ -1,0 +1,90 @@
+package io.spanwatch.streams.alerts;
+
+import io.spanwatch.bridge.Fingerprint;
+import io.spanwatch.monitoring.Alert;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One bridge's alerts. It is stored, so nothing fires twice across a restart.
+ *
+ * @param resolved the latest 200, newest first
+ */
+public record AlertBook(List<Open> firing, List<Alert> resolved) {
+  public static final AlertBook EMPTY = new AlertBook(List.of(), List.of());
+
+  private static final int RESOLVED_KEPT = 200;
+
+  /** A firing alert, with the premise of its last reading. */
+  public record Open(Alert alert, String premise) {}
+
+  public List<Alert> alerts() {
+    return Stream.concat(firing.stream().map(Open::alert), resolved.stream()).toList();
+  }
+
+  public AlertBook after(String bridge, List<Reading> readings, Instant now) {
+    Map<List<String>, Open> unread = new LinkedHashMap<>();
+    firing.forEach(open -> unread.put(List.of(open.alert.kind(), open.alert.subject()), open));
+    List<Open> stillFiring = new ArrayList<>();
+    List<Alert> ended = new ArrayList<>();
+    for (Reading reading : readings) {
+      Open open = unread.remove(List.of(reading.kind(), reading.subject()));
+      Alert held = open == null ? null : open.alert;
+      boolean samePremise = open != null && open.premise.equals(reading.premise());
+      Optional<Reading.Limit> limit =
+          reading.passed(held != null && samePremise ? held.severity() : null);
+      if (limit.isPresent()) {
+        stillFiring.add(
+            new Open(fired(bridge, held, reading, limit.get(), now), reading.premise()));
+      } else if (held != null) {
+        ended.add(held.resolve(now, reading.value(), reading.message().apply(held.threshold())));
+      }
+    }
+    unread
+        .values()
+        .forEach(
+            open -> ended.add(open.alert.resolve(now, open.alert.value(), open.alert.message())));
+    ended.addAll(resolved);
+    return new AlertBook(
+        stillFiring, ended.stream().limit(Math.max(RESOLVED_KEPT, firing.size())).toList());
+  }
+
+  public AlertBook acknowledge(String id, Alert.Acknowledgement acknowledgement) {
+    return new AlertBook(
+        firing.stream()
+            .map(
+                open ->
+                    open.alert.id().equals(id)
+                        ? new Open(open.alert.acknowledge(acknowledgement), open.premise)
+                        : open)
+            .toList(),
+        resolved.stream()
+            .map(alert -> alert.id().equals(id) ? alert.acknowledge(acknowledgement) : alert)
+            .toList());
+  }
+
+  private static Alert fired(
+      String bridge, @Nullable Alert held, Reading reading, Reading.Limit limit, Instant now) {
+    int rise = held == null ? 1 : limit.severity().compareTo(held.severity());
+    return new Alert(
+        held == null ? Fingerprint.of(bridge, reading.kind(), reading.subject(), now) : held.id(),
+        bridge,
+        reading.section(),
+        reading.kind(),
+        reading.subject(),
+        limit.severity(),
+        Alert.State.FIRING,
+        reading.message().apply(limit.threshold()),
+        reading.value(),
+        limit.threshold(),
+        held == null ? now : held.firedAt(),
+        held == null || rise != 0 ? now : held.changedAt(),
+        held == null || rise > 0 ? null : held.acknowledged());
+  }
+}

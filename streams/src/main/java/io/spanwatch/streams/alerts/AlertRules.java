@@ -1,0 +1,253 @@
+package io.spanwatch.streams.alerts;
+
+import static io.spanwatch.monitoring.Alert.Severity.CRITICAL;
+import static io.spanwatch.monitoring.Alert.Severity.WARNING;
+
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.SectionResult;
+import io.spanwatch.assessment.TrafficSummary;
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.counting.SteeringDrift;
+import io.spanwatch.ingest.config.Catalog;
+import io.spanwatch.streams.alerts.Reading.Limit;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads, from a bridge's current assessment, every value that can raise an alert. */
+public final class AlertRules {
+  static final String OVERWEIGHT = "overweight";
+
+  /**
+   * After a start, recorders get this long to deliver before their silence is held against them.
+   */
+  private static final Duration TIME_TO_RECONNECT = Duration.ofMinutes(10);
+
+  private static final int SECTIONS_NAMED = 8;
+  private static final double HOUR_MS = 3_600_000;
+
+  private final Bridge bridge;
+  private final Assessment assessment;
+  private final List<Reading> readings = new ArrayList<>();
+  private Instant nextSilenceCheck = Instant.MAX;
+
+  public AlertRules(
+      Bridge bridge,
+      Assessment assessment,
+      Sightings sightings,
+      Catalog catalog,
+      Instant startedAt,
+      Instant now) {
+    this.bridge = bridge;
+    this.assessment = assessment;
+    assessment.sections().forEach(this::fatigueProbability);
+    repairForecast();
+    overweight(
+        Sightings.GROSS, "A vehicle", sightings.heaviest(), bridge.alerts().overweightGrossKn());
+    overweight(
+        Sightings.AXLE, "An axle", sightings.heaviestAxle(), bridge.alerts().overweightAxleKn());
+    for (TrafficSummary.Site site : assessment.traffic().sites()) {
+      site.lanes().forEach(lane -> calibrationDrift(site.id(), lane));
+      Sightings.Heard heard = sightings.heard().get(site.id());
+      if (heard != null) {
+        silentSite(
+            site.id(), heard, catalog.settings(site.id()).silentAfterHours(), startedAt, now);
+      }
+    }
+  }
+
+  public List<Reading> readings() {
+    return readings;
+  }
+
+  /** When a site that sends nothing more will count as silent. */
+  public Instant nextSilenceCheck() {
+    return nextSilenceCheck;
+  }
+
+  /** Three digits, in plain figures down to 0.0001. */
+  public static String figure(double value) {
+    if (value != 0 && Math.abs(value) < 1e-4) {
+      return String.format(Locale.ROOT, "%.2e", value);
+    }
+    MathContext digits = new MathContext(Math.abs(value) >= 1_000 ? 4 : 3);
+    return new BigDecimal(value, digits).stripTrailingZeros().toPlainString();
+  }
+
+  private void fatigueProbability(SectionResult section) {
+    List<Limit> limits =
+        new ArrayList<>(List.of(Limit.rising(WARNING, bridge.alerts().warningProbability())));
+    if (!assessment.provisional()) {
+      limits.add(Limit.rising(CRITICAL, bridge.fatigue().repairProbability()));
+    }
+    readings.add(
+        new Reading(
+            "fatigue-probability",
+            section.id(),
+            section.id(),
+            assessment.traffic().source() + " " + section.lastRepair(),
+            section.probability(),
+            limits,
+            threshold ->
+                "Section "
+                    + section.id()
+                    + " at "
+                    + figure(section.xM())
+                    + " m has a probability of fatigue failure of "
+                    + figure(section.probability())
+                    + ", against a threshold of "
+                    + figure(threshold)
+                    + caveat()));
+  }
+
+  /** One alert for the bridge, on the years to its first repair. It holds up to twice the limit. */
+  private void repairForecast() {
+    double within = bridge.alerts().repairWithinYears();
+    List<Integer> years =
+        assessment.sections().stream()
+            .map(SectionResult::nextRepairYear)
+            .filter(Objects::nonNull)
+            .sorted()
+            .toList();
+    if (within == 0 || years.isEmpty()) {
+      return;
+    }
+    int first = years.get(0);
+    double yearsLeft = first - assessment.ageYears();
+    List<String> ids =
+        assessment.sections().stream()
+            .filter(section -> Objects.equals(section.nextRepairYear(), first))
+            .map(SectionResult::id)
+            .toList();
+    String named =
+        String.join(", ", ids.subList(0, Math.min(ids.size(), SECTIONS_NAMED)))
+            + (ids.size() > SECTIONS_NAMED
+                ? " and " + (ids.size() - SECTIONS_NAMED) + " more"
+                : "");
+    readings.add(
+        new Reading(
+            "repair-forecast",
+            "first-repair",
+            null,
+            assessment.traffic().source()
+                + " "
+                + assessment.sections().stream().map(SectionResult::lastRepair).toList().hashCode(),
+            yearsLeft,
+            List.of(new Limit(WARNING, within, 2 * within)),
+            threshold ->
+                "A repair of "
+                    + named
+                    + " is forecast for "
+                    + bridge.calendarYear(first)
+                    + ", within "
+                    + figure(yearsLeft)
+                    + " years, against a threshold of "
+                    + figure(threshold)
+                    + " years"
+                    + caveat()));
+  }
+
+  private void overweight(
+      String subject, String what, Sightings.@Nullable Load load, double limitKn) {
+    if (load != null) {
+      readings.add(
+          new Reading(
+              OVERWEIGHT,
+              subject,
+              null,
+              String.valueOf(limitKn),
+              load.kn(),
+              List.of(Limit.rising(WARNING, limitKn)),
+              threshold ->
+                  what
+                      + " of "
+                      + figure(load.kn())
+                      + " kN crossed site "
+                      + load.site()
+                      + ", lane "
+                      + load.lane()
+                      + ", at "
+                      + load.timestamp()
+                      + ", against a threshold of "
+                      + figure(threshold)
+                      + " kN."));
+    }
+  }
+
+  private void calibrationDrift(String site, TrafficSummary.LaneTraffic lane) {
+    SteeringDrift drift = lane.drift();
+    if (drift == null) {
+      return;
+    }
+    double share = bridge.alerts().driftShare();
+    String place = "site " + site + ", " + TrafficSummary.laneName(lane.lane(), lane.direction());
+    readings.add(
+        new Reading(
+            "calibration-drift",
+            place,
+            null,
+            "",
+            Math.abs(drift.shift()),
+            List.of(new Limit(WARNING, drift.threshold(share), share / 2)),
+            threshold ->
+                "Steering axles at "
+                    + place
+                    + ", weigh "
+                    + figure(drift.recentKn())
+                    + " kN, a shift of "
+                    + figure(100 * drift.shift())
+                    + " % from their baseline, against a threshold of "
+                    + figure(100 * threshold)
+                    + " %."));
+  }
+
+  /** Records that were old when they came are an archive, which says nothing of a live feed. */
+  private void silentSite(
+      String site, Sightings.Heard heard, double allowedHours, Instant startedAt, Instant now) {
+    Duration allowed = Duration.ofMillis((long) (Math.min(allowedHours, 1e6) * HOUR_MS));
+    if (heard.recordsUntil().plus(allowed).isBefore(heard.at())) {
+      return;
+    }
+    Instant ready =
+        startedAt.plus(allowed.compareTo(TIME_TO_RECONNECT) < 0 ? allowed : TIME_TO_RECONNECT);
+    Instant silentAt = heard.at().plus(allowed).isAfter(ready) ? heard.at().plus(allowed) : ready;
+    boolean silent = now.isAfter(silentAt);
+    if (!silent && silentAt.isBefore(nextSilenceCheck)) {
+      nextSilenceCheck = silentAt.plusMillis(1);
+    }
+    double hours = Duration.between(heard.at(), now).toMillis() / HOUR_MS;
+    readings.add(
+        new Reading(
+            "silent-site",
+            site,
+            null,
+            "",
+            hours,
+            List.of(Limit.rising(WARNING, allowedHours)),
+            silent,
+            threshold ->
+                "Site "
+                    + site
+                    + " last sent a record at "
+                    + heard.at().truncatedTo(ChronoUnit.SECONDS)
+                    + ": "
+                    + figure(hours)
+                    + " hours of silence, against a threshold of "
+                    + figure(threshold)
+                    + " hours."));
+  }
+
+  private String caveat() {
+    if (assessment.traffic().source() == TrafficSummary.Source.DESIGN) {
+      return " (from design traffic; nothing is measured yet).";
+    }
+    return assessment.provisional() ? " (provisional)." : ".";
+  }
+}

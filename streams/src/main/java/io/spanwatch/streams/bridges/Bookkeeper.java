@@ -1,0 +1,91 @@
+package io.spanwatch.streams.bridges;
+
+import io.spanwatch.bridge.FieldEntry;
+import io.spanwatch.counting.HourCount;
+import io.spanwatch.counting.SiteLedger;
+import io.spanwatch.ingest.topics.FieldEvent;
+import io.spanwatch.monitoring.Alert;
+import io.spanwatch.streams.alerts.AlertBook;
+import io.spanwatch.streams.alerts.Sightings;
+import io.spanwatch.streams.state.Update;
+import io.spanwatch.streams.state.View;
+import io.spanwatch.tally.Hours;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Enters updates in a bridge's state. It needs no bridge file, so no instance can misread them. */
+final class Bookkeeper {
+  private final BridgeState state;
+  private final DailyHistory history;
+  private final Views views;
+
+  Bookkeeper(BridgeState state, DailyHistory history, Views views) {
+    this.state = state;
+    this.history = history;
+    this.views = views;
+  }
+
+  void enter(String bridge, Update update, Instant now) {
+    if (update instanceof Update.Counted counted) {
+      book(bridge, counted, now);
+    } else if (update instanceof Update.Progress progress) {
+      state.generations.put(bridge, state.generationsOf(bridge).after(progress));
+    } else if (update instanceof Update.Rejected rejected) {
+      state.setRejects(bridge, rejected.site(), rejected.rejects());
+    } else if (update instanceof Update.Reported reported) {
+      Alert.Acknowledgement acknowledgement = reported.event().acknowledgement();
+      if (acknowledgement == null) {
+        log(bridge, reported.event());
+      } else {
+        acknowledge(bridge, reported.event().target(), acknowledgement);
+      }
+    }
+  }
+
+  private void book(String bridge, Update.Counted counted, Instant now) {
+    HourCount count = counted.count();
+    int generation = state.generationsOf(bridge).of(counted.model());
+    SiteLedger ledger = SiteLedger.in(state.tallies.of(bridge, generation), count.site());
+    if (counted.whole()) {
+      ledger.replace(count);
+    } else {
+      ledger.add(count);
+      state.sightings.put(
+          bridge, state.sightingsOf(bridge).after(count, counted.highlights(), now));
+    }
+    state.tallies.addHighlights(bridge, generation, counted.highlights());
+    history.changedFrom(bridge, count.hour() - count.gaps().maxGapHours());
+  }
+
+  private void log(String bridge, FieldEvent event) {
+    List<FieldEntry> log = new ArrayList<>(state.logOf(bridge));
+    int at = log.stream().map(FieldEntry::id).toList().indexOf(event.target());
+    FieldEntry entry = event.entry();
+    FieldEntry.Withdrawal withdrawal = event.withdrawal();
+    if (entry != null && at < 0) {
+      log.add(entry);
+    } else if (withdrawal != null && at >= 0 && log.get(at).withdrawn() == null) {
+      entry = log.set(at, log.get(at).withdraw(withdrawal));
+    } else {
+      return;
+    }
+    state.logs.put(bridge, new View.Log(log));
+    views.publish(bridge, View.LOG, new View.Log(log));
+    // The day before covers every time zone.
+    history.changedFrom(bridge, (int) (entry.date().toEpochDay() - 1) * Hours.PER_DAY);
+  }
+
+  private void acknowledge(String bridge, String alertId, Alert.Acknowledgement acknowledgement) {
+    AlertBook book = state.alertsOf(bridge);
+    for (Alert alert : book.alerts()) {
+      if (alert.id().equals(alertId) && alert.firing()) {
+        Sightings left = state.sightingsOf(bridge).afterAcknowledging(alert);
+        state.sightings.put(bridge, left);
+      }
+    }
+    AlertBook acknowledged = book.acknowledge(alertId, acknowledgement);
+    state.alertBooks.put(bridge, acknowledged);
+    views.publish(bridge, View.ALERTS, new View.Alerts(acknowledged.alerts()));
+  }
+}

@@ -1,0 +1,230 @@
+package io.spanwatch.streams.bridges;
+
+import io.spanwatch.assessment.Assessor;
+import io.spanwatch.ingest.config.Catalog;
+import io.spanwatch.ingest.config.Model;
+import io.spanwatch.ingest.topics.Outlet;
+import io.spanwatch.ingest.topics.Topics;
+import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.streams.state.Budget;
+import io.spanwatch.streams.state.Outgoing;
+import io.spanwatch.streams.state.Update;
+import io.spanwatch.streams.state.View;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Books updates as they come, and on a timer assesses the bridges that they changed. The timer's
+ * work has a budget, and bridges take turns, so a large fleet slows the page and not the intake.
+ */
+public final class BridgeProcessor implements Processor<String, Update, String, Outgoing> {
+  public static final String STORE = "bridges";
+
+  /** How long instances may have different files before that is called a mismatch. */
+  public static final Duration TIME_TO_AGREE = Duration.ofSeconds(15);
+
+  private static final Logger LOG = LoggerFactory.getLogger(BridgeProcessor.class);
+  private static final Duration TICK = Duration.ofMillis(100);
+  private static final Duration REVIEW_TURN = Duration.ofMillis(20);
+  private static final Duration CHORE_TURN = Duration.ofMillis(10);
+  private static final Duration BETWEEN_REVIEWS = Duration.ofMillis(700);
+  private static final Duration BETWEEN_CHORES = Duration.ofSeconds(5);
+
+  /** When one bridge is next attended to. None of it needs to outlive a restart. */
+  private static final class Agenda {
+    final String bridge;
+    Instant reviewAt = Instant.EPOCH;
+    Instant reviewedAt = Instant.EPOCH;
+    Instant choresAt = Instant.MAX;
+    Instant choresDoneAt = Instant.EPOCH;
+    Instant agreedAt = Instant.MAX;
+    String model = "";
+    @Nullable Assessor assessor;
+    View.@Nullable Status published;
+
+    Agenda(String bridge) {
+      this.bridge = bridge;
+    }
+
+    void changed() {
+      reviewAt = earlier(reviewAt, reviewedAt.plus(BETWEEN_REVIEWS));
+    }
+  }
+
+  private final Supplier<Catalog> catalogs;
+  private final Topics topics;
+  private final int partitions;
+  private final Map<String, Agenda> agendas = new HashMap<>();
+  private ProcessorContext<String, Outgoing> context;
+  private BridgeState state;
+  private Views views;
+  private DailyHistory history;
+  private Bookkeeper bookkeeper;
+  private Review review;
+  private Catalog catalog;
+
+  public BridgeProcessor(Supplier<Catalog> catalogs, Topics topics, int partitions) {
+    this.catalogs = catalogs;
+    this.topics = topics;
+    this.partitions = partitions;
+  }
+
+  /** Runs again after a transaction is aborted, so all that is remembered is made here. */
+  @Override
+  public void init(ProcessorContext<String, Outgoing> taskContext) {
+    context = taskContext;
+    Outlet outlet = Outgoing.outlet(context);
+    state = new BridgeState(context.getStateStore(STORE));
+    views = new Views(topics, outlet);
+    history = new DailyHistory(state, topics, outlet);
+    bookkeeper = new Bookkeeper(state, history, views);
+    review = new Review(state, views, now());
+    catalog = catalogs.get();
+    agendas.clear();
+    state.generations.ids().forEach(bridge -> agendas.put(bridge, new Agenda(bridge)));
+    context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, time -> tick());
+  }
+
+  @Override
+  public void process(Record<String, Update> record) {
+    bookkeeper.enter(record.key(), record.value(), now());
+    agendas.computeIfAbsent(record.key(), Agenda::new).changed();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A catalog is replaced when it changes.
+  private void tick() {
+    Instant now = now();
+    Catalog latest = catalogs.get();
+    if (latest != catalog) {
+      catalog = latest;
+      agendas.values().forEach(Agenda::changed);
+    }
+    Budget reviews = Budget.of(REVIEW_TURN);
+    for (Agenda agenda : due(each -> each.reviewAt, now)) {
+      if (reviews.remains()) {
+        guarded(agenda, () -> review(agenda, now));
+      }
+    }
+    Budget chores = Budget.of(CHORE_TURN);
+    for (Agenda agenda : due(each -> each.choresAt, now)) {
+      if (chores.remains()) {
+        guarded(agenda, () -> doChores(agenda, chores, now));
+      }
+    }
+  }
+
+  private List<Agenda> due(Function<Agenda, Instant> time, Instant now) {
+    return agendas.values().stream()
+        .filter(agenda -> !time.apply(agenda).isAfter(now))
+        .sorted(Comparator.comparing(time))
+        .toList();
+  }
+
+  private void review(Agenda agenda, Instant now) {
+    agenda.reviewedAt = now;
+    agenda.reviewAt = Instant.MAX;
+    agenda.choresAt = earlier(agenda.choresAt, agenda.choresDoneAt.plus(BETWEEN_CHORES));
+    Optional<Model> found = catalog.model(agenda.bridge);
+    if (found.isEmpty()) {
+      agenda.model = "";
+      announce(agenda, ModelStatus.mismatch());
+      return;
+    }
+    Model model = found.get();
+    Generations generations = state.generationsOf(agenda.bridge);
+    boolean disputed = generations.anyOtherThan(model.countingFingerprint());
+    agenda.agreedAt = disputed ? earlier(agenda.agreedAt, now) : Instant.MAX;
+    Assessor assessor = assessorOf(agenda, model);
+    double done = generations.doneUnder(model.countingFingerprint(), partitions);
+    if (done == 1) {
+      agenda.reviewAt = review.of(model, assessor, catalog, now);
+      announce(agenda, ModelStatus.CURRENT);
+    } else if (disputed && now.isAfter(agenda.agreedAt.plus(TIME_TO_AGREE))) {
+      announce(agenda, ModelStatus.mismatch());
+    } else {
+      agenda.reviewAt = now.plus(TIME_TO_AGREE.dividedBy(3));
+      announce(agenda, ModelStatus.rebuilding(done));
+    }
+  }
+
+  /** The day-by-day history, and the deletion of tallies that no model needs. */
+  private void doChores(Agenda agenda, Budget budget, Instant now) {
+    agenda.choresAt = Instant.MAX;
+    agenda.choresDoneAt = now;
+    Generations generations = state.generationsOf(agenda.bridge);
+    Optional<Model> model =
+        catalog
+            .model(agenda.bridge)
+            .filter(known -> generations.doneUnder(known.countingFingerprint(), partitions) == 1);
+    if (model.isPresent()
+        && !history.advance(model.get(), assessorOf(agenda, model.get()), budget)) {
+      agenda.choresAt = now;
+    } else if (!generations.abandoned().isEmpty()) {
+      if (state.tallies.deleteSome(agenda.bridge, generations.abandoned().get(0))) {
+        state.generations.put(agenda.bridge, generations.withFirstAbandonedDeleted());
+      }
+      agenda.choresAt = now;
+    }
+  }
+
+  private static Assessor assessorOf(Agenda agenda, Model model) {
+    Assessor assessor = agenda.assessor;
+    if (assessor == null || !agenda.model.equals(model.fingerprint())) {
+      agenda.model = model.fingerprint();
+      agenda.assessor = null;
+      assessor = new Assessor(model.bridge());
+      agenda.assessor = assessor;
+    }
+    return assessor;
+  }
+
+  /**
+   * One bridge that cannot be assessed stops no other. A fault in Kafka is the task's to handle.
+   */
+  private void guarded(Agenda agenda, Runnable work) {
+    try {
+      work.run();
+    } catch (KafkaException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      String message = "The assessment could not be computed: " + e.getMessage();
+      if (announce(agenda, new ModelStatus(ModelStatus.State.FAILED, 0, message))) {
+        LOG.error("{}: {}", agenda.bridge, message, e);
+      }
+    }
+  }
+
+  /** Says whether the status is news. */
+  private boolean announce(Agenda agenda, ModelStatus status) {
+    View.Status latest = new View.Status(agenda.model, status);
+    if (latest.equals(agenda.published)) {
+      return false;
+    }
+    agenda.published = latest;
+    views.publish(agenda.bridge, View.STATUS, latest);
+    return true;
+  }
+
+  private Instant now() {
+    return Instant.ofEpochMilli(context.currentSystemTimeMs());
+  }
+
+  private static Instant earlier(Instant one, Instant other) {
+    return one.isBefore(other) ? one : other;
+  }
+}

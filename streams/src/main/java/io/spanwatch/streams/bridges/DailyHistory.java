@@ -1,0 +1,91 @@
+package io.spanwatch.streams.bridges;
+
+import io.spanwatch.assessment.AssessmentDate;
+import io.spanwatch.assessment.Assessor;
+import io.spanwatch.assessment.Evidence;
+import io.spanwatch.assessment.HistoryPoint;
+import io.spanwatch.counting.MonitoredTime;
+import io.spanwatch.counting.SiteLedger;
+import io.spanwatch.ingest.config.Model;
+import io.spanwatch.ingest.topics.Outlet;
+import io.spanwatch.ingest.topics.StoredJson;
+import io.spanwatch.ingest.topics.Topics;
+import io.spanwatch.streams.state.Budget;
+import io.spanwatch.tally.Hours;
+import io.spanwatch.tally.Ledger;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/** Assesses a bridge once for each day of event time, again from any day that late data change. */
+final class DailyHistory {
+  private static final int UP_TO_DATE = Integer.MAX_VALUE;
+
+  /** The days from {@code fromDay} on are still to be published under the file {@code model}. */
+  record Cursor(String model, int fromDay) {}
+
+  private final BridgeState state;
+  private final Topics topics;
+  private final Outlet outlet;
+
+  DailyHistory(BridgeState state, Topics topics, Outlet outlet) {
+    this.state = state;
+    this.topics = topics;
+    this.outlet = outlet;
+  }
+
+  void changedFrom(String bridge, int hour) {
+    int day = Math.floorDiv(hour, Hours.PER_DAY);
+    state
+        .historyCursors
+        .get(bridge)
+        .filter(cursor -> day < cursor.fromDay)
+        .ifPresent(cursor -> state.historyCursors.put(bridge, new Cursor(cursor.model, day)));
+  }
+
+  /** Says whether the history is now up to date. */
+  boolean advance(Model model, Assessor assessor, Budget budget) {
+    Optional<Cursor> cursor =
+        state.historyCursors.get(model.id()).filter(held -> held.model.equals(model.fingerprint()));
+    if (cursor.isPresent() && cursor.get().fromDay == UP_TO_DATE) {
+      return true;
+    }
+    Evidence evidence = state.evidence(model);
+    List<MonitoredTime> sites =
+        model.bridge().siteIds().stream()
+            .map(site -> SiteLedger.in(evidence.tallies(), site).monitored())
+            .toList();
+    int firstHour =
+        sites.stream()
+            .flatMapToInt(site -> site.firstHour().stream())
+            .min()
+            .orElse(Ledger.END_HOUR);
+    int lastDay = Math.floorDiv(lastHourBefore(sites, Ledger.END_HOUR), Hours.PER_DAY);
+    int day =
+        Math.max(
+            Math.floorDiv(firstHour, Hours.PER_DAY),
+            cursor.map(Cursor::fromDay).orElse(Integer.MIN_VALUE));
+    for (boolean first = true;
+        day <= lastDay && (first || budget.remains());
+        day++, first = false) {
+      int lastHour = lastHourBefore(sites, (day + 1) * Hours.PER_DAY);
+      if (lastHour >= day * Hours.PER_DAY) {
+        LocalDate date = LocalDate.ofEpochDay(day);
+        AssessmentDate end = AssessmentDate.at(Hours.start(lastHour + 1));
+        HistoryPoint point =
+            HistoryPoint.of(date, model.fingerprint(), assessor.assess(evidence.basis(end)));
+        outlet.send(topics.history(), model.id() + "/" + date, StoredJson.write(point));
+      }
+    }
+    state.historyCursors.put(
+        model.id(), new Cursor(model.fingerprint(), day > lastDay ? UP_TO_DATE : day));
+    return day > lastDay;
+  }
+
+  private static int lastHourBefore(List<MonitoredTime> sites, int toHour) {
+    return sites.stream()
+        .flatMapToInt(site -> site.lastHourBefore(toHour).stream())
+        .max()
+        .orElse(Ledger.FIRST_HOUR);
+  }
+}

@@ -1,0 +1,62 @@
+package io.spanwatch.streams.bridges;
+
+import io.spanwatch.streams.state.Update.Progress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * Which models a bridge has counts under. Each has a generation of tallies to itself, so counts
+ * under two models never meet. A generation lasts for as long as some partition counts under it.
+ *
+ * @param progress by partition of the vehicles topic
+ * @param byModel generation numbers, which are never used twice
+ * @param abandoned generations whose tallies are still to be deleted
+ */
+record Generations(
+    Map<Integer, Progress> progress,
+    Map<String, Integer> byModel,
+    int next,
+    List<Integer> abandoned) {
+  static final Generations NONE = new Generations(Map.of(), Map.of(), 0, List.of());
+
+  Generations after(Progress news) {
+    Map<Integer, Progress> all = new TreeMap<>(progress);
+    all.put(news.partition(), news);
+    Map<String, Integer> kept = new TreeMap<>();
+    List<Integer> dropped = new ArrayList<>(abandoned);
+    byModel.forEach(
+        (model, generation) -> {
+          if (all.values().stream().anyMatch(partition -> partition.model().equals(model))) {
+            kept.put(model, generation);
+          } else {
+            dropped.add(generation);
+          }
+        });
+    boolean isNew = kept.putIfAbsent(news.model(), next) == null;
+    return new Generations(all, kept, isNew ? next + 1 : next, dropped);
+  }
+
+  Generations withFirstAbandonedDeleted() {
+    return new Generations(progress, byModel, next, abandoned.subList(1, abandoned.size()));
+  }
+
+  int of(String model) {
+    return Objects.requireNonNull(byModel.get(model), "a count came before its model's progress");
+  }
+
+  /** 1 only when every partition has counted all that it stores under this model. */
+  double doneUnder(String model, int partitions) {
+    return progress.values().stream()
+            .filter(partition -> partition.model().equals(model))
+            .mapToDouble(Progress::done)
+            .sum()
+        / partitions;
+  }
+
+  boolean anyOtherThan(String model) {
+    return progress.values().stream().anyMatch(partition -> !partition.model().equals(model));
+  }
+}

@@ -1,0 +1,63 @@
+package io.spanwatch.streams.bridges;
+
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.AssessmentDate;
+import io.spanwatch.assessment.Assessor;
+import io.spanwatch.assessment.Basis;
+import io.spanwatch.assessment.Evidence;
+import io.spanwatch.assessment.TrafficDetail;
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.counting.Highlights;
+import io.spanwatch.ingest.config.Catalog;
+import io.spanwatch.ingest.config.Model;
+import io.spanwatch.monitoring.BridgeSummary;
+import io.spanwatch.streams.alerts.AlertBook;
+import io.spanwatch.streams.alerts.AlertNotice;
+import io.spanwatch.streams.alerts.AlertRules;
+import io.spanwatch.streams.state.View;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+
+/** Assesses a bridge as it stands, decides its alerts, and publishes both. */
+final class Review {
+  private final BridgeState state;
+  private final Views views;
+  private final Instant startedAt;
+
+  Review(BridgeState state, Views views, Instant startedAt) {
+    this.state = state;
+    this.views = views;
+    this.startedAt = startedAt;
+  }
+
+  /** Returns when the passing of time alone calls for the next review. */
+  Instant of(Model model, Assessor assessor, Catalog catalog, Instant now) {
+    Bridge bridge = model.bridge();
+    Evidence evidence = state.evidence(model);
+    Basis basis = evidence.basis(AssessmentDate.latest(bridge.startOf(bridge.dateAt(now))));
+    Assessment assessment = assessor.assess(basis);
+    Highlights highlights = state.tallies.highlights(model.id(), state.generationOf(model));
+    TrafficDetail traffic = TrafficDetail.of(evidence, highlights, state.rejectsOf(model));
+    AlertRules rules =
+        new AlertRules(bridge, assessment, state.sightingsOf(model.id()), catalog, startedAt, now);
+    AlertBook before = state.alertsOf(model.id());
+    AlertBook after = before.after(model.id(), rules.readings(), now);
+
+    views.publish(assessment);
+    views.publish(model.id(), View.BASIS, basis);
+    views.publish(model.id(), View.TRAFFIC, traffic);
+    if (!after.equals(before)) {
+      state.alertBooks.put(model.id(), after);
+      views.publish(model.id(), View.ALERTS, new View.Alerts(after.alerts()));
+      AlertNotice.of(bridge, before, after, now).ifPresent(views::publish);
+    }
+    // Readers watch the summary, so it comes after all that it stands for.
+    views.publish(
+        model.id(),
+        View.SUMMARY,
+        BridgeSummary.of(model.fingerprint(), now, assessment, after.alerts()));
+    Instant tomorrow = bridge.startOf(bridge.dateAt(now).plusDays(1));
+    return Collections.min(List.of(tomorrow, rules.nextSilenceCheck()));
+  }
+}

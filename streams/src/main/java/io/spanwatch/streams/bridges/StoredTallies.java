@@ -1,0 +1,96 @@
+package io.spanwatch.streams.bridges;
+
+import io.spanwatch.counting.Highlights;
+import io.spanwatch.counting.Passage;
+import io.spanwatch.streams.state.Recent;
+import io.spanwatch.streams.state.TallyCodec;
+import io.spanwatch.tally.Tally;
+import io.spanwatch.tally.TallyStore;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/** The ledgers of one task's bridges in a state store, by bridge and generation. */
+final class StoredTallies {
+  /** About 12 MB. */
+  private static final int FIGURES_REMEMBERED = 1_000_000;
+
+  private static final int DELETED_AT_ONCE = 1_000;
+
+  private final KeyValueStore<String, byte[]> store;
+  private final Recent<String, Tally> decoded =
+      new Recent<>(FIGURES_REMEMBERED, tally -> 15 + tally.size());
+  private String lastDeleted = "";
+
+  StoredTallies(KeyValueStore<String, byte[]> store) {
+    this.store = store;
+  }
+
+  TallyStore of(String bridge, int generation) {
+    String prefix = prefix(bridge, generation);
+    return new TallyStore() {
+      @Override
+      public Tally get(Node node) {
+        return decoded.get(key(node), StoredTallies.this::load);
+      }
+
+      @Override
+      public void put(Node node, Tally tally) {
+        String key = key(node);
+        decoded.put(key, tally);
+        store.put(key, tally.size() == 0 ? null : TallyCodec.encode(tally));
+      }
+
+      private String key(Node node) {
+        return prefix + node.series() + "/" + node.level() + "/" + node.index();
+      }
+    };
+  }
+
+  Highlights highlights(String bridge, int generation) {
+    Highlights highlights = new Highlights();
+    byte[] stored = store.get(prefix(bridge, generation) + "highlights");
+    if (stored != null) {
+      TallyCodec.decodePassages(stored).forEach(highlights::add);
+    }
+    return highlights;
+  }
+
+  void addHighlights(String bridge, int generation, List<Passage> passages) {
+    if (!passages.isEmpty()) {
+      Highlights highlights = highlights(bridge, generation);
+      passages.forEach(highlights::add);
+      store.put(
+          prefix(bridge, generation) + "highlights",
+          TallyCodec.encodePassages(highlights.passages()));
+    }
+  }
+
+  /** Deletes part of a generation, and says whether it is all gone. */
+  boolean deleteSome(String bridge, int generation) {
+    String prefix = prefix(bridge, generation);
+    List<String> keys = new ArrayList<>();
+    // Going on from the last key spares RocksDB a walk over all that is deleted already.
+    try (KeyValueIterator<String, byte[]> left =
+        store.range(lastDeleted.startsWith(prefix) ? lastDeleted : prefix, prefix + "~")) {
+      while (left.hasNext() && keys.size() < DELETED_AT_ONCE) {
+        keys.add(left.next().key);
+      }
+    }
+    for (String key : keys) {
+      store.put(key, null);
+      lastDeleted = key;
+    }
+    return keys.size() < DELETED_AT_ONCE;
+  }
+
+  private Tally load(String key) {
+    byte[] stored = store.get(key);
+    return stored == null ? Tally.EMPTY : TallyCodec.decode(stored);
+  }
+
+  private static String prefix(String bridge, int generation) {
+    return "tallies/" + bridge + "/" + generation + "/";
+  }
+}

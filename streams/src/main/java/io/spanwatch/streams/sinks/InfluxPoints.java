@@ -1,0 +1,157 @@
+package io.spanwatch.streams.sinks;
+
+import com.influxdb.client.domain.WritePrecision;
+import com.influxdb.client.write.Point;
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.ForecastYear;
+import io.spanwatch.assessment.HazardPoint;
+import io.spanwatch.assessment.HistoryPoint;
+import io.spanwatch.assessment.LifeCycleCost;
+import io.spanwatch.assessment.SectionResult;
+import io.spanwatch.assessment.TrafficSummary;
+import io.spanwatch.checks.Require;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The measurements that InfluxDB gets. A point replaces one of the same series and time, so writing
+ * again is harmless. Every number is a double, since an integer and a double in one field conflict,
+ * and no field is ever left out, since it would keep its old value.
+ */
+final class InfluxPoints {
+  /** InfluxDB's clock ends in 2262. */
+  private static final int LAST_YEAR = 2261;
+
+  private InfluxPoints() {}
+
+  /** Stamped with the minute of publication, so the latest point is always the current result. */
+  static List<Point> of(Assessment assessment, Instant minute) {
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < assessment.sections().size(); i++) {
+      points.add(section(assessment, i, minute));
+    }
+    LifeCycleCost cost = assessment.lifeCycleCost();
+    points.add(
+        point("life_cycle_cost", assessment.bridge(), minute)
+            .addField("currency", cost.currency())
+            .addField("expected_total", cost.expectedTotal())
+            .addField("normalized", cost.normalized())
+            .addField("expected_remaining", cost.expectedRemaining())
+            .addField(
+                "design_expected_total", assessment.design().lifeCycleCost().expectedTotal()));
+    TrafficSummary traffic = assessment.traffic();
+    points.add(
+        point("traffic", assessment.bridge(), minute)
+            .addField("source", traffic.source().toString())
+            .addField("as_of", assessment.asOf().toString())
+            .addField("provisional", assessment.provisional())
+            .addField("simulated", assessment.simulated())
+            .addField("vehicles", (double) traffic.vehicles())
+            .addField("duplicates", (double) traffic.duplicates())
+            .addField("rejected", (double) traffic.rejected())
+            .addField("monitored_hours", (double) traffic.monitoredHours())
+            .addField("vehicles_per_year", traffic.vehiclesPerYear()));
+    points.addAll(hazardCurve(assessment, minute));
+    points.addAll(forecast(assessment));
+    return points;
+  }
+
+  /** Stamped with the start of the day of event time. */
+  static List<Point> of(HistoryPoint day) {
+    Instant start = day.day().atStartOfDay(ZoneOffset.UTC).toInstant();
+    List<Point> points = new ArrayList<>();
+    points.add(
+        point("bridge_history", day.bridge(), start)
+            .addField("provisional", day.provisional())
+            .addField("vehicles", (double) day.vehicles())
+            .addField("vehicles_per_year", day.vehiclesPerYear())
+            .addField("damage", day.damage())
+            .addField("probability", day.probability())
+            .addField("expected_total", day.expectedTotal())
+            .addField("expected_remaining", day.expectedRemaining()));
+    for (int i = 0; i < day.sectionIds().size(); i++) {
+      points.add(
+          point("section_history", day.bridge(), start)
+              .addTag("section", tag(day.sectionIds().get(i)))
+              .addField("damage", day.sectionDamage().get(i))
+              .addField("annual_damage", day.sectionAnnualDamage().get(i))
+              .addField("probability", day.sectionProbability().get(i)));
+    }
+    return points;
+  }
+
+  static Point point(String measurement, String bridge, Instant time) {
+    return Point.measurement(measurement).addTag("bridge", bridge).time(time, WritePrecision.S);
+  }
+
+  /** The line protocol cannot carry a backslash that ends a tag or comes before a separator. */
+  static String tag(String text) {
+    return text.replaceAll("\\\\(?=[ ,=]|$)", "⧵");
+  }
+
+  private static Point section(Assessment assessment, int index, Instant minute) {
+    SectionResult section = assessment.sections().get(index);
+    SectionResult design = assessment.design().sections().get(index);
+    return point("section", assessment.bridge(), minute)
+        .addTag("section", tag(section.id()))
+        .addField("x_m", section.xM())
+        .addField("measured_damage", section.measuredDamage())
+        .addField("annual_damage", section.annualDamage())
+        .addField("damage", section.damage())
+        .addField("probability", section.probability())
+        .addField("probability_binned", section.probabilityBinned())
+        .addField(
+            "next_repair_calendar_year",
+            (double) Objects.requireNonNullElse(section.nextRepairCalendarYear(), 0))
+        .addField("design_damage", design.damage())
+        .addField("design_probability", design.probability());
+  }
+
+  private static List<Point> hazardCurve(Assessment assessment, Instant minute) {
+    List<HazardPoint> leading = assessment.hazardCurve();
+    List<HazardPoint> design = assessment.design().hazardCurve();
+    List<HazardPoint> longer = leading.size() > design.size() ? leading : design;
+    List<Point> points = new ArrayList<>();
+    for (int bin = 0; bin < longer.size(); bin++) {
+      points.add(
+          point("hazard_curve", assessment.bridge(), minute)
+              .addTag("gvw_kn", Require.plain(longer.get(bin).gvwKn()))
+              .addField("weight_kn", longer.get(bin).gvwKn())
+              .addField(
+                  "annual_exceedances",
+                  bin < leading.size() ? leading.get(bin).annualExceedances() : 0.0)
+              .addField(
+                  "design_annual_exceedances",
+                  bin < design.size() ? design.get(bin).annualExceedances() : 0.0));
+    }
+    return points;
+  }
+
+  /** Stamped with the last day of each calendar year, and replaced by every assessment. */
+  private static List<Point> forecast(Assessment assessment) {
+    List<Point> points = new ArrayList<>();
+    for (ForecastYear year : assessment.forecast()) {
+      ForecastYear design = assessment.design().forecast().get(year.year() - 1);
+      if (year.calendarYear() <= LAST_YEAR) {
+        points.add(
+            point(
+                    "forecast",
+                    assessment.bridge(),
+                    LocalDate.of(year.calendarYear(), 12, 31)
+                        .atStartOfDay(ZoneOffset.UTC)
+                        .toInstant())
+                .addField("damage", year.damage())
+                .addField("probability", year.probability())
+                .addField("repairs", (double) year.repairs())
+                .addField("cost_to_date", year.expectedTotal())
+                .addField("design_probability", design.probability())
+                .addField("design_cost_to_date", design.expectedTotal()));
+      }
+    }
+    return points;
+  }
+}

@@ -1,0 +1,119 @@
+package io.spanwatch.streams.sinks;
+
+import com.influxdb.client.InfluxDBClient;
+import com.influxdb.client.InfluxDBClientFactory;
+import com.influxdb.client.InfluxDBClientOptions;
+import com.influxdb.client.write.Point;
+import com.influxdb.exceptions.InfluxException;
+import io.spanwatch.ingest.config.Secret;
+import io.spanwatch.ingest.config.ServiceSettings;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import okhttp3.FormBody;
+import okhttp3.HttpUrl;
+import okhttp3.Interceptor;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import okhttp3.Response;
+
+/**
+ * Writes points with the official client. It knows only the write path of InfluxDB 2, which 3 also
+ * has. Where that path is unknown, as in 1.x, the same request goes to {@code /write}.
+ */
+final class InfluxWriter implements AutoCloseable {
+  private final ServiceSettings.Influx settings;
+  private final InfluxDBClient client;
+  private volatile boolean firstVersion;
+
+  InfluxWriter(ServiceSettings.Influx settings) {
+    this.settings = settings;
+    OkHttpClient.Builder http =
+        new OkHttpClient.Builder()
+            .addInterceptor(this::route)
+            .followRedirects(false)
+            .callTimeout(Duration.ofSeconds(30))
+            .readTimeout(Duration.ofSeconds(30));
+    this.client =
+        InfluxDBClientFactory.create(
+            InfluxDBClientOptions.builder()
+                .url(settings.endpoint().uri().toString())
+                .org(settings.org())
+                .bucket(settings.bucket())
+                .okHttpClient(http)
+                .build());
+  }
+
+  void write(List<Point> points) throws NotTakenException {
+    try {
+      client.getWriteApiBlocking().writePoints(points);
+    } catch (InfluxException e) {
+      if (e.status() == 0) {
+        throw new NotTakenException(e.getCause() == null ? e : e.getCause());
+      }
+      Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+      headers.putAll(e.headers());
+      throw new NotTakenException(e.status(), headers.get("Retry-After"));
+    }
+  }
+
+  @Override
+  public void close() {
+    client.close();
+  }
+
+  private Response route(Interceptor.Chain chain) throws IOException {
+    Secret authorization = settings.endpoint().authorization();
+    Request request =
+        authorization == null
+            ? chain.request()
+            : chain.request().newBuilder().header("Authorization", authorization.value()).build();
+    if (!firstVersion) {
+      Response response = chain.proceed(request);
+      if (response.code() != 404 || !isFirstVersion(response)) {
+        return response;
+      }
+      response.close();
+    }
+    Request write =
+        request
+            .newBuilder()
+            .url(
+                url("/write")
+                    .addQueryParameter("db", settings.bucket())
+                    .addQueryParameter("precision", "s")
+                    .build())
+            .build();
+    Response response = chain.proceed(write);
+    firstVersion = response.code() != 404;
+    if (response.code() != 404) {
+      return response;
+    }
+    response.close();
+    // The settings allow only plain names, so the name cannot break out of its quotes.
+    FormBody create =
+        new FormBody.Builder().add("q", "CREATE DATABASE \"" + settings.bucket() + "\"").build();
+    chain
+        .proceed(
+            request
+                .newBuilder()
+                .url(url("/query").build())
+                .removeHeader("Content-Type")
+                .removeHeader("Content-Encoding")
+                .post(create)
+                .build())
+        .close();
+    return chain.proceed(write);
+  }
+
+  private static boolean isFirstVersion(Response response) {
+    String version = response.header("X-Influxdb-Version");
+    return version == null || !version.matches("v?[2-9].*");
+  }
+
+  private HttpUrl.Builder url(String path) {
+    return HttpUrl.get(settings.endpoint().below(path).toString()).newBuilder();
+  }
+}

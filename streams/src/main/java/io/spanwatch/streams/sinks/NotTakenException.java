@@ -1,0 +1,42 @@
+package io.spanwatch.streams.sinks;
+
+import java.time.Duration;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A receiver did not take a delivery. The message holds no address and none of its answer. */
+final class NotTakenException extends Exception {
+  private static final long serialVersionUID = 1;
+  private static final int LONGEST_WAIT_S = 120;
+
+  private final int status;
+  private final Duration retryAfter;
+
+  /** An answer with an HTTP status, and perhaps a {@code Retry-After} header. */
+  NotTakenException(int status, @Nullable String retryAfter) {
+    super("it answered " + status);
+    this.status = status;
+    boolean seconds = retryAfter != null && retryAfter.matches("\\d{1,9}");
+    this.retryAfter =
+        Duration.ofSeconds(seconds ? Math.min(Integer.parseInt(retryAfter), LONGEST_WAIT_S) : 0);
+  }
+
+  NotTakenException(Throwable cause) {
+    super("it cannot be reached (" + cause.getClass().getSimpleName() + ")", cause);
+    this.status = 0;
+    this.retryAfter = Duration.ZERO;
+  }
+
+  int status() {
+    return status;
+  }
+
+  /** Whether the receiver works, and objects to what it was sent. */
+  boolean blamesContent() {
+    return Set.of(400, 413, 422).contains(status);
+  }
+
+  Duration retryAfter() {
+    return retryAfter;
+  }
+}

@@ -1,0 +1,70 @@
+package io.spanwatch.streams.sinks;
+
+import io.micrometer.core.instrument.Counter;
+import io.spanwatch.ingest.config.Endpoint;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/**
+ * Posts each message of the alerts topic as it is. One that the receiver objects to is put aside,
+ * so that it blocks no other, and is offered again until the service stops.
+ */
+final class Webhook implements Receiver {
+  private static final int MOST_PUT_ASIDE = 1_000;
+  private static final Duration BETWEEN_OFFERS = Duration.ofSeconds(5);
+
+  private final JsonPoster poster;
+  private final Counter failures;
+  private final Deque<byte[]> putAside = new ConcurrentLinkedDeque<>();
+  private Instant nextOffer = Instant.MIN;
+
+  Webhook(Endpoint endpoint, Counter failures) {
+    this.poster = new JsonPoster(endpoint.uri(), endpoint.authorization());
+    this.failures = failures;
+  }
+
+  @Override
+  public void deliver(List<ConsumerRecord<String, byte[]>> records) throws NotTakenException {
+    for (ConsumerRecord<String, byte[]> record : records) {
+      offer(record.value());
+    }
+  }
+
+  @Override
+  public void catchUp() throws NotTakenException {
+    while (!putAside.isEmpty() && Instant.now().isAfter(nextOffer)) {
+      byte[] notice = putAside.removeFirst();
+      try {
+        offer(notice);
+      } catch (NotTakenException e) {
+        putAside.addFirst(notice);
+        throw e;
+      }
+    }
+  }
+
+  @Override
+  public Optional<String> refusal() {
+    return putAside.isEmpty()
+        ? Optional.empty()
+        : Optional.of("it refuses " + putAside.size() + " messages, which are offered again");
+  }
+
+  private void offer(byte[] notice) throws NotTakenException {
+    try {
+      poster.post(notice);
+    } catch (NotTakenException e) {
+      if (!e.blamesContent() || putAside.size() >= MOST_PUT_ASIDE) {
+        throw e;
+      }
+      failures.increment();
+      putAside.addLast(notice);
+      nextOffer = Instant.now().plus(BETWEEN_OFFERS);
+    }
+  }
+}

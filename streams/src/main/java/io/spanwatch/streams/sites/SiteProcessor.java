@@ -1,0 +1,90 @@
+package io.spanwatch.streams.sites;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.spanwatch.counting.Highlights;
+import io.spanwatch.counting.HourCount;
+import io.spanwatch.counting.Rejects;
+import io.spanwatch.counting.VehicleBatch;
+import io.spanwatch.ingest.Rejection;
+import io.spanwatch.ingest.config.Catalog;
+import io.spanwatch.ingest.config.Model;
+import io.spanwatch.streams.state.Budget;
+import io.spanwatch.streams.state.Update;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/** Drops repeats, and tells each bridge what its sites' new vehicles and rejects mean for it. */
+public final class SiteProcessor implements Processor<String, Arrival, String, Update> {
+  public static final String STORE = "sites";
+
+  private static final Duration TICK = Duration.ofMillis(100);
+  private static final Duration REBUILD_TURN = Duration.ofMillis(30);
+
+  private final Supplier<Catalog> catalogs;
+  private final MeterRegistry meters;
+  private ProcessorContext<String, Update> context;
+  private VehicleArchive archive;
+  private RejectLog rejects;
+  private Rebuilds rebuilds;
+
+  public SiteProcessor(Supplier<Catalog> catalogs, MeterRegistry meters) {
+    this.catalogs = catalogs;
+    this.meters = meters;
+  }
+
+  /** Runs again after a transaction is aborted, so all that is remembered is made here. */
+  @Override
+  public void init(ProcessorContext<String, Update> taskContext) {
+    context = taskContext;
+    KeyValueStore<String, byte[]> store = context.getStateStore(STORE);
+    archive = new VehicleArchive(store);
+    rejects = new RejectLog(store);
+    rebuilds = new Rebuilds(context.taskId().partition(), store, archive, this::toBridge);
+    context.schedule(
+        TICK,
+        PunctuationType.WALL_CLOCK_TIME,
+        now -> {
+          rebuilds.follow(catalogs.get());
+          rebuilds.advance(Budget.of(REBUILD_TURN));
+        });
+  }
+
+  @Override
+  public void process(Record<String, Arrival> record) {
+    Catalog catalog = catalogs.get();
+    rebuilds.follow(catalog);
+    if (record.value() instanceof Arrival.Vehicles vehicles) {
+      count(vehicles.batch(), catalog);
+    } else if (record.value() instanceof Arrival.Reject reject) {
+      log(record.key(), reject.rejection(), catalog);
+    }
+  }
+
+  private void count(VehicleBatch delivered, Catalog catalog) {
+    VehicleBatch batch = archive.admit(delivered);
+    meters.counter("spanwatch.vehicles.accepted").increment(delivered.vehicles().size());
+    meters.counter("spanwatch.vehicles.duplicates").increment((double) batch.duplicates());
+    for (Model model : catalog.fedBy(batch.site())) {
+      Highlights highlights = new Highlights();
+      HourCount count = Counters.of(model).count(batch, highlights);
+      toBridge(
+          model.id(),
+          new Update.Counted(model.countingFingerprint(), false, count, highlights.passages()));
+    }
+  }
+
+  private void log(String site, Rejection rejection, Catalog catalog) {
+    Rejects all = rejects.add(site, rejection);
+    meters.counter("spanwatch.rows.rejected", "reason", rejection.reason()).increment();
+    catalog.fedBy(site).forEach(model -> toBridge(model.id(), new Update.Rejected(site, all)));
+  }
+
+  private void toBridge(String bridge, Update update) {
+    context.forward(new Record<>(bridge, update, context.currentSystemTimeMs()));
+  }
+}
