@@ -1,5 +1,10 @@
 package io.spanwatch.app;
 
+import io.spanwatch.ingest.sources.Source;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.atomic.AtomicLong;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -11,6 +16,7 @@ public final class Progress implements AutoCloseable {
 
   private final String task;
   private final long total;
+  private final AtomicLong bytesRead = new AtomicLong();
   private final long startNanos = System.nanoTime();
 
   @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
@@ -38,6 +44,37 @@ public final class Progress implements AutoCloseable {
     if (bar != null) {
       bar.stepTo(done);
     }
+  }
+
+  /** The same source, which moves the bar on by the megabyte as it is read. */
+  Source following(Source source) {
+    return new Source() {
+      @Override
+      public String name() {
+        return source.name();
+      }
+
+      @Override
+      public long sizeBytes() {
+        return source.sizeBytes();
+      }
+
+      @Override
+      public InputStream open() throws IOException {
+        return following(source.open());
+      }
+    };
+  }
+
+  InputStream following(InputStream stream) {
+    return new FilterInputStream(stream) {
+      @Override
+      public int read(byte[] block, int from, int length) throws IOException {
+        int size = super.read(block, from, length);
+        reached(bytesRead.addAndGet(Math.max(0, size)) >> 20);
+        return size;
+      }
+    };
   }
 
   @Override

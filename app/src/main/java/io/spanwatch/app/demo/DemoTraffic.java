@@ -1,0 +1,53 @@
+package io.spanwatch.app.demo;
+
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.ingest.config.Catalog;
+import io.spanwatch.ingest.topics.Reception;
+import io.spanwatch.simulation.TrafficSimulator;
+import io.spanwatch.traffic.Vehicle;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Sends each of the demonstration's sites its history, and then each truck as its moment comes. */
+public final class DemoTraffic implements Runnable {
+  private static final Duration HISTORY = Duration.ofDays(21);
+
+  private final Map<String, TrafficSimulator> sites = new TreeMap<>();
+  private final Reception reception;
+  private final Clock clock;
+  private Instant sentUntil;
+
+  /** A site gets the lanes and the yearly number of trucks of the first bridge that it feeds. */
+  public DemoTraffic(Catalog catalog, Reception reception, Clock clock) {
+    this.reception = reception;
+    this.clock = clock;
+    this.sentUntil = clock.instant().minus(HISTORY);
+    for (String site : catalog.siteIds()) {
+      Bridge bridge = catalog.fedBy(site).get(0).bridge();
+      double trucksPerDay = bridge.designTraffic().vehiclesPerYear() / 365.25;
+      sites.put(
+          site,
+          new TrafficSimulator(
+              site.hashCode(), TrafficSimulator.lanesOf(bridge, site), trucksPerDay, 1));
+    }
+  }
+
+  @Override
+  public void run() {
+    Instant now = clock.instant();
+    while (sentUntil.isBefore(now)) {
+      Instant dayLater = sentUntil.plus(Duration.ofDays(1));
+      Instant until = dayLater.isBefore(now) ? dayLater : now;
+      sites.forEach(
+          (site, simulator) -> {
+            List<Vehicle> trucks = simulator.between(sentUntil, until).toList();
+            reception.simulated(site, trucks);
+          });
+      sentUntil = until;
+    }
+  }
+}

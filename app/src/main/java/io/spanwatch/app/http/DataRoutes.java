@@ -1,0 +1,176 @@
+package io.spanwatch.app.http;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.spanwatch.dashboards.api.Problem;
+import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.Json;
+import io.spanwatch.ingest.config.Catalog;
+import io.spanwatch.ingest.sites.VehicleFormat;
+import io.spanwatch.ingest.sources.Source;
+import io.spanwatch.ingest.sources.Sources;
+import io.spanwatch.ingest.topics.Backup;
+import io.spanwatch.ingest.topics.KafkaSettings;
+import io.spanwatch.ingest.topics.Publisher;
+import io.spanwatch.ingest.topics.Reception;
+import io.spanwatch.ingest.topics.VehicleExport;
+import io.spanwatch.ingest.vehicles.Inspection;
+import io.spanwatch.ingest.vehicles.ReadOptions;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.jspecify.annotations.Nullable;
+
+/** The routes by which records come in and go out. */
+public final class DataRoutes {
+  private static final int FILES_IN_A_PREVIEW = 50;
+
+  private interface Download {
+    void write() throws IOException;
+  }
+
+  private final Supplier<Catalog> catalogs;
+  private final Reception reception;
+  private final Publisher publisher;
+  private final KafkaSettings kafka;
+  private final Uploads uploads;
+  private final Semaphore downloads = new Semaphore(2);
+
+  public DataRoutes(
+      Supplier<Catalog> catalogs,
+      Reception reception,
+      Publisher publisher,
+      KafkaSettings kafka,
+      Uploads uploads) {
+    this.catalogs = catalogs;
+    this.reception = reception;
+    this.publisher = publisher;
+    this.kafka = kafka;
+    this.uploads = uploads;
+  }
+
+  public void addTo(RoutesConfig routes) {
+    routes.post("/api/v1/sites/{site}/vehicles", context -> vehicles(context, site(context)));
+    routes.post("/api/v1/vehicles", context -> vehicles(context, null));
+    routes.post("/api/v1/sites/{site}/previews", this::preview);
+    routes.get("/api/v1/sites/{site}/vehicles", this::export);
+    routes.get(
+        "/api/v1/backup",
+        context ->
+            download(
+                context,
+                "application/gzip",
+                () -> Backup.write(kafka, context.res().getOutputStream())));
+    routes.post("/api/v1/backup", this::restore);
+  }
+
+  private void vehicles(Context context, @Nullable String site) throws IOException {
+    publisher.requireNoObstacle();
+    VehicleFormat format = format(context);
+    reply(context, uploads.take(context, body -> reception.vehicles(site, body, format)));
+  }
+
+  private void preview(Context context) throws IOException {
+    ReadOptions options =
+        new ReadOptions(site(context), catalogs.get()::site, format(context), Instant.now());
+    reply(context, uploads.take(context, body -> inspect(body, options)));
+  }
+
+  private static List<Inspection> inspect(Source body, ReadOptions options) {
+    List<Inspection> files = new ArrayList<>();
+    Sources.unpack(
+        body,
+        file -> {
+          if (files.size() == FILES_IN_A_PREVIEW) {
+            throw new InputException(
+                body.name()
+                    + ": a preview takes up to "
+                    + FILES_IN_A_PREVIEW
+                    + " files; use 'spanwatch inspect'");
+          }
+          files.add(Inspection.of(file, options));
+        });
+    return files;
+  }
+
+  private void export(Context context) throws IOException {
+    String site = site(context);
+    download(
+        context,
+        "text/csv; charset=utf-8",
+        () -> {
+          Writer out =
+              new BufferedWriter(
+                  new OutputStreamWriter(context.res().getOutputStream(), StandardCharsets.UTF_8));
+          VehicleExport.write(kafka, site, out);
+          out.flush();
+        });
+  }
+
+  private void restore(Context context) throws IOException {
+    publisher.requireNoObstacle();
+    if (!"true".equals(context.queryParam("merge")) && !Backup.holdsNothing(kafka)) {
+      throw new Problem(
+          409,
+          "this service holds records already; restore into a new one, or add to this one with --merge");
+    }
+    reply(context, uploads.take(context, body -> Backup.restore(body, kafka.topics(), publisher)));
+  }
+
+  /** One that fails part of the way is cut off, so that the client cannot take it for whole. */
+  private void download(Context context, String type, Download download) throws IOException {
+    if (!downloads.tryAcquire()) {
+      throw new Problem(429, "two exports or backups are under way already");
+    }
+    try {
+      context.contentType(type);
+      download.write();
+    } catch (IOException | RuntimeException e) {
+      if (context.res().isCommitted()) {
+        ServletContextRequest.getServletContextRequest(context.req()).getServletChannel().abort(e);
+        return;
+      }
+      context.res().resetBuffer();
+      throw e;
+    } finally {
+      downloads.release();
+    }
+  }
+
+  private String site(Context context) {
+    String site = context.pathParam("site");
+    Set<String> known = catalogs.get().siteIds();
+    if (!known.contains(site)) {
+      String some = known.stream().limit(20).collect(Collectors.joining(", "));
+      throw new Problem(
+          404,
+          "unknown site '"
+              + site
+              + "'; the sites are "
+              + some
+              + (known.size() > 20 ? " and more" : ""));
+    }
+    return site;
+  }
+
+  private static @Nullable VehicleFormat format(Context context) {
+    String name = context.queryParam("format");
+    return name == null || name.isEmpty()
+        ? null
+        : InputException.checking("format", () -> VehicleFormat.named(name));
+  }
+
+  private static void reply(Context context, Object value) {
+    context.contentType("application/json").result(Json.bytes(value));
+  }
+}

@@ -1,0 +1,129 @@
+package io.spanwatch.app.service;
+
+import io.spanwatch.ingest.InputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** The folder in which one instance keeps everything. One process has it at a time. */
+public final class DataFolder implements AutoCloseable {
+  private static final int VERSION = 1;
+
+  private final Path root;
+  private final FileChannel lock;
+  private final String instanceId;
+
+  /** A folder from a newer release is refused before anything in it is written. */
+  DataFolder(Path folder) throws IOException {
+    root = folder.toAbsolutePath();
+    requireKnownVersion(root.resolve("format-version"));
+    try {
+      Files.createDirectories(root);
+    } catch (FileAlreadyExistsException e) {
+      throw new InputException(folder + ": --data needs a folder, and this is a file", e);
+    }
+    lock =
+        FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    if (!acquire(lock)) {
+      lock.close();
+      throw new IllegalStateException(
+          "the data folder "
+              + folder
+              + " is in use by another Spanwatch; stop it, or give another --data");
+    }
+    writeOnce(root.resolve("format-version"), String.valueOf(VERSION));
+    instanceId = writeOnce(root.resolve("instance-id"), UUID.randomUUID().toString());
+    delete(uploads());
+    Files.createDirectories(uploads());
+  }
+
+  /** Deletes a folder with all that is in it, if it is there. */
+  public static void delete(Path folder) {
+    if (Files.exists(folder)) {
+      try (Stream<Path> all = Files.walk(folder)) {
+        for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+          Files.deleteIfExists(path);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  String instanceId() {
+    return instanceId;
+  }
+
+  Path broker() {
+    return root.resolve("kafka");
+  }
+
+  /** State belongs to the cluster whose topics it mirrors. */
+  Path state(String clusterId) {
+    return root.resolve("state").resolve(clusterId.replaceAll("[^\\w-]", "_"));
+  }
+
+  Path feeds() {
+    return root.resolve("feeds");
+  }
+
+  /** Bodies of posts, while they are read. */
+  Path uploads() {
+    return root.resolve("uploads");
+  }
+
+  long freeMb() {
+    return root.toFile().getUsableSpace() >> 20;
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+
+  private static void requireKnownVersion(Path file) throws IOException {
+    String found = Files.exists(file) ? Files.readString(file).strip() : String.valueOf(VERSION);
+    if (!found.matches("\\d{1,9}") || Integer.parseInt(found) > VERSION) {
+      throw new InputException(
+          file
+              + ": the data are in format version "
+              + found
+              + ", and this release reads up to "
+              + VERSION
+              + "; use a newer release. Nothing was changed");
+    }
+  }
+
+  private static boolean acquire(FileChannel channel) throws IOException {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException heldInThisProcess) {
+      return false;
+    }
+  }
+
+  /** The file appears whole or not at all. Returns what it holds. */
+  private static String writeOnce(Path file, String text) throws IOException {
+    if (!Files.exists(file)) {
+      Path draft = file.resolveSibling(file.getFileName() + ".new");
+      Files.writeString(
+          draft,
+          text + "\n",
+          StandardOpenOption.CREATE,
+          StandardOpenOption.TRUNCATE_EXISTING,
+          StandardOpenOption.WRITE,
+          StandardOpenOption.SYNC);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+    return Files.readString(file).strip();
+  }
+}

@@ -1,0 +1,99 @@
+package io.spanwatch.app.service;
+
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.Basis;
+import io.spanwatch.assessment.HistoryPoint;
+import io.spanwatch.assessment.TrafficDetail;
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.FieldEntry;
+import io.spanwatch.dashboards.api.Fleet;
+import io.spanwatch.dashboards.api.Problem;
+import io.spanwatch.ingest.config.LiveCatalog;
+import io.spanwatch.ingest.config.Model;
+import io.spanwatch.ingest.topics.UnavailableException;
+import io.spanwatch.monitoring.Alert;
+import io.spanwatch.monitoring.BridgeSummary;
+import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.streams.Results;
+import io.spanwatch.streams.state.View;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Shows the topology's results to the page and the API. */
+record LiveFleet(LiveCatalog catalog, Results results, Supplier<List<String>> serviceProblems)
+    implements Fleet {
+  @Override
+  public List<Bridge> bridges() {
+    return catalog.get().models().stream().map(Model::bridge).toList();
+  }
+
+  @Override
+  public Optional<Bridge> bridge(String id) {
+    return catalog.get().model(id).map(Model::bridge);
+  }
+
+  @Override
+  public ModelStatus status(String bridgeId) {
+    return ask(() -> results.status(bridgeId));
+  }
+
+  @Override
+  public Optional<BridgeSummary> summary(String bridgeId) {
+    return view(bridgeId, View.SUMMARY);
+  }
+
+  @Override
+  public Optional<Assessment> assessment(String bridgeId) {
+    return view(bridgeId, View.ASSESSMENT);
+  }
+
+  @Override
+  public Optional<Basis> basis(String bridgeId) {
+    return view(bridgeId, View.BASIS);
+  }
+
+  @Override
+  public Optional<TrafficDetail> traffic(String bridgeId) {
+    return view(bridgeId, View.TRAFFIC);
+  }
+
+  @Override
+  public List<HistoryPoint> history(String bridgeId, int mostPoints) {
+    return ask(() -> results.history(bridgeId, mostPoints));
+  }
+
+  @Override
+  public List<FieldEntry> log(String bridgeId) {
+    return view(bridgeId, View.LOG).map(View.Log::entries).orElse(List.of());
+  }
+
+  @Override
+  public List<Alert> alerts(String bridgeId) {
+    return ask(() -> results.alerts(bridgeId));
+  }
+
+  @Override
+  public Duration silenceAllowed(String siteId) {
+    return Duration.ofSeconds(
+        (long) (3_600 * Math.min(1e6, catalog.get().settings(siteId).silentAfterHours())));
+  }
+
+  @Override
+  public List<String> problems() {
+    return serviceProblems.get();
+  }
+
+  private <T extends Record> Optional<T> view(String bridgeId, View<T> view) {
+    return ask(() -> results.get(bridgeId, view));
+  }
+
+  private static <T> T ask(Supplier<T> query) {
+    try {
+      return query.get();
+    } catch (UnavailableException e) {
+      throw new Problem(503, String.valueOf(e.getMessage()));
+    }
+  }
+}

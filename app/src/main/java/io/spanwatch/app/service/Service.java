@@ -1,0 +1,215 @@
+package io.spanwatch.app.service;
+
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.spanwatch.app.Spanwatch;
+import io.spanwatch.app.http.DataRoutes;
+import io.spanwatch.app.http.Uploads;
+import io.spanwatch.app.http.WebServer;
+import io.spanwatch.dashboards.api.DashboardRoutes;
+import io.spanwatch.ingest.Json;
+import io.spanwatch.ingest.config.Catalog;
+import io.spanwatch.ingest.config.LiveCatalog;
+import io.spanwatch.ingest.config.ServiceSettings;
+import io.spanwatch.ingest.feeds.Feeds;
+import io.spanwatch.ingest.topics.KafkaSettings;
+import io.spanwatch.ingest.topics.Publisher;
+import io.spanwatch.ingest.topics.Reception;
+import io.spanwatch.ingest.topics.UnavailableException;
+import io.spanwatch.monitoring.Alert;
+import io.spanwatch.streams.Cluster;
+import io.spanwatch.streams.Installation;
+import io.spanwatch.streams.Pipeline;
+import io.spanwatch.streams.Results;
+import io.spanwatch.streams.sinks.Sinks;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import org.apache.kafka.common.KafkaException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One running instance. Its parts are closed in the reverse of the order in which they start. */
+public final class Service implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Service.class);
+  private static final int BACKLOG_WORTH_SAYING = 500;
+
+  /** What the command line says. A null leaves it to the settings; a port of 0, to the system. */
+  public record Launch(
+      Path config,
+      Path data,
+      @Nullable String host,
+      @Nullable Integer port,
+      int kafkaPort,
+      Map<String, String> environment) {}
+
+  private final Parts parts;
+  private final LiveCatalog catalog;
+  private final KafkaSettings kafka;
+  private final Health health;
+  private final Reception reception;
+  private final WebServer server;
+  private final List<Supplier<List<String>>> troubles = new CopyOnWriteArrayList<>();
+
+  private Service(Launch launch, Parts parts) throws IOException, InterruptedException {
+    this.parts = parts;
+    ServiceSettings settings = ServiceSettings.read(launch.config, launch.environment);
+    catalog = new LiveCatalog(launch.config);
+    ServiceSettings.Http http = WebServer.checked(settings.http().at(launch.host, launch.port));
+    DataFolder data = parts.add(new DataFolder(launch.data));
+    Ports.requireFree(http.host(), http.port(), "--port");
+    kafka =
+        settings.kafka().bootstrapServers().isEmpty()
+            ? embed(settings.kafka(), data, launch.kafkaPort)
+            : settings.kafka();
+
+    PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    new JvmMemoryMetrics().bindTo(meters);
+    new ProcessorMetrics().bindTo(meters);
+    Cluster cluster = parts.add(new Cluster(kafka));
+    Pipeline pipeline = parts.add(new Pipeline(kafka, data.instanceId(), catalog, meters));
+    Sinks sinks = parts.add(new Sinks(kafka, data.instanceId(), meters));
+    Results results = new Results(pipeline, catalog);
+    health = new Health(cluster, pipeline, results, catalog, data, settings.minFreeMb());
+    Publisher publisher = parts.add(new Publisher(kafka, meters, health::obstacle));
+    reception = new Reception(catalog, publisher, kafka.topics(), Clock.systemUTC());
+    LiveFleet fleet = new LiveFleet(catalog, results, () -> problems(pipeline));
+    troubles.add(sinks::problems);
+    server =
+        parts.add(
+            new WebServer(
+                http,
+                catalog,
+                launch.environment,
+                routes -> {
+                  new DashboardRoutes(
+                          fleet,
+                          new LiveDesk(publisher, kafka.topics(), fleet),
+                          Json.MAPPER,
+                          Clock.systemUTC(),
+                          Spanwatch.version())
+                      .addTo(routes);
+                  new DataRoutes(
+                          catalog,
+                          reception,
+                          publisher,
+                          kafka,
+                          new Uploads(data.uploads(), http.maxBodyMb()))
+                      .addTo(routes);
+                  WebServer.addOperations(routes, health::problem, meters::scrape);
+                }));
+
+    parts.every(1_000, cluster::probe);
+    parts.every(200, health::measureDisk);
+    parts.every(1_000, catalog::refresh);
+    Installation installation = patiently(cluster::open);
+    Path state = data.state(patiently(cluster::id));
+    health.opened();
+    sinks.start(settings, () -> firing(results));
+    parts.every(2_000, () -> pipeline.keepRunning(installation, state));
+    Feeds feeds =
+        parts.add(Feeds.start(settings.feeds(), reception, data.feeds(), launch.environment));
+    troubles.add(
+        () ->
+            feeds.statuses().stream()
+                .filter(feed -> !feed.working())
+                .map(feed -> "The feed " + feed.name() + " is not working: " + feed.problem())
+                .toList());
+  }
+
+  /**
+   * Returns once it takes data. While Kafka cannot be reached it waits, and {@code /health} says
+   * so.
+   */
+  public static Service start(Launch launch) throws IOException, InterruptedException {
+    Parts parts = new Parts();
+    try {
+      return new Service(launch, parts);
+    } catch (IOException | InterruptedException | RuntimeException e) {
+      parts.close();
+      throw e;
+    }
+  }
+
+  public URI address() {
+    return server.address();
+  }
+
+  public KafkaSettings kafka() {
+    return kafka;
+  }
+
+  public Catalog catalog() {
+    return catalog.get();
+  }
+
+  public Health health() {
+    return health;
+  }
+
+  public Reception reception() {
+    return reception;
+  }
+
+  /** Runs a task on a timer for as long as the service runs. */
+  public void every(long milliseconds, Runnable task) {
+    parts.every(milliseconds, task);
+  }
+
+  @Override
+  public void close() {
+    parts.close();
+  }
+
+  private KafkaSettings embed(KafkaSettings settings, DataFolder data, int wantedPort)
+      throws IOException {
+    int port = Ports.requireFree(EmbeddedBroker.HOST, wantedPort, "--kafka-port");
+    parts.add(new EmbeddedBroker(data.broker(), port, Map.of()));
+    return settings.at(EmbeddedBroker.HOST + ":" + port);
+  }
+
+  private List<Alert> firing(Results results) {
+    return catalog.get().models().stream()
+        .flatMap(model -> results.alerts(model.id()).stream())
+        .filter(Alert::firing)
+        .toList();
+  }
+
+  private List<String> problems(Pipeline pipeline) {
+    List<String> problems = new ArrayList<>();
+    health
+        .problem()
+        .ifPresent(reason -> problems.add("The figures are not being updated: " + reason + "."));
+    catalog.problem().ifPresent(problems::add);
+    if (pipeline.lagRecords() > BACKLOG_WORTH_SAYING) {
+      problems.add("Data that have arrived are still being counted.");
+    }
+    troubles.forEach(part -> problems.addAll(part.get()));
+    return problems;
+  }
+
+  private interface KafkaCall<T> {
+    T call() throws InterruptedException;
+  }
+
+  private static <T> T patiently(KafkaCall<T> call) throws InterruptedException {
+    while (true) {
+      try {
+        return call.call();
+      } catch (UnavailableException | KafkaException e) {
+        LOG.warn("Waiting for Kafka: {}", Objects.requireNonNullElse(e.getMessage(), e));
+        Thread.sleep(1_000);
+      }
+    }
+  }
+}
