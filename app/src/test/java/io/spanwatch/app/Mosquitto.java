@@ -26,6 +26,7 @@ final class Mosquitto implements AutoCloseable {
         folder.resolve("mosquitto.conf"),
         """
         per_listener_settings true
+        log_type all
         user %s
         persistence true
         persistence_location %s/
