@@ -49,6 +49,7 @@ public final class AlertRules {
     this.assessment = assessment;
     assessment.sections().forEach(this::fatigueProbability);
     repairForecast();
+    readings.addAll(ReliabilityReadings.of(assessment));
     overweight(
         Sightings.GROSS, "A vehicle", sightings.heaviest(), bridge.alerts().overweightGrossKn());
     overweight(

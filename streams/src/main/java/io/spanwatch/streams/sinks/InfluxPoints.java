@@ -16,6 +16,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * The measurements that InfluxDB gets. A point replaces one of the same series and time, so writing
@@ -57,6 +58,7 @@ final class InfluxPoints {
             .addField("vehicles_per_year", traffic.vehiclesPerYear()));
     points.addAll(hazardCurve(assessment, minute));
     points.addAll(forecast(assessment));
+    points.addAll(ReliabilityPoints.of(assessment, minute));
     return points;
   }
 
@@ -86,6 +88,13 @@ final class InfluxPoints {
 
   static Point point(String measurement, String bridge, Instant time) {
     return Point.measurement(measurement).addTag("bridge", bridge).time(time, WritePrecision.S);
+  }
+
+  /** The last day of its calendar year, if InfluxDB's clock reaches it. */
+  static Optional<Instant> endOf(ForecastYear year) {
+    return Optional.of(LocalDate.of(year.calendarYear(), 12, 31))
+        .filter(day -> day.getYear() <= LAST_YEAR)
+        .map(day -> day.atStartOfDay(ZoneOffset.UTC).toInstant());
   }
 
   /** The line protocol cannot carry a backslash that ends a tag or comes before a separator. */
@@ -136,14 +145,10 @@ final class InfluxPoints {
     List<Point> points = new ArrayList<>();
     for (ForecastYear year : assessment.forecast()) {
       ForecastYear design = assessment.design().forecast().get(year.year() - 1);
-      if (year.calendarYear() <= LAST_YEAR) {
+      Optional<Instant> end = endOf(year);
+      if (end.isPresent()) {
         points.add(
-            point(
-                    "forecast",
-                    assessment.bridge(),
-                    LocalDate.of(year.calendarYear(), 12, 31)
-                        .atStartOfDay(ZoneOffset.UTC)
-                        .toInstant())
+            point("forecast", assessment.bridge(), end.get())
                 .addField("damage", year.damage())
                 .addField("probability", year.probability())
                 .addField("repairs", (double) year.repairs())

@@ -1,0 +1,102 @@
+package io.spanwatch.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.spanwatch.app.page.Browser;
+import io.spanwatch.dashboards.html.Numbers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** From posted trucks, through the real broker, to the API, the alerts, InfluxDB and the page. */
+class LiveOverloadTest {
+  private static final String BRIDGE = "creek-bridge";
+  private static final String BEARING = "/reliability/limit_states/1";
+  private static final String OVERLOAD = "/reliability/cost_by_hazard/1/expected_total";
+  private static final String TOTAL = "/life_cycle_cost/expected_total";
+
+  @TempDir Path folder;
+
+  @Test
+  void heavierTrafficLowersBetaAndRaisesTheCostLiveAsOffline() throws IOException {
+    String text = Files.readString(Cli.ROOT.resolve("config/bridges/creek-bridge.yaml"));
+    Path file = RunningService.configure(folder, "bridges/creek-bridge.yaml", text);
+    Path light =
+        Files.writeString(
+            folder.resolve("light.jsonl"),
+            OverloadAssessmentTest.traffic(35, 1, day -> day == 9 ? 8 : 24));
+    Path heavy =
+        Files.writeString(
+            folder.resolve("heavy.jsonl"), OverloadAssessmentTest.traffic(35, 3, day -> 4));
+    JsonNode before = Cli.run("assess", file, light, "--json").json();
+    JsonNode after = Cli.run("assess", file, light, heavy, "--json").json();
+    assertThat(after.at(BEARING + "/beta").asDouble())
+        .isLessThan(before.at(BEARING + "/beta").asDouble() - 1);
+    assertThat(after.at(BEARING + "/design_beta")).isEqualTo(before.at(BEARING + "/design_beta"));
+    assertThat(after.at(OVERLOAD).asDouble()).isGreaterThan(1.1 * before.at(OVERLOAD).asDouble());
+    assertThat(after.at(TOTAL).asDouble()).isGreaterThan(before.at(TOTAL).asDouble());
+
+    try (Influxd influx = new Influxd(folder);
+        RunningService service = new RunningService(folder, influx.environment())) {
+      Api api = service.api();
+      awaitFiring(api, "warning midspan", "warning west-bearing");
+      assertThat(api.alerts("reliability-index").get(0).get("message").asText())
+          .contains("under LM1");
+
+      api.postOk("/api/v1/sites/creek/vehicles", Files.readString(light));
+      api.awaitSameAs(BRIDGE, before);
+      awaitFiring(api);
+
+      api.postOk("/api/v1/sites/creek/vehicles", Files.readString(heavy));
+      api.awaitSameAs(BRIDGE, after);
+      awaitFiring(api, "critical west-bearing");
+
+      String bearing = " WHERE section = 'west-bearing' AND limit_state = 'positive-shear'";
+      awaitStored(
+          influx, "SELECT last(beta) FROM reliability" + bearing, after.at(BEARING + "/beta"));
+      awaitStored(
+          influx,
+          "SELECT beta FROM reliability_forecast" + bearing + " AND time = '2040-12-31T00:00:00Z'",
+          after.at(BEARING + "/beta_by_year/64"));
+      awaitStored(
+          influx,
+          "SELECT last(expected_total) FROM hazard_cost WHERE hazard = 'overload'",
+          after.at(OVERLOAD));
+
+      String beta = Numbers.fixed(after.at(BEARING + "/beta").asDouble(), 2);
+      assertThat(api.get("/api/v1/bridges/creek-bridge/report").body())
+          .contains("Cost by hazard", beta, "side by side");
+      try (Browser browser = new Browser(folder)) {
+        browser.open(service.address() + "/#/bridges/creek-bridge");
+        browser.click("Strength and hazards");
+        browser.sees(
+            beta, "Positive shear", "Earthquake", "side by side", "Index over the lifetime");
+        assertThat(browser.consoleErrors()).isEmpty();
+      }
+    }
+  }
+
+  private static void awaitFiring(Api api, String... expected) {
+    Api.eventually()
+        .untilAsserted(
+            () ->
+                assertThat(api.alerts("reliability-index"))
+                    .filteredOn(alert -> alert.get("state").asText().equals("firing"))
+                    .map(
+                        alert ->
+                            alert.get("severity").asText() + " " + alert.get("section").asText())
+                    .containsExactlyInAnyOrder(expected));
+  }
+
+  private static void awaitStored(Influxd influx, String query, JsonNode expected) {
+    Api.eventually()
+        .untilAsserted(
+            () ->
+                assertThat(influx.value(query).asDouble())
+                    .isCloseTo(expected.asDouble(), withinPercentage(1e-4)));
+  }
+}
