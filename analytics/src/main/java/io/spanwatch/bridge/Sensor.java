@@ -50,6 +50,7 @@ public record Sensor(
    * @param least a sample at or below it is saturated
    * @param most a sample at or above it is saturated
    * @param maxGapS the longest time between two samples that still counts as recorded
+   * @param reorderS how long the service holds a block for an earlier one
    */
   public record Limits(
       double least,
@@ -57,8 +58,14 @@ public record Sensor(
       double stuckAfterS,
       double silentAfterS,
       double maxGapS,
+      double reorderS,
       double alertBelow,
       double alertAbove) {}
+
+  /** The same sensor under another id. */
+  public Sensor named(String name) {
+    return new Sensor(name, kind, unit, logging, limits, gauge);
+  }
 
   /** What a sample is multiplied by to be shown: a gauge is shown in MPa. */
   public double shownPerUnit() {

@@ -3,7 +3,6 @@ package io.spanwatch.gauges;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Gauge;
 import io.spanwatch.bridge.Sensor;
-import io.spanwatch.bridge.SiteRules;
 import io.spanwatch.counting.PassageDamage;
 import io.spanwatch.counting.SiteLedger;
 import io.spanwatch.counting.StressClasses;
@@ -17,7 +16,6 @@ import io.spanwatch.tally.TallyStore;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,12 +65,6 @@ public final class ComparedHours {
       ComparedHours hours = new ComparedHours(bridge, sensor, store);
       hours.compared.replace(hour, hours.pairIn(hour));
     }
-  }
-
-  /** The hours that must be settled for each gauge when the traffic of one hour has changed. */
-  public static IntStream touchedByTraffic(Bridge bridge, int hour) {
-    int reach = 1 + bridge.sites().stream().mapToInt(SiteRules::maxGapHours).max().orElse(0);
-    return IntStream.rangeClosed(hour - reach, hour + reach);
   }
 
   private Tally pairIn(int hour) {

@@ -103,6 +103,13 @@ public final class SampleBlock {
     return rejectedRows;
   }
 
+  /** The same samples as another sensor's. */
+  public SampleBlock of(String otherSensor) {
+    return otherSensor.equals(sensor)
+        ? this
+        : new SampleBlock(otherSensor, timesUs, values, stepUs, rejectedRows);
+  }
+
   /** The samples from one index up to, but not including, another. */
   public SampleBlock slice(int from, int to) {
     return new SampleBlock(

@@ -36,6 +36,11 @@ public final class SensorLedger {
     counts.add(hour, tally);
   }
 
+  /** Sets all of an hour's counts, whatever it held. */
+  public void replace(int hour, Tally tally) {
+    counts.replace(hour, tally);
+  }
+
   /** Takes {@link SensorCounter#residue} in place of the one before. */
   public void setResidue(Tally open) {
     store.put(residue, open);

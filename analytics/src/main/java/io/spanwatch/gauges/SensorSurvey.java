@@ -72,6 +72,13 @@ public final class SensorSurvey {
     this.histogram = gauge == null ? null : new GaugeCycles(bridge, gauge).histogram();
   }
 
+  /** How many samples a tally stands for, missing and repeated ones included. */
+  public static long deliveriesIn(Tally tally) {
+    return Figure.SAMPLES.countIn(tally)
+        + Figure.MISSING.countIn(tally)
+        + Figure.DUPLICATES.countIn(tally);
+  }
+
   /** For a gauge alone. */
   public Sound soundSince(int fromHour) {
     return new Sound(Objects.requireNonNull(histogram), ledger.between(fromHour, endHour));
@@ -138,7 +145,7 @@ public final class SensorSurvey {
         .doubleValue();
   }
 
-  private static List<SensorResult.Fault> faults(Tally all, Instant lastSample) {
+  static List<SensorResult.Fault> faults(Tally all, Instant lastSample) {
     List<SensorResult.Fault> faults = new ArrayList<>();
     for (SensorResult.FaultKind kind : SensorResult.FaultKind.values()) {
       Map.Entry<Figure, Peak> cells =

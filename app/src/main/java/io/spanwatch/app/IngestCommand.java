@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -25,6 +26,19 @@ final class IngestCommand implements Callable<Integer> {
       description = "Files, archives, folders, or - for standard input.")
   private List<Path> files;
 
+  @Option(
+      names = "--sensor",
+      paramLabel = "NAME",
+      description = "The sensor whose samples the files hold, or a bridge for all of its sensors.")
+  private @Nullable String sensor;
+
+  @Option(
+      names = "--start",
+      paramLabel = "TIME",
+      description =
+          "When the clock of a table of samples that counts seconds was at 0, with its offset.")
+  private @Nullable String start;
+
   @Mixin private InputOptions input;
   @Mixin private ServiceClient service;
   @Mixin private Output output;
@@ -36,6 +50,10 @@ final class IngestCommand implements Callable<Integer> {
   /** A file that is refused keeps no other from being sent. */
   @Override
   public Integer call() {
+    if ((sensor != null || start != null) && (input.site() != null || input.format() != null)) {
+      throw new InputException(
+          "--sensor and --start are for samples, and --site and --format for vehicles; send each kind by itself");
+    }
     try (Progress progress = new Progress("Sending (MB)", -1)) {
       Sources.forEach(files, source -> send(progress.following(source)));
     }
@@ -67,10 +85,26 @@ final class IngestCommand implements Callable<Integer> {
     return Json.MAPPER.convertValue(service.post(path + query, source), Receipt.class);
   }
 
+  static Receipt postSamples(
+      ServiceClient service, Source source, @Nullable String sensor, @Nullable String start) {
+    String path =
+        sensor == null
+            ? "/api/v1/samples"
+            : "/api/v1/sensors/" + ServiceClient.encoded(sensor) + "/samples";
+    String query =
+        "?name="
+            + ServiceClient.encoded(source.name())
+            + (start == null ? "" : "&start=" + ServiceClient.encoded(start));
+    return Json.MAPPER.convertValue(service.post(path + query, source), Receipt.class);
+  }
+
   private void send(Source source) {
     VehicleFormat format = input.format();
     try {
-      Receipt receipt = post(service, source, input.site(), format);
+      Receipt receipt =
+          sensor != null || start != null
+              ? postSamples(service, source, sensor, start)
+              : post(service, source, input.site(), format);
       receipt.reasons().forEach(reason -> output.remark("Rejected: " + reason));
       total = total.plus(receipt);
       sent++;

@@ -7,6 +7,7 @@ import io.spanwatch.ingest.IsoTimes;
 import io.spanwatch.ingest.bridges.BridgeFile;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.vehicles.NativeTableWriter;
+import io.spanwatch.simulation.StrainSimulator;
 import io.spanwatch.simulation.TrafficSimulator;
 import io.spanwatch.traffic.Vehicle;
 import java.io.IOException;
@@ -77,6 +78,7 @@ final class SimulateCommand implements Callable<Integer> {
       description = "Where to write (default: standard output).")
   private @Nullable Path out;
 
+  @Mixin private StrainOptions strain;
   @Mixin private ServiceClient service;
   @Mixin private Output output;
   @Spec private CommandSpec command;
@@ -98,6 +100,7 @@ final class SimulateCommand implements Callable<Integer> {
                     * InputException.checking(
                         "simulate", () -> Require.between("--days", days, 1e-4, 25_000))));
     Instant start = start(length);
+    StrainSimulator gauges = strain.simulator(bridge, seed, service);
     Iterator<Vehicle> trucks = simulator.between(start, start.plus(length)).iterator();
     long count;
     try (Progress progress = new Progress("Trucks", Math.round(days * trucksPerDay))) {
@@ -110,9 +113,28 @@ final class SimulateCommand implements Callable<Integer> {
           throw new InputException(out + ": cannot be written", e);
         }
       } else {
-        write(trucks, Long.MAX_VALUE, command.commandLine().getOut(), progress, 0);
-        return 0;
+        count = write(trucks, Long.MAX_VALUE, command.commandLine().getOut(), progress, 0);
       }
+    }
+    if (gauges != null) {
+      Instant end = start.plus(length);
+      strain.make(
+          gauges,
+          (name, hour) ->
+              !name.equals(siteId)
+                  ? List.of()
+                  : simulator.hour(hour).stream()
+                      .filter(
+                          truck ->
+                              truck.epochMs() >= start.toEpochMilli()
+                                  && truck.epochMs() < end.toEpochMilli())
+                      .toList(),
+          start,
+          length,
+          service);
+    }
+    if (!service.hasUrl() && out == null) {
+      return 0;
     }
     Simulated done = new Simulated(true, count, start, start.plus(length));
     output.result(

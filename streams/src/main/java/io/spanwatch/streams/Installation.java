@@ -6,6 +6,7 @@ import io.spanwatch.ingest.topics.KafkaSettings;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.TopicReader;
 import io.spanwatch.ingest.topics.Topics;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,12 +14,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -73,6 +79,7 @@ public record Installation(int partitions) {
                 + "; to change their number, restore a backup under another kafka.topic_prefix");
       }
     }
+    followSampleRetention(admin, kafka, existing);
     Installation installation = new Installation(partitions);
     if (recorded.isEmpty()) {
       try (Producer<String, byte[]> producer =
@@ -85,6 +92,37 @@ public record Installation(int partitions) {
       }
     }
     return installation;
+  }
+
+  /** Kafka deletes whole segments, so a quiet topic must start a new one each day. */
+  private static Map<String, String> sampleRetention(KafkaSettings kafka) {
+    return Map.of(
+        TopicConfig.RETENTION_MS_CONFIG, String.valueOf(kafka.sampleRetention().toMillis()),
+        TopicConfig.SEGMENT_MS_CONFIG, String.valueOf(Duration.ofDays(1).toMillis()));
+  }
+
+  /** It alters nothing unless the setting has changed, since that needs a further permission. */
+  private static void followSampleRetention(Admin admin, KafkaSettings kafka, Set<String> existing)
+      throws ExecutionException, InterruptedException {
+    ConfigEntry wanted =
+        new ConfigEntry(
+            TopicConfig.RETENTION_MS_CONFIG, String.valueOf(kafka.sampleRetention().toMillis()));
+    List<ConfigResource> found =
+        Stream.of(kafka.topics().samples(), kafka.topics().samplesJson())
+            .filter(existing::contains)
+            .map(name -> new ConfigResource(ConfigResource.Type.TOPIC, name))
+            .toList();
+    for (Map.Entry<ConfigResource, Config> topic :
+        admin.describeConfigs(found).all().get().entrySet()) {
+      if (!wanted.value().equals(topic.getValue().get(wanted.name()).value())) {
+        admin
+            .incrementalAlterConfigs(
+                Map.of(
+                    topic.getKey(), List.of(new AlterConfigOp(wanted, AlterConfigOp.OpType.SET))))
+            .all()
+            .get();
+      }
+    }
   }
 
   private static Optional<Installation> read(KafkaSettings kafka) {
@@ -103,7 +141,17 @@ public record Installation(int partitions) {
   private static List<NewTopic> topics(KafkaSettings kafka, int partitions) {
     Topics topics = kafka.topics();
     List<NewTopic> all = new ArrayList<>();
-    topics.ofRecord().forEach(name -> all.add(topic(kafka, name, partitions, FOR_GOOD)));
+    for (String name : topics.ofRecord()) {
+      all.add(
+          topic(
+              kafka,
+              name,
+              partitions,
+              name.equals(topics.sensorCounts()) ? LATEST_BY_KEY : FOR_GOOD));
+    }
+    for (String name : List.of(topics.samples(), topics.samplesJson())) {
+      all.add(topic(kafka, name, partitions, sampleRetention(kafka)));
+    }
     all.add(topic(kafka, topics.vehiclesJson(), partitions, FOR_GOOD));
     all.add(topic(kafka, topics.alerts(), 1, FOR_GOOD));
     for (String name :

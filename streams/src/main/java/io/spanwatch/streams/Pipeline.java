@@ -45,6 +45,7 @@ public final class Pipeline implements AutoCloseable {
     this.meters = meters;
     meters.counter("spanwatch.vehicles.accepted");
     meters.counter("spanwatch.vehicles.duplicates");
+    meters.counter("spanwatch.samples.accepted");
     meters.counter("spanwatch.rows.rejected", "reason", "malformed");
     Gauge.builder("spanwatch.lag.records", this::lagRecords)
         .description("Kafka records that wait to be processed")

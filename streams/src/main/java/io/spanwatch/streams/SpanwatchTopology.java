@@ -10,6 +10,10 @@ import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.ingest.topics.VehicleCodec;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.streams.bridges.BridgeProcessor;
+import io.spanwatch.streams.sensors.JsonSampleTopic;
+import io.spanwatch.streams.sensors.SensorInput;
+import io.spanwatch.streams.sensors.SensorOutput;
+import io.spanwatch.streams.sensors.SensorProcessor;
 import io.spanwatch.streams.sites.Arrival;
 import io.spanwatch.streams.sites.JsonVehicles;
 import io.spanwatch.streams.sites.SiteProcessor;
@@ -57,7 +61,7 @@ public final class SpanwatchTopology {
     SpanwatchTopology topology = new SpanwatchTopology(topics, partitions, catalogs, meters);
     topology.checkUsersJson();
     KStream<String, Update> counts = topology.countBySiteAndHour();
-    topology.assessByBridge(counts);
+    topology.assessByBridge(counts, topology.countSamples());
     topology.keepResultsOnEveryInstance();
     return topology.builder.build();
   }
@@ -69,6 +73,12 @@ public final class SpanwatchTopology {
                 Consumed.with(Serdes.String(), Serdes.ByteArray()).withName("vehicles-json"))
             .process(() -> new JsonVehicles(catalogs, topics), Named.as("check-json")),
         "publish-checked");
+    Outgoing.sendAll(
+        builder.stream(
+                topics.samplesJson(),
+                Consumed.with(Serdes.String(), Serdes.ByteArray()).withName("samples-json"))
+            .process(() -> new JsonSampleTopic(catalogs, topics), Named.as("check-json-samples")),
+        "publish-checked-samples");
   }
 
   private KStream<String, Update> countBySiteAndHour() {
@@ -83,7 +93,22 @@ public final class SpanwatchTopology {
             SiteProcessor.STORE);
   }
 
-  private void assessByBridge(KStream<String, Update> counts) {
+  /** Samples are keyed by bridge already, so their counts need no repartitioning. */
+  private KStream<String, Update> countSamples() {
+    builder.addStateStore(store(SensorProcessor.STORE));
+    KStream<String, SensorOutput> output =
+        Decoded.stream(builder, topics, topics.samples(), SensorInput::decode)
+            .process(
+                () -> new SensorProcessor(catalogs, topics, meters),
+                Named.as("order-and-count-samples"),
+                SensorProcessor.STORE);
+    Outgoing.sendAll(
+        output.flatMapValues(SensorOutput::records, Named.as("sensor-records")),
+        "publish-sensor-records");
+    return output.flatMapValues(SensorOutput::updates, Named.as("sensor-updates"));
+  }
+
+  private void assessByBridge(KStream<String, Update> counts, KStream<String, Update> sensed) {
     builder.addStateStore(store(BridgeProcessor.STORE).withCachingEnabled());
     Repartitioned<String, Update> byBridge =
         Repartitioned.with(Serdes.String(), UpdateCodec.serde())
@@ -95,6 +120,7 @@ public final class SpanwatchTopology {
             .merge(
                 Decoded.stream(builder, topics, topics.events(), SpanwatchTopology::event),
                 Named.as("updates"))
+            .merge(sensed, Named.as("updates-and-sensors"))
             .process(
                 () -> new BridgeProcessor(catalogs, topics, partitions),
                 Named.as("book-and-assess"),

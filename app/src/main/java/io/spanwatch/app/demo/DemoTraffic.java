@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** Sends each of the demonstration's sites its history, and then each truck as its moment comes. */
@@ -19,6 +20,7 @@ public final class DemoTraffic implements Runnable {
   private final Map<String, TrafficSimulator> sites = new TreeMap<>();
   private final Reception reception;
   private final Clock clock;
+  private final DemoStrain strain;
   private Instant sentUntil;
 
   /** A site gets the lanes and the yearly number of trucks of the first bridge that it feeds. */
@@ -34,6 +36,12 @@ public final class DemoTraffic implements Runnable {
           new TrafficSimulator(
               site.hashCode(), TrafficSimulator.lanesOf(bridge, site), trucksPerDay, 1));
     }
+    this.strain =
+        new DemoStrain(
+            catalog,
+            (site, hour) -> Objects.requireNonNull(sites.get(site)).hour(hour),
+            reception,
+            clock.instant());
   }
 
   @Override
@@ -49,5 +57,6 @@ public final class DemoTraffic implements Runnable {
           });
       sentUntil = until;
     }
+    strain.sendUntil(now);
   }
 }

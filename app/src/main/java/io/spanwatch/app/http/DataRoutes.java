@@ -6,6 +6,8 @@ import io.spanwatch.dashboards.api.Problem;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Json;
 import io.spanwatch.ingest.config.Catalog;
+import io.spanwatch.ingest.samples.SampleOptions;
+import io.spanwatch.ingest.samples.SensorDirectory;
 import io.spanwatch.ingest.sites.VehicleFormat;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.sources.Sources;
@@ -62,6 +64,10 @@ public final class DataRoutes {
   public void addTo(RoutesConfig routes) {
     routes.post("/api/v1/sites/{site}/vehicles", context -> vehicles(context, site(context)));
     routes.post("/api/v1/vehicles", context -> vehicles(context, null));
+    routes.post(
+        "/api/v1/sensors/{sensor}/samples",
+        context -> samples(context, context.pathParam("sensor")));
+    routes.post("/api/v1/samples", context -> samples(context, null));
     routes.post("/api/v1/sites/{site}/previews", this::preview);
     routes.get("/api/v1/sites/{site}/vehicles", this::export);
     routes.get(
@@ -78,6 +84,18 @@ public final class DataRoutes {
     publisher.requireNoObstacle();
     VehicleFormat format = format(context);
     reply(context, uploads.take(context, body -> reception.vehicles(site, body, format)));
+  }
+
+  private void samples(Context context, @Nullable String name) throws IOException {
+    SensorDirectory sensors = catalogs.get().sensors();
+    if (sensors.find(name).isEmpty()) {
+      throw new Problem(404, sensors.unknown(name));
+    }
+    publisher.requireNoObstacle();
+    String typed = context.queryParam("start");
+    Instant start =
+        typed == null ? null : InputException.checking("start", () -> SampleOptions.startOf(typed));
+    reply(context, uploads.take(context, body -> reception.samples(name, body, start)));
   }
 
   private void preview(Context context) throws IOException {

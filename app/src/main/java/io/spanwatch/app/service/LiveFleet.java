@@ -14,6 +14,7 @@ import io.spanwatch.ingest.topics.UnavailableException;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
 import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.SensorTrace;
 import io.spanwatch.streams.Results;
 import io.spanwatch.streams.state.View;
 import java.time.Duration;
@@ -62,6 +63,11 @@ record LiveFleet(LiveCatalog catalog, Results results, Supplier<List<String>> se
   @Override
   public List<HistoryPoint> history(String bridgeId, int mostPoints) {
     return ask(() -> results.history(bridgeId, mostPoints));
+  }
+
+  @Override
+  public Optional<SensorTrace> trace(String bridgeId, String sensorId) {
+    return view(bridgeId, View.trace(sensorId));
   }
 
   @Override

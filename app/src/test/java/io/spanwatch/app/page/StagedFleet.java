@@ -23,6 +23,7 @@ import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
 import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.SensorTrace;
 import io.spanwatch.simulation.TrafficSimulator;
 import io.spanwatch.tally.Hours;
 import java.io.IOException;
@@ -138,6 +139,11 @@ final class StagedFleet implements Fleet, FieldDesk, AutoCloseable {
   @Override
   public List<HistoryPoint> history(String id, int mostPoints) {
     return List.of();
+  }
+
+  @Override
+  public Optional<SensorTrace> trace(String bridgeId, String sensorId) {
+    return Optional.empty();
   }
 
   @Override

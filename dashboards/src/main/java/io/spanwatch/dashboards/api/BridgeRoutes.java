@@ -9,7 +9,9 @@ import io.spanwatch.assessment.HistoryPoint;
 import io.spanwatch.assessment.WhatIf;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Section;
+import io.spanwatch.bridge.Sensor;
 import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.SensorTrace;
 import java.util.List;
 import java.util.Objects;
 
@@ -51,6 +53,16 @@ record BridgeRoutes(Lookup lookup, Replies replies) {
   void traffic(Context request) {
     Bridge bridge = lookup.bridge(request);
     replies.json(request, lookup.assessed(bridge, lookup.fleet().traffic(bridge.id())));
+  }
+
+  void trace(Context request) {
+    Query.allow(request);
+    Bridge bridge = lookup.bridge(request);
+    String id = request.pathParam("sensor");
+    if (bridge.sensor(id).isEmpty()) {
+      throw Lookup.unknown("sensor", id, bridge.sensors().stream().map(Sensor::id).toList());
+    }
+    replies.json(request, lookup.fleet().trace(bridge.id(), id).orElse(SensorTrace.EMPTY));
   }
 
   void history(Context request) {

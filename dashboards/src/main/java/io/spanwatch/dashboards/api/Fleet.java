@@ -9,6 +9,7 @@ import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
 import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.SensorTrace;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,9 @@ public interface Fleet {
    * One point a day, oldest first, thinned evenly where there are more. The last is always there.
    */
   List<HistoryPoint> history(String bridgeId, int mostPoints);
+
+  /** Empty until the sensor has a sample. */
+  Optional<SensorTrace> trace(String bridgeId, String sensorId);
 
   /** Repairs and inspections in the order of recording, withdrawn ones included. */
   List<FieldEntry> log(String bridgeId);

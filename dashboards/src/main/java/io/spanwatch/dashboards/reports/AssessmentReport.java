@@ -61,6 +61,7 @@ public record AssessmentReport(
         .subheading("Sections")
         .table(sections());
     ReliabilityPart.addTo(page, assessment);
+    SensorReport.addTo(page, assessment);
     new DataCoverage(bridge, assessment.traffic(), traffic, sources).addTo(page);
     new BridgeInputs(bridge, log).addTo(page);
     return page;

@@ -58,6 +58,23 @@ paths:
       parameters: [*fileName, *fileFormat]
       requestBody: *file
       responses: {'200': *receipt, default: *problem}
+  /api/v1/sensors/{sensor}/samples:
+    post:
+      operationId: sendSamples
+      summary: Store samples from a table, a TOA5 file or JSON blocks. Sending them again counts none twice.
+      parameters:
+        - {name: sensor, in: path, required: true, schema: *text, description: "A sensor's id, BRIDGE.SENSOR, or a bridge's id for all of its sensors."}
+        - &start {name: start, in: query, schema: {type: string, format: date-time}, description: When a clock that counts seconds was at 0.}
+        - *fileName
+      requestBody: *file
+      responses: {'200': *receipt, default: *problem}
+  /api/v1/samples:
+    post:
+      operationId: sendSamplesOfAnySensor
+      summary: Store the samples of every sensor that the body names.
+      parameters: [*start, *fileName]
+      requestBody: *file
+      responses: {'200': *receipt, default: *problem}
   /api/v1/backup:
     get:
       operationId: getBackup
@@ -158,6 +175,16 @@ paths:
         '200':
           description: The traffic.
           content: {application/json: {schema: {$ref: '#/components/schemas/TrafficDetail'}}}
+        default: *problem
+  /api/v1/bridges/{id}/sensors/{sensor}/trace:
+    get:
+      operationId: getTrace
+      summary: A sensor's latest two minutes, thinned, and an hour of statistics by the minute.
+      parameters: [*bridge, {name: sensor, in: path, required: true, schema: *text}]
+      responses:
+        '200':
+          description: The trace. Its lists are empty until the sensor has a sample.
+          content: {application/json: {schema: {$ref: '#/components/schemas/SensorTrace'}}}
         default: *problem
   /api/v1/bridges/{id}/history:
     get:
@@ -341,6 +368,7 @@ components:
     Bridge: {x-record: dashboards.api.BridgeDescription}
     SectionDetail: {x-record: dashboards.api.SectionDetail}
     TrafficDetail: {x-record: assessment.TrafficDetail}
+    SensorTrace: {x-record: monitoring.SensorTrace}
     HistoryPoint: {x-record: assessment.HistoryPoint}
     Alert: {x-record: monitoring.Alert}
     FieldEntry: {x-record: bridge.FieldEntry}

@@ -15,6 +15,7 @@ import fieldData from './views/field-data.js';
 import fleet from './views/fleet.js';
 import overview from './views/overview.js';
 import sections from './views/sections.js';
+import sensors from './views/sensors.js';
 import strength from './views/strength.js';
 import traffic from './views/traffic.js';
 import upload from './views/upload.js';
@@ -30,6 +31,7 @@ export const bridgeViews = [
   sections,
   strength,
   traffic,
+  sensors,
   whatIf,
   fieldData,
   upload,

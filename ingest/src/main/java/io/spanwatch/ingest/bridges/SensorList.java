@@ -42,6 +42,7 @@ final class SensorList {
           "stuck_after_s",
           "silent_after_s",
           "max_gap_s",
+          "reorder_s",
           "alert_above",
           "alert_below",
           "section");
@@ -182,6 +183,7 @@ final class SensorList {
         item.number("stuck_after_s", 0.1, 1e9, stuckS),
         item.number("silent_after_s", 1, 1e9, silentS),
         item.number("max_gap_s", 0.001, 86_400, gapS),
+        item.number("reorder_s", 0, 86_400, 10),
         below,
         above);
   }
@@ -214,7 +216,7 @@ final class SensorList {
         section,
         mpaPerUnit,
         item.number("gate_mpa", 0, 1_000, 0),
-        item.find("residue_cap").map(cap -> cap.whole(4, 12_000)).orElse(10_000),
+        item.find("residue_cap").map(cap -> cap.whole(4, 50_000)).orElse(10_000),
         item.number("spike_mpa", 0.1, 1e6, 50),
         item.find("drop_spikes").map(YamlNode::yesOrNo).orElse(false),
         thermal,

@@ -3,6 +3,7 @@ package io.spanwatch.ingest.config;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.bridges.BridgeFile;
+import io.spanwatch.ingest.samples.SensorDirectory;
 import io.spanwatch.ingest.sites.SiteSettings;
 import io.spanwatch.ingest.sources.Sources;
 import io.spanwatch.ingest.vehicles.SiteContext;
@@ -24,9 +25,11 @@ public final class Catalog {
   private final Map<String, Model> models = new TreeMap<>();
   private final Map<String, SiteSettings> sites;
   private final Map<String, List<Model>> fedBySite = new HashMap<>();
+  private final SensorDirectory sensors;
 
   public Catalog(List<Bridge> bridges, Map<String, SiteSettings> settings) {
     this.sites = new TreeMap<>(settings);
+    this.sensors = new SensorDirectory(bridges);
     for (Bridge bridge : bridges) {
       Model model = Model.of(bridge);
       models.put(bridge.id(), model);
@@ -68,6 +71,10 @@ public final class Catalog {
 
   public Optional<Model> model(String bridgeId) {
     return Optional.ofNullable(models.get(bridgeId));
+  }
+
+  public SensorDirectory sensors() {
+    return sensors;
   }
 
   public List<Model> fedBy(String siteId) {

@@ -8,6 +8,7 @@ import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -137,6 +138,7 @@ public record ServiceSettings(
             "topic_prefix",
             "partitions",
             "replication_factor",
+            "sample_retention_days",
             "properties");
     String servers =
         block.list("bootstrap_servers").stream()
@@ -147,6 +149,7 @@ public record ServiceSettings(
         new Topics(block.find("topic_prefix").map(ServiceSettings::plainName).orElse("spanwatch")),
         block.whole("partitions", 1, 1_000, servers.isEmpty() ? 2 : 8),
         (short) block.whole("replication_factor", 1, 9, -1),
+        Duration.ofDays(block.whole("sample_retention_days", 1, 100_000, 7)),
         servers.isEmpty() ? Map.of() : block.properties("properties"));
   }
 

@@ -35,8 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JsonSamples {
   private static final int MOST_VALUES = 10_000_000;
-  private static final List<String> KEYS =
-      List.of("sensor", "bridge", "start", "rate_hz", "unit", "values");
+  private static final List<String> KEYS = List.of("sensor", "start", "rate_hz", "unit", "values");
   private static final Pattern KEY = Pattern.compile("\"(rate_hz|values|samples)\"\\s*:");
   private static final JsonFactory FACTORY =
       JsonFactory.builder()

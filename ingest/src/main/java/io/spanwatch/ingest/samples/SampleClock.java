@@ -20,9 +20,8 @@ final class SampleClock {
   private static final Pattern SECONDS = Pattern.compile("(.*[_(\\[/])?(s|secs?|seconds)[)\\]]?");
   private static final Pattern MILLISECONDS =
       Pattern.compile("(.*[_(\\[/])?(ms|milliseconds)[)\\]]?");
-  private static final Pattern OTHER_UNIT =
-      Pattern.compile(
-          "(.*[_(\\[/])?(us|μs|ns|min|minutes|h|hours|d|days)[)\\]]?|index|sample|record|n");
+  private static final Pattern NO_UNIT =
+      Pattern.compile("#?(t|.*time|.*timestamp|date|elapsed)?(\\(-\\))?");
 
   /** Larger numbers are Unix times, and with no unit those from 20,000 are spreadsheets' dates. */
   private static final double UNIX_S = 6e8;
@@ -96,11 +95,15 @@ final class SampleClock {
     boolean stated = unitUs == 1e3 || SECONDS.matcher(heading).matches();
     if (count * unitUs >= UNIX_S * 1e6) {
       usPerUnit = count < 4e9 ? 1e6 : count < 4e12 ? 1e3 : 0;
-    } else if (!stated && OTHER_UNIT.matcher(heading).matches()) {
+    } else if (!stated
+        && !NO_UNIT.matcher(heading).matches()
+        && (start != null || count < 20_000)) {
       throw InputException.at(
           source,
           row.line(),
-          "the first column, '" + heading + "', must hold timestamps, seconds or milliseconds");
+          "the first column, '"
+              + heading
+              + "', must hold the time: timestamps, or a count under a name such as time_s or time_ms");
     } else if (stated || start != null || count < 20_000) {
       if (start == null) {
         throw InputException.at(

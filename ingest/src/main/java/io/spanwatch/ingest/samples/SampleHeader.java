@@ -115,9 +115,9 @@ final class SampleHeader {
                 + sensor.id()
                 + " both take the column '"
                 + name
-                + "'; say whose file it is, as in "
+                + "'; say whose file it is, as in assess "
                 + sensor.id()
-                + "=FILE");
+                + "=FILE or ingest --sensor");
       }
     }
     columns.add(new Column(sensor, cell));

@@ -1,8 +1,11 @@
 package io.spanwatch.ingest.samples;
 
 import io.spanwatch.bridge.Sensor;
+import io.spanwatch.checks.Require;
 import io.spanwatch.gauges.SampleBlock;
+import io.spanwatch.ingest.IsoTimes;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,15 @@ import org.jspecify.annotations.Nullable;
 public record SampleOptions(
     List<Sensor> sensors, boolean named, @Nullable Instant start, Instant now) {
   private static final long AHEAD_US = 3_600_000_000L;
+
+  /** Reads a start that comes with no bridge to give it a time zone. */
+  public static Instant startOf(String text) {
+    Instant start = IsoTimes.parse(text, ZoneOffset.UTC);
+    Require.that(
+        start.equals(IsoTimes.parse(text, ZoneOffset.MAX)),
+        "'" + text + "' needs an offset, as in 2024-05-01T10:00:00Z");
+    return start;
+  }
 
   /** What is wrong with a sample's time, if anything is. */
   @Nullable String fault(long timeUs) {

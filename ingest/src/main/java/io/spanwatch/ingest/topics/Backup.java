@@ -96,7 +96,12 @@ public final class Backup {
             || length > KafkaSettings.LARGEST_RECORD) {
           throw new IOException("an impossible record");
         }
-        outlet.send(topics.prefix() + topic, key, in.readNBytes(length));
+        if (topic.equals(UNPREFIXED.sensorCounts())) {
+          // The processor that keeps a sensor takes its counts in, and publishes them again.
+          outlet.send(topics.samples(), key.split("/", 2)[0], in.readNBytes(length));
+        } else {
+          outlet.send(topics.prefix() + topic, key, in.readNBytes(length));
+        }
       }
       if (in.read() >= 0) {
         throw new IOException("bytes after the end");

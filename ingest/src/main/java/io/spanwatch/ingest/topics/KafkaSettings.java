@@ -1,5 +1,6 @@
 package io.spanwatch.ingest.topics;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.clients.CommonClientConfigs;
@@ -15,6 +16,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
  * @param bootstrapServers empty for the embedded broker
  * @param partitions for a new installation; an existing one keeps its own number
  * @param replicationFactor -1 takes the cluster's default
+ * @param sampleRetention how long raw samples are kept
  * @param properties for every client, such as those of TLS and SASL
  */
 public record KafkaSettings(
@@ -22,12 +24,14 @@ public record KafkaSettings(
     Topics topics,
     int partitions,
     short replicationFactor,
+    Duration sampleRetention,
     Map<String, String> properties) {
   /** The largest record, in bytes. The assessment of a bridge with 1,000 sections fits. */
   public static final int LARGEST_RECORD = 16 << 20;
 
   public KafkaSettings at(String servers) {
-    return new KafkaSettings(servers, topics, partitions, replicationFactor, properties);
+    return new KafkaSettings(
+        servers, topics, partitions, replicationFactor, sampleRetention, properties);
   }
 
   /** A new map, for one client to add to. */

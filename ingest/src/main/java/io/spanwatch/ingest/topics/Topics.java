@@ -14,6 +14,21 @@ public record Topics(String prefix) {
     return prefix + "-vehicles-json";
   }
 
+  /** Blocks of samples, keyed by bridge. They are deleted after their retention. */
+  public String samples() {
+    return prefix + "-samples";
+  }
+
+  /** Where a user's own producer writes samples as JSON. */
+  public String samplesJson() {
+    return prefix + "-samples-json";
+  }
+
+  /** Each sensor's counts by the hour, and its residue. They outlive the samples. */
+  public String sensorCounts() {
+    return prefix + "-sensor-counts";
+  }
+
   /** Rows that could not be used, keyed by site. */
   public String rejected() {
     return prefix + "-rejected";
@@ -51,6 +66,6 @@ public record Topics(String prefix) {
 
   /** The topics from which all else can be rebuilt. A backup holds these. */
   public List<String> ofRecord() {
-    return List.of(vehicles(), rejected(), events());
+    return List.of(vehicles(), rejected(), events(), sensorCounts());
   }
 }

@@ -10,6 +10,7 @@ import io.spanwatch.gauges.SensorResult;
 import io.spanwatch.gauges.SensorSurvey;
 import io.spanwatch.gauges.Temperatures;
 import io.spanwatch.ingest.bridges.BridgeFile;
+import io.spanwatch.ingest.topics.SampleCodec;
 import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.tally.Ledger;
 import io.spanwatch.tally.Tally;

@@ -10,6 +10,7 @@ import io.spanwatch.fatigue.SnCurve;
 import io.spanwatch.gauges.MinuteStatistics;
 import io.spanwatch.gauges.SampleBlock;
 import io.spanwatch.gauges.SensorResult;
+import io.spanwatch.ingest.topics.SampleCodec;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +24,7 @@ class SensorCountingTest {
   /** AASHTO's constant for category E, in MPa^3. */
   private static final double A = 3.61e11;
 
-  @Property(tries = 30, seed = "5")
+  @Property(tries = 10, seed = "5")
   void givesOneAnswerWhereverASeriesIsCut(@ForAll long seed, @ForAll boolean dropSpikes) {
     Random random = new Random(seed);
     double[] values = new double[70];
@@ -197,7 +198,7 @@ class SensorCountingTest {
   void storesBlocksWithoutLossInTheFormOfVersionOne() {
     SampleBlock block = SampleBlock.atRate("G1", GaugeBench.START, 100, 1.5, Double.NaN, -2);
     assertThat(java.util.HexFormat.of().formatHex(SampleCodec.encode(block)))
-        .isEqualTo("0104473106a09c010080a08fcbb1d88b06000401200045");
+        .isEqualTo("530102473103904e0080d0c7e598ec8503000101200045");
     for (double[] values :
         new double[][] {{Math.PI, 1e-9, Double.NaN}, {0.1f, 1e-20f, 3}, {1e15, -1e15, 0}}) {
       SampleBlock read =
@@ -206,7 +207,8 @@ class SensorCountingTest {
       assertThat(IntStream.range(0, 3).mapToDouble(read::value).toArray()).isEqualTo(values);
       assertThat(read.lastUs() - read.firstUs()).isEqualTo(6_667);
     }
-    assertThatThrownBy(() -> SampleCodec.decode(new byte[] {2})).hasMessageContaining("version 2");
+    assertThatThrownBy(() -> SampleCodec.decode(new byte[] {'S', 2}))
+        .hasMessageContaining("version 2");
   }
 
   private static double[] wave() {

@@ -3,9 +3,11 @@ package io.spanwatch.streams.bridges;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.counting.HourCount;
 import io.spanwatch.counting.SiteLedger;
+import io.spanwatch.gauges.SensorLedger;
 import io.spanwatch.ingest.topics.FieldEvent;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.streams.alerts.AlertBook;
+import io.spanwatch.streams.alerts.SensorHeard;
 import io.spanwatch.streams.alerts.Sightings;
 import io.spanwatch.streams.state.Update;
 import io.spanwatch.streams.state.View;
@@ -13,6 +15,7 @@ import io.spanwatch.tally.Hours;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Enters updates in a bridge's state. It needs no bridge file, so no instance can misread them. */
 final class Bookkeeper {
@@ -29,6 +32,11 @@ final class Bookkeeper {
   void enter(String bridge, Update update, Instant now) {
     if (update instanceof Update.Counted counted) {
       book(bridge, counted, now);
+    } else if (update instanceof Update.Watched watched) {
+      state.unsettled.trafficChanged(
+          bridge, state.generationsOf(bridge).of(watched.model()), watched);
+    } else if (update instanceof Update.Sensed sensed) {
+      book(bridge, sensed, now);
     } else if (update instanceof Update.Progress progress) {
       state.generations.put(bridge, state.generationsOf(bridge).after(progress));
     } else if (update instanceof Update.Rejected rejected) {
@@ -56,6 +64,23 @@ final class Bookkeeper {
     }
     state.tallies.addHighlights(bridge, generation, counted.highlights());
     history.changedFrom(bridge, count.hour() - count.gaps().maxGapHours());
+  }
+
+  private void book(String bridge, Update.Sensed sensed, Instant now) {
+    SensorLedger ledger =
+        new SensorLedger(state.tallies.of(bridge, StoredTallies.NO_GENERATION), sensed.sensor());
+    sensed
+        .hours()
+        .forEach(
+            (hour, tally) -> {
+              ledger.replace(hour, tally);
+              state.unsettled.sensorChanged(bridge, sensed.sensor(), hour);
+              history.changedFrom(bridge, hour);
+            });
+    Optional.ofNullable(sensed.residue()).ifPresent(ledger::setResidue);
+    String key = bridge + "/" + sensed.sensor();
+    SensorHeard.after(state.sensorsHeard.get(key), sensed.news(), now)
+        .ifPresent(heard -> state.sensorsHeard.put(key, heard));
   }
 
   private void log(String bridge, FieldEvent event) {

@@ -151,7 +151,9 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     agenda.agreedAt = disputed ? earlier(agenda.agreedAt, now) : Instant.MAX;
     Assessor assessor = assessorOf(agenda, model);
     double done = generations.doneUnder(model.countingFingerprint(), partitions);
-    if (done == 1) {
+    if (done == 1 && !state.unsettled.settle(model, state.generationOf(model))) {
+      agenda.reviewAt = now;
+    } else if (done == 1) {
       agenda.reviewAt = review.of(model, assessor, catalog, now);
       announce(agenda, ModelStatus.CURRENT);
     } else if (disputed && now.isAfter(agenda.agreedAt.plus(TIME_TO_AGREE))) {
@@ -172,7 +174,8 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
             .model(agenda.bridge)
             .filter(known -> generations.doneUnder(known.countingFingerprint(), partitions) == 1);
     if (model.isPresent()
-        && !history.advance(model.get(), assessorOf(agenda, model.get()), budget)) {
+        && !(state.unsettled.settle(model.get(), state.generationOf(model.get()))
+            && history.advance(model.get(), assessorOf(agenda, model.get()), budget))) {
       agenda.choresAt = now;
     } else if (!generations.abandoned().isEmpty()) {
       if (state.tallies.deleteSome(agenda.bridge, generations.abandoned().get(0))) {

@@ -5,6 +5,7 @@ import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.counting.Rejects;
 import io.spanwatch.ingest.config.Model;
 import io.spanwatch.streams.alerts.AlertBook;
+import io.spanwatch.streams.alerts.SensorHeard;
 import io.spanwatch.streams.alerts.Sightings;
 import io.spanwatch.streams.state.Shelf;
 import io.spanwatch.streams.state.View;
@@ -14,17 +15,23 @@ import org.apache.kafka.streams.state.KeyValueStore;
 /** All that is stored about one task's bridges. */
 final class BridgeState {
   final StoredTallies tallies;
+  final Unsettled unsettled;
   final Shelf<Generations> generations;
   final Shelf<View.Log> logs;
   final Shelf<AlertBook> alertBooks;
   final Shelf<Sightings> sightings;
   final Shelf<DailyHistory.Cursor> historyCursors;
 
+  /** By bridge and sensor. */
+  final Shelf<SensorHeard> sensorsHeard;
+
   /** By bridge and site. */
   private final Shelf<Rejects> rejects;
 
   BridgeState(KeyValueStore<String, byte[]> store) {
     tallies = new StoredTallies(store);
+    unsettled = new Unsettled(store, tallies);
+    sensorsHeard = new Shelf<>(store, "sensors-heard", SensorHeard.class);
     generations = new Shelf<>(store, "generations", Generations.class);
     logs = new Shelf<>(store, "log", View.Log.class);
     alertBooks = new Shelf<>(store, "alerts", AlertBook.class);

@@ -14,8 +14,11 @@ import io.spanwatch.monitoring.BridgeSummary;
 import io.spanwatch.streams.alerts.AlertBook;
 import io.spanwatch.streams.alerts.AlertNotice;
 import io.spanwatch.streams.alerts.AlertRules;
+import io.spanwatch.streams.alerts.Reading;
+import io.spanwatch.streams.alerts.SensorRules;
 import io.spanwatch.streams.state.View;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
@@ -41,8 +44,17 @@ final class Review {
     TrafficDetail traffic = TrafficDetail.of(evidence, highlights, state.rejectsOf(model));
     AlertRules rules =
         new AlertRules(bridge, assessment, state.sightingsOf(model.id()), catalog, startedAt, now);
+    SensorRules sensors =
+        new SensorRules(
+            bridge,
+            assessment,
+            sensor -> state.sensorsHeard.get(model.id() + "/" + sensor),
+            startedAt,
+            now);
+    List<Reading> readings = new ArrayList<>(rules.readings());
+    readings.addAll(sensors.readings());
     AlertBook before = state.alertsOf(model.id());
-    AlertBook after = before.after(model.id(), rules.readings(), now);
+    AlertBook after = before.after(model.id(), readings, now);
 
     views.publish(assessment);
     views.publish(model.id(), View.BASIS, basis);
@@ -58,6 +70,6 @@ final class Review {
         View.SUMMARY,
         BridgeSummary.of(model.fingerprint(), now, assessment, after.alerts()));
     Instant tomorrow = bridge.startOf(bridge.dateAt(now).plusDays(1));
-    return Collections.min(List.of(tomorrow, rules.nextSilenceCheck()));
+    return Collections.min(List.of(tomorrow, rules.nextSilenceCheck(), sensors.nextCheck()));
   }
 }

@@ -2,6 +2,7 @@ package io.spanwatch.streams.bridges;
 
 import io.spanwatch.counting.Highlights;
 import io.spanwatch.counting.Passage;
+import io.spanwatch.gauges.SensorLedger;
 import io.spanwatch.streams.state.Recent;
 import io.spanwatch.streams.state.TallyCodec;
 import io.spanwatch.tally.Tally;
@@ -16,6 +17,9 @@ final class StoredTallies {
   /** About 12 MB. */
   private static final int FIGURES_REMEMBERED = 1_000_000;
 
+  /** Where the sensors' counts lie, which depend on no model. */
+  static final int NO_GENERATION = -1;
+
   private static final int DELETED_AT_ONCE = 1_000;
 
   private final KeyValueStore<String, byte[]> store;
@@ -29,6 +33,7 @@ final class StoredTallies {
 
   TallyStore of(String bridge, int generation) {
     String prefix = prefix(bridge, generation);
+    String sensorPrefix = prefix(bridge, NO_GENERATION);
     return new TallyStore() {
       @Override
       public Tally get(Node node) {
@@ -43,7 +48,13 @@ final class StoredTallies {
       }
 
       private String key(Node node) {
-        return prefix + node.series() + "/" + node.level() + "/" + node.index();
+        boolean ofSensor = node.series().startsWith(SensorLedger.SERIES_PREFIX);
+        return (ofSensor ? sensorPrefix : prefix)
+            + node.series()
+            + "/"
+            + node.level()
+            + "/"
+            + node.index();
       }
     };
   }
@@ -90,7 +101,7 @@ final class StoredTallies {
     return stored == null ? Tally.EMPTY : TallyCodec.decode(stored);
   }
 
-  private static String prefix(String bridge, int generation) {
+  static String prefix(String bridge, int generation) {
     return "tallies/" + bridge + "/" + generation + "/";
   }
 }

@@ -59,6 +59,7 @@ final class InfluxPoints {
     points.addAll(hazardCurve(assessment, minute));
     points.addAll(forecast(assessment));
     points.addAll(ReliabilityPoints.of(assessment, minute));
+    points.addAll(SensorPoints.of(assessment, minute));
     return points;
   }
 

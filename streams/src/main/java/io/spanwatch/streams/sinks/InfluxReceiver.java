@@ -67,6 +67,9 @@ final class InfluxReceiver implements Receiver {
   private List<Point> pointsOf(ConsumerRecord<String, byte[]> record) {
     try {
       byte[] value = record.value() == null ? new byte[0] : record.value();
+      if (record.topic().equals(topics.sensorCounts())) {
+        return SensorPoints.of(String.valueOf(record.key()), value);
+      }
       return record.topic().equals(topics.history())
           ? InfluxPoints.of(StoredJson.read(value, HistoryPoint.class))
           : InfluxPoints.of(StoredJson.read(value, Assessment.class), minuteOf(record));

@@ -39,7 +39,7 @@ public final class Sinks implements AutoCloseable {
     Topics topics = kafka.topics();
     ServiceSettings.Influx influx = settings.influx();
     if (influx != null) {
-      List<String> results = List.of(topics.assessments(), topics.history());
+      List<String> results = List.of(topics.assessments(), topics.history(), topics.sensorCounts());
       add(
           "influxdb",
           "InfluxDB at " + influx.endpoint(),

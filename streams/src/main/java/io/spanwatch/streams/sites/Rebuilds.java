@@ -2,17 +2,21 @@ package io.spanwatch.streams.sites;
 
 import io.spanwatch.counting.Highlights;
 import io.spanwatch.counting.HourCount;
+import io.spanwatch.counting.VehicleBatch;
 import io.spanwatch.ingest.config.Catalog;
 import io.spanwatch.ingest.config.Model;
 import io.spanwatch.streams.state.Budget;
 import io.spanwatch.streams.state.Shelf;
 import io.spanwatch.streams.state.Update;
 import io.spanwatch.tally.Ledger;
+import io.spanwatch.traffic.Vehicle;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -114,12 +118,14 @@ final class Rebuilds {
       return new Pass(pass.model, pass.site + 1, Ledger.FIRST_HOUR, pass.hoursDone);
     }
     Highlights highlights = new Highlights();
+    List<Vehicle> vehicles = new ArrayList<>();
     AtomicReference<@Nullable HourCount> whole = new AtomicReference<>();
     archive.read(
         site,
         hour.getAsInt(),
         batch -> {
           HourCount count = Counters.of(model).count(batch, highlights);
+          vehicles.addAll(batch.vehicles());
           HourCount earlier = whole.get();
           whole.set(earlier == null ? count : earlier.plus(count));
         });
@@ -127,6 +133,8 @@ final class Rebuilds {
         model.id(),
         new Update.Counted(
             pass.model, true, Objects.requireNonNull(whole.get()), highlights.passages()));
+    Update.Watched.of(model, true, new VehicleBatch(site, hour.getAsInt(), vehicles, Set.of(), 0))
+        .ifPresent(watched -> toBridge.accept(model.id(), watched));
     return new Pass(pass.model, pass.site, hour.getAsInt() + 1, pass.hoursDone + 1);
   }
 }

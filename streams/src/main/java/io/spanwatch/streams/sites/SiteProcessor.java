@@ -75,6 +75,7 @@ public final class SiteProcessor implements Processor<String, Arrival, String, U
       toBridge(
           model.id(),
           new Update.Counted(model.countingFingerprint(), false, count, highlights.passages()));
+      Update.Watched.of(model, false, batch).ifPresent(watched -> toBridge(model.id(), watched));
     }
   }
 

@@ -3,8 +3,16 @@ package io.spanwatch.streams.state;
 import io.spanwatch.counting.HourCount;
 import io.spanwatch.counting.Passage;
 import io.spanwatch.counting.Rejects;
+import io.spanwatch.counting.VehicleBatch;
+import io.spanwatch.gauges.SensorNews;
+import io.spanwatch.ingest.config.Model;
 import io.spanwatch.ingest.topics.FieldEvent;
+import io.spanwatch.tally.Tally;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** News for the processor that keeps one bridge. */
 public sealed interface Update {
@@ -28,6 +36,51 @@ public sealed interface Update {
 
   /** All that one site has had rejected so far. */
   record Rejected(String site, Rejects rejects) implements Update {}
+
+  /**
+   * That an hour's traffic has changed, for a bridge with gauges or with simultaneous vehicles. It
+   * follows the hour's count.
+   *
+   * @param grouped whether simultaneous vehicles are added up; only then does the batch hold any
+   */
+  record Watched(
+      String model,
+      boolean whole,
+      boolean grouped,
+      boolean hasVehicles,
+      int maxGapHours,
+      VehicleBatch batch)
+      implements Update {
+    /** Empty for a bridge that has no use for it. */
+    public static Optional<Update> of(Model model, boolean whole, VehicleBatch batch) {
+      boolean grouped = model.bridge().simultaneous() != null;
+      if (!grouped && model.bridge().sensors().isEmpty()) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          new Watched(
+              model.countingFingerprint(),
+              whole,
+              grouped,
+              !batch.vehicles().isEmpty(),
+              model.bridge().site(batch.site()).maxGapHours(),
+              new VehicleBatch(
+                  batch.site(),
+                  batch.hour(),
+                  grouped ? batch.vehicles() : List.of(),
+                  Set.of(),
+                  0)));
+    }
+  }
+
+  /**
+   * A sensor's counts. It comes from a processor in the same task, so it has no stored form.
+   *
+   * @param hours each in place of whatever it held
+   * @param residue null where it stays as it is
+   */
+  record Sensed(String sensor, Map<Integer, Tally> hours, @Nullable Tally residue, SensorNews news)
+      implements Update {}
 
   /** What a person reported. It comes from the events topic. */
   record Reported(FieldEvent event) implements Update {}

@@ -5,6 +5,7 @@ import io.spanwatch.counting.HourCount;
 import io.spanwatch.ingest.topics.ByteReader;
 import io.spanwatch.ingest.topics.ByteWriter;
 import io.spanwatch.ingest.topics.StoredJson;
+import io.spanwatch.ingest.topics.VehicleCodec;
 import io.spanwatch.tally.Tally;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,8 @@ public final class UpdateCodec {
           Update.Counted.class,
           Update.Progress.class,
           Update.Rejected.class,
-          Update.Reported.class);
+          Update.Reported.class,
+          Update.Watched.class);
 
   private UpdateCodec() {}
 
@@ -44,6 +46,11 @@ public final class UpdateCodec {
       out.whole(count.gaps().maxGapHours()).whole(count.gaps().excludedHours().size());
       count.gaps().excludedHours().forEach(out::signed);
       out.block(TallyCodec.encodePassages(counted.highlights()));
+    } else if (update instanceof Update.Watched watched) {
+      out.text(watched.model()).whole(watched.whole() ? 1 : 0).whole(watched.grouped() ? 1 : 0);
+      out.whole(watched.hasVehicles() ? 1 : 0)
+          .whole(watched.maxGapHours())
+          .block(VehicleCodec.encode(watched.batch()));
     } else {
       out.block(StoredJson.write((Record) update));
     }
@@ -53,6 +60,15 @@ public final class UpdateCodec {
   public static Update decode(byte[] bytes) {
     ByteReader in = new ByteReader(bytes, KIND, VERSION);
     Class<? extends Record> kind = KINDS.get(in.upTo(KINDS.size() - 1));
+    if (kind == Update.Watched.class) {
+      return new Update.Watched(
+          in.text(),
+          in.upTo(1) == 1,
+          in.upTo(1) == 1,
+          in.upTo(1) == 1,
+          in.upTo(Integer.MAX_VALUE),
+          VehicleCodec.decode(in.block()));
+    }
     return kind == Update.Counted.class ? counted(in) : (Update) StoredJson.read(in.block(), kind);
   }
 

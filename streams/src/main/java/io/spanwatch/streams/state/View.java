@@ -7,6 +7,7 @@ import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
 import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.SensorTrace;
 import java.util.List;
 
 /** One of the documents that are published about each bridge for the page and the API. */
@@ -30,6 +31,10 @@ public record View<T extends Record>(String name, Class<T> type) {
    * model}.
    */
   public record Status(String model, ModelStatus status) {}
+
+  public static View<SensorTrace> trace(String sensor) {
+    return new View<>("trace/" + sensor, SensorTrace.class);
+  }
 
   public String key(String bridge) {
     return bridge + "/" + name;

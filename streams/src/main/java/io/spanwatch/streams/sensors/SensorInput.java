@@ -1,0 +1,25 @@
+package io.spanwatch.streams.sensors;
+
+import io.spanwatch.gauges.SampleBlock;
+import io.spanwatch.ingest.topics.FormatException;
+import io.spanwatch.ingest.topics.SampleCodec;
+import io.spanwatch.ingest.yaml.YamlNode;
+
+/** A record of the samples topic, decoded. */
+public sealed interface SensorInput {
+  /** Samples, with the bytes that they came in. */
+  @SuppressWarnings("ArrayRecordComponent") // It is only passed on, never compared.
+  record Samples(SampleBlock block, byte[] encoded) implements SensorInput {}
+
+  /** Counts from a backup. */
+  record Restored(Kept kept) implements SensorInput {}
+
+  static SensorInput decode(String bridge, byte[] value) {
+    if (!YamlNode.isId(bridge)) {
+      throw new FormatException("the record's key is no bridge's id");
+    }
+    return value.length > 0 && value[0] == SampleCodec.KIND
+        ? new Samples(SampleCodec.decode(value), value)
+        : new Restored(Kept.decode(value));
+  }
+}

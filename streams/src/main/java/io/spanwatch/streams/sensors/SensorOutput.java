@@ -1,0 +1,8 @@
+package io.spanwatch.streams.sensors;
+
+import io.spanwatch.streams.state.Outgoing;
+import io.spanwatch.streams.state.Update;
+import java.util.List;
+
+/** Either news for the processor that keeps the bridge, or a record for a topic. */
+public record SensorOutput(List<Update> updates, List<Outgoing> records) {}

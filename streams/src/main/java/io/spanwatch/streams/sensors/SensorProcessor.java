@@ -1,0 +1,182 @@
+package io.spanwatch.streams.sensors;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.Sensor;
+import io.spanwatch.gauges.SampleBlock;
+import io.spanwatch.gauges.SensorCounter;
+import io.spanwatch.gauges.Temperatures;
+import io.spanwatch.ingest.config.Catalog;
+import io.spanwatch.ingest.config.Model;
+import io.spanwatch.ingest.topics.StoredJson;
+import io.spanwatch.ingest.topics.Topics;
+import io.spanwatch.monitoring.SensorTrace;
+import io.spanwatch.streams.state.Budget;
+import io.spanwatch.streams.state.Outgoing;
+import io.spanwatch.streams.state.View;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets blocks wait, and gives each sensor a turn at which those that are ready are counted.
+ *
+ * <p>A block is ready if it follows what has been counted with no gap and its temperatures are
+ * there, or else once it or a later one has waited for the sensor's {@code reorder_s}. A turn comes
+ * every second, and up to every ten where a task has hundreds of sensors, which bounds what is
+ * written for them.
+ */
+public final class SensorProcessor implements Processor<String, SensorInput, String, SensorOutput> {
+  public static final String STORE = "sensors";
+
+  private static final Duration TICK = Duration.ofMillis(100);
+  private static final Duration WORK_IN_A_TICK = Duration.ofMillis(80);
+  private static final long BETWEEN_TURNS_MS = 1_000;
+  private static final long MOST_BETWEEN_TURNS_MS = 10_000;
+  private static final long MS_FOR_A_SENSOR = 50;
+
+  private final Supplier<Catalog> catalogs;
+  private final Topics topics;
+  private final MeterRegistry meters;
+  private final Map<SensorKey, Long> nextTurnMs = new HashMap<>();
+  private final Map<SensorKey, TraceWindow> traces = new HashMap<>();
+  private ProcessorContext<String, SensorOutput> context;
+  private KeyValueStore<String, byte[]> store;
+  private WaitingBlocks waiting;
+  private TemperatureLog temperatures;
+
+  public SensorProcessor(Supplier<Catalog> catalogs, Topics topics, MeterRegistry meters) {
+    this.catalogs = catalogs;
+    this.topics = topics;
+    this.meters = meters;
+  }
+
+  /** Runs again after a transaction is aborted, so all that is remembered is made here. */
+  @Override
+  public void init(ProcessorContext<String, SensorOutput> taskContext) {
+    context = taskContext;
+    store = context.getStateStore(STORE);
+    waiting = new WaitingBlocks(store, context.currentSystemTimeMs());
+    temperatures = new TemperatureLog(store);
+    nextTurnMs.clear();
+    traces.clear();
+    context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+    context.schedule(
+        Duration.ofMinutes(1), PunctuationType.WALL_CLOCK_TIME, temperatures::forgetOld);
+  }
+
+  @Override
+  public void process(Record<String, SensorInput> record) {
+    String bridge = record.key();
+    if (record.value() instanceof SensorInput.Samples samples) {
+      String id = samples.block().sensor();
+      waiting.add(bridge, samples, context.currentSystemTimeMs());
+      meters.counter("spanwatch.samples.accepted").increment(samples.block().size());
+      if (catalogs
+          .get()
+          .model(bridge)
+          .flatMap(model -> model.bridge().sensor(id))
+          .filter(sensor -> sensor.kind() == Sensor.Kind.TEMPERATURE)
+          .isPresent()) {
+        temperatures.add(new SensorKey(bridge, id), samples, context.currentSystemTimeMs());
+      }
+    } else if (record.value() instanceof SensorInput.Restored restored) {
+      SensorRecords records =
+          new SensorRecords(store, new SensorKey(bridge, restored.kept().sensor()));
+      records.restore(restored.kept());
+      tell(bridge, records);
+    }
+  }
+
+  /** The blocks of a sensor that this instance's files do not know wait until they do. */
+  private void tick(long nowMs) {
+    Catalog catalog = catalogs.get();
+    Budget budget = Budget.of(WORK_IN_A_TICK);
+    long betweenMs =
+        Math.max(
+            BETWEEN_TURNS_MS, Math.min(MOST_BETWEEN_TURNS_MS, MS_FOR_A_SENSOR * traces.size()));
+    List<SensorKey> due =
+        waiting.sensors().stream()
+            .filter(key -> nextTurnMs.getOrDefault(key, 0L) <= nowMs)
+            .sorted(Comparator.comparing(key -> nextTurnMs.getOrDefault(key, 0L)))
+            .toList();
+    for (SensorKey key : due) {
+      Optional<Bridge> bridge = catalog.model(key.bridge()).map(Model::bridge);
+      Optional<Sensor> sensor = bridge.flatMap(known -> known.sensor(key.sensor()));
+      boolean counted =
+          sensor.isPresent() && turn(key, bridge.orElseThrow(), sensor.get(), budget, nowMs);
+      nextTurnMs.put(
+          key, !budget.remains() ? nowMs : nowMs + (counted ? betweenMs : BETWEEN_TURNS_MS));
+      if (!budget.remains()) {
+        return;
+      }
+    }
+  }
+
+  /** Says whether any block was counted. */
+  private boolean turn(SensorKey key, Bridge bridge, Sensor sensor, Budget budget, long nowMs) {
+    SensorRecords records = new SensorRecords(store, key);
+    Kept.Open open = records.open();
+    SensorCounter counter = new SensorCounter(bridge, sensor, records, open.state());
+    Sensor channel = bridge.temperatureFor(sensor);
+    List<WaitingBlocks.Waiting> blocks = waiting.of(key);
+    int overdue = blocks.size();
+    while (overdue > 0
+        && nowMs - blocks.get(overdue - 1).arrivedMs() < 1_000 * sensor.limits().reorderS()) {
+      overdue--;
+    }
+    TraceWindow trace = traces.computeIfAbsent(key, unused -> new TraceWindow());
+    long samples = 0;
+    for (int i = 0; i < blocks.size() && (samples == 0 || budget.remains()); i++) {
+      WaitingBlocks.Waiting next = blocks.get(i);
+      boolean hasTemperatures =
+          channel == null
+              || temperatures.reaches(new SensorKey(key.bridge(), channel.id()), next.lastUs());
+      if (i < overdue
+          || (hasTemperatures && counter.isNext(next.firstUs(), next.lastUs(), next.stepUs()))) {
+        SampleBlock block = waiting.take(key, next);
+        counter.count(
+            block,
+            channel == null
+                ? Temperatures.none()
+                : temperatures.around(key.bridge(), channel, block),
+            records);
+        trace.add(block, sensor);
+        samples += block.size();
+      }
+    }
+    if (samples > 0) {
+      records.setOpen(
+          new Kept.Open(sensor.id(), open.samples() + samples, counter.state(), counter.residue()));
+      tell(key.bridge(), records);
+      if (trace.latestUs() == counter.latestUs()) {
+        SensorTrace shown =
+            trace.trace(sensor, records.minutesUpTo(SampleBlock.instantOf(trace.latestUs())));
+        send(topics.views(), View.trace(sensor.id()).key(key.bridge()), StoredJson.write(shown));
+      }
+    }
+    return samples > 0;
+  }
+
+  private void tell(String bridge, SensorRecords records) {
+    forward(bridge, new SensorOutput(List.of(records.save(topics, this::send)), List.of()));
+  }
+
+  private void send(String topic, String key, byte @Nullable [] value) {
+    forward(key, new SensorOutput(List.of(), List.of(new Outgoing(topic, value))));
+  }
+
+  private void forward(String key, SensorOutput output) {
+    context.forward(new Record<>(key, output, context.currentSystemTimeMs()));
+  }
+}

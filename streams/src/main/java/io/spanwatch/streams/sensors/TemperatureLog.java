@@ -1,0 +1,75 @@
+package io.spanwatch.streams.sensors;
+
+import io.spanwatch.bridge.Sensor;
+import io.spanwatch.gauges.SampleBlock;
+import io.spanwatch.gauges.Temperatures;
+import io.spanwatch.ingest.topics.SampleCodec;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/** The blocks of the channels that compensate gauges, each for 30 days from its arrival. */
+final class TemperatureLog {
+  private static final long KEPT_MS = Duration.ofDays(30).toMillis();
+  private static final int FORGOTTEN_AT_ONCE = 10_000;
+  private static final String BY_ARRIVAL = "temperature-arrivals/";
+  private static final HexFormat HEX = HexFormat.of();
+
+  private final KeyValueStore<String, byte[]> store;
+  private final Map<SensorKey, Long> latestUs = new HashMap<>();
+
+  TemperatureLog(KeyValueStore<String, byte[]> store) {
+    this.store = store;
+  }
+
+  void add(SensorKey channel, SensorInput.Samples samples, long nowMs) {
+    SampleBlock block = samples.block();
+    String key = from(channel, block.firstUs()) + "/" + HEX.toHexDigits(block.size());
+    store.put(key, samples.encoded());
+    store.put(BY_ARRIVAL + HEX.toHexDigits(nowMs) + key, key.getBytes(StandardCharsets.UTF_8));
+    latestUs.merge(channel, block.lastUs(), Math::max);
+  }
+
+  /** Whether a reading at or after a time has arrived since the start. */
+  boolean reaches(SensorKey channel, long timeUs) {
+    return latestUs.getOrDefault(channel, -1L) >= timeUs;
+  }
+
+  Temperatures around(String bridge, Sensor channel, SampleBlock strain) {
+    SensorKey key = new SensorKey(bridge, channel.id());
+    try (KeyValueIterator<String, byte[]> stored =
+        store.reverseRange(from(key, 0), from(key, strain.lastUs() + 1))) {
+      Iterator<SampleBlock> latestFirst =
+          Stream.generate(() -> stored.hasNext() ? stored.next().value : new byte[0])
+              .takeWhile(bytes -> bytes.length > 0)
+              .map(SampleCodec::decode)
+              .iterator();
+      return Temperatures.around(channel, strain.firstUs(), latestFirst);
+    }
+  }
+
+  void forgetOld(long nowMs) {
+    List<String> keys = new ArrayList<>();
+    try (KeyValueIterator<String, byte[]> old =
+        store.range(BY_ARRIVAL, BY_ARRIVAL + HEX.toHexDigits(Math.max(0, nowMs - KEPT_MS)))) {
+      while (old.hasNext() && keys.size() < 2 * FORGOTTEN_AT_ONCE) {
+        KeyValue<String, byte[]> entry = old.next();
+        keys.addAll(List.of(entry.key, new String(entry.value, StandardCharsets.UTF_8)));
+      }
+    }
+    keys.forEach(key -> store.put(key, null));
+  }
+
+  private static String from(SensorKey channel, long timeUs) {
+    return "temperature/" + channel.path() + HEX.toHexDigits(timeUs);
+  }
+}

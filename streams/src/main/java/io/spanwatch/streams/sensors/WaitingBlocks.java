@@ -1,0 +1,79 @@
+package io.spanwatch.streams.sensors;
+
+import io.spanwatch.gauges.SampleBlock;
+import io.spanwatch.ingest.topics.SampleCodec;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/**
+ * Blocks that have arrived and are not counted yet, in the order of their times. They are in the
+ * store, so a crash loses none. After a restart each waits afresh.
+ */
+final class WaitingBlocks {
+  private static final String PREFIX = "waiting/";
+
+  /** What is known of a block without reading it. */
+  record Waiting(String key, long firstUs, long lastUs, long stepUs, long arrivedMs) {}
+
+  private final KeyValueStore<String, byte[]> store;
+  private final Map<SensorKey, NavigableSet<Waiting>> bySensor = new HashMap<>();
+  private long nextNumber;
+
+  WaitingBlocks(KeyValueStore<String, byte[]> store, long nowMs) {
+    this.store = store;
+    try (KeyValueIterator<String, byte[]> all = store.prefixScan(PREFIX, new StringSerializer())) {
+      all.forEachRemaining(
+          entry -> {
+            String[] parts = entry.key.split("/", -1);
+            nextNumber = Math.max(nextNumber, HexFormat.fromHexDigitsToLong(parts[1]) + 1);
+            index(entry.key, parts[2], SampleCodec.decode(entry.value), nowMs);
+          });
+    }
+  }
+
+  void add(String bridge, SensorInput.Samples samples, long nowMs) {
+    String key = PREFIX + HexFormat.of().toHexDigits(nextNumber++) + "/" + bridge;
+    store.put(key, samples.encoded());
+    index(key, bridge, samples.block(), nowMs);
+  }
+
+  Set<SensorKey> sensors() {
+    return bySensor.keySet();
+  }
+
+  List<Waiting> of(SensorKey sensor) {
+    return List.copyOf(bySensor.getOrDefault(sensor, Collections.emptyNavigableSet()));
+  }
+
+  SampleBlock take(SensorKey sensor, Waiting block) {
+    SampleBlock samples = SampleCodec.decode(store.get(block.key));
+    store.put(block.key, null);
+    NavigableSet<Waiting> left = Objects.requireNonNull(bySensor.get(sensor));
+    left.remove(block);
+    if (left.isEmpty()) {
+      bySensor.remove(sensor);
+    }
+    return samples;
+  }
+
+  private void index(String key, String bridge, SampleBlock block, long nowMs) {
+    bySensor
+        .computeIfAbsent(
+            new SensorKey(bridge, block.sensor()),
+            unused ->
+                new TreeSet<>(
+                    Comparator.comparingLong(Waiting::firstUs).thenComparing(Waiting::key)))
+        .add(new Waiting(key, block.firstUs(), block.lastUs(), block.stepUs(), nowMs));
+  }
+}

@@ -1,0 +1,61 @@
+package io.spanwatch.streams.sinks;
+
+import com.influxdb.client.write.Point;
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.gauges.Comparison;
+import io.spanwatch.gauges.SensorResult;
+import io.spanwatch.streams.sensors.Kept;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The sensors' measurements in InfluxDB. */
+final class SensorPoints {
+  private SensorPoints() {}
+
+  /** Stamped with the minute of publication. A figure that does not exist yet has no field. */
+  static List<Point> of(Assessment assessment, Instant minute) {
+    List<Point> points = new ArrayList<>();
+    for (SensorResult sensor : assessment.sensors()) {
+      Point point =
+          InfluxPoints.point("sensor", assessment.bridge(), minute)
+              .addTag("sensor", sensor.id())
+              .addField("unit", sensor.unit())
+              .addField("samples", (double) sensor.samples())
+              .addField("missing", (double) sensor.missing())
+              .addField("duplicates", (double) sensor.duplicates())
+              .addField("recorded_hours", sensor.recordedHours())
+              .addField("sound_hours", sensor.soundHours())
+              .addField("cycles", sensor.cycles())
+              .addField("measured_damage", sensor.measuredDamage())
+              .addField("annual_damage", sensor.annualDamage());
+      Comparison comparison = sensor.comparison();
+      if (comparison != null) {
+        point
+            .addField("ratio", comparison.ratio())
+            .addField("ratio_standard_error", comparison.standardError())
+            .addField("ratio_hours", (double) comparison.hours());
+      }
+      points.add(point);
+    }
+    return points;
+  }
+
+  /** The statistics in a record of the sensor counts topic, each stamped with its own minute. */
+  static List<Point> of(String key, byte[] value) {
+    if (!(Kept.decode(value) instanceof Kept.Hour hour)) {
+      return List.of();
+    }
+    return hour.minutes().stream()
+        .map(
+            one ->
+                InfluxPoints.point("sensor_minute", key.split("/", 2)[0], one.minute())
+                    .addTag("sensor", hour.sensor())
+                    .addField("samples", (double) one.samples())
+                    .addField("min", one.min())
+                    .addField("max", one.max())
+                    .addField("mean", one.mean())
+                    .addField("standard_deviation", one.standardDeviation()))
+        .toList();
+  }
+}
