@@ -27,3 +27,7 @@ http:
 # feeds:
 #   folders:
 #     - {path: incoming, site: my-site}
+
+# plan:
+#   horizon_years: 30
+#   network: studies/roads.yaml # adds the users' costs of a closure; see docs/network.md

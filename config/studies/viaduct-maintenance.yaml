@@ -13,5 +13,5 @@ profile:
 # Assumed, so that bringing the detail back to new costs about as much as the bridge file's repair.
 cost: {fixed: 100000, improvement: 35000, delay: 35000, q1: 1.5, q2: 1.5, discount_rate: 0.05}
 scenarios:
-  - {id: renew, first_year: 0, every_years: 15, improvement: 7}
-  - {id: patch, first_year: 0, every_years: 8, improvement: 1.5}
+  - {id: renew, first_year: 0, every_years: 10, improvement: 7}
+  - {id: patch, first_year: 0, every_years: 6, improvement: 2.1}

@@ -1,14 +1,11 @@
 package io.spanwatch.planning;
 
-import io.spanwatch.assessment.Assessment;
-import io.spanwatch.assessment.Reliability;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.planning.FleetPlan.Action;
 import io.spanwatch.planning.FleetPlan.Point;
 import io.spanwatch.planning.FleetPlan.RankedBridge;
 import io.spanwatch.tally.Hours;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,7 +13,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,27 +28,6 @@ public final class FleetFront {
 
   /** A repair that could not remove this much risk for each unit of its cost is not offered. */
   private static final double LEAST_RETURN = 0.02;
-
-  /** A bridge as it stands: all of its assessment that a plan depends on. */
-  public record Member(
-      Bridge bridge,
-      Instant asOf,
-      String traffic,
-      boolean provisional,
-      List<SectionResult> sections,
-      @Nullable Reliability reliability) {
-    public static Member of(Bridge bridge, Assessment assessment) {
-      String traffic =
-          assessment.simulated() ? "simulated" : assessment.traffic().source().toString();
-      return new Member(
-          bridge,
-          assessment.asOf(),
-          traffic,
-          assessment.provisional(),
-          assessment.sections(),
-          assessment.reliability());
-    }
-  }
 
   /**
    * What a bridge's closure does to the road's users.
@@ -73,15 +51,17 @@ public final class FleetFront {
   private final String currency;
   private final List<RankedBridge> ranking = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Map<String, Set<String>> dueSections = new TreeMap<>();
   private final ProgrammeSearch search;
   private final List<Front.Member> front;
   private final double unofferedRisk;
 
   /** Plans for the members that use the fleet's commonest currency. There must be one at least. */
-  public FleetFront(List<Member> members, Map<String, Disruption> disruptions, Terms terms) {
+  public FleetFront(
+      List<AssessedBridge> members, Map<String, Disruption> disruptions, Terms terms) {
     this.terms = terms;
-    Map<String, List<Member>> byCurrency = new TreeMap<>();
-    for (Member member : members) {
+    Map<String, List<AssessedBridge>> byCurrency = new TreeMap<>();
+    for (AssessedBridge member : members) {
       byCurrency
           .computeIfAbsent(member.bridge().costs().currency(), key -> new ArrayList<>())
           .add(member);
@@ -97,9 +77,8 @@ public final class FleetFront {
             group.forEach(
                 member -> sections.addAll(rank(member, disruptions.get(member.bridge().id()))));
           } else {
-            warn(
-                "Left out, because their costs are in " + own,
-                group.stream().map(one -> one.bridge().id()).toList());
+            List<String> ids = group.stream().map(one -> one.bridge().id()).toList();
+            warnings.add(sentence("Left out, because their costs are in " + own, ids));
           }
         });
     ranking.sort(Comparator.comparingDouble(RankedBridge::risk).reversed());
@@ -145,11 +124,11 @@ public final class FleetFront {
             .map(one -> new Point(one.score().cost(), one.score().risk() + unofferedRisk))
             .toList(),
         programme.works().stream().map(this::action).toList(),
-        Stream.concat(otherWarnings.stream(), warnings.stream()).toList());
+        Stream.of(otherWarnings, warnings, overdue(programme)).flatMap(List::stream).toList());
   }
 
   /** An assessment that ends before the plan starts is carried forward at its yearly rate. */
-  private List<SectionRisk> rank(Member member, @Nullable Disruption disruption) {
+  private List<SectionRisk> rank(AssessedBridge member, @Nullable Disruption disruption) {
     Bridge bridge = member.bridge();
     Double daily =
         disruption == null || !disruption.currency().equals(currency)
@@ -172,6 +151,12 @@ public final class FleetFront {
               consequence,
               terms.horizonYears()));
     }
+    dueSections.put(
+        bridge.id(),
+        sections.stream()
+            .filter(SectionRisk::isDue)
+            .map(SectionRisk::section)
+            .collect(Collectors.toSet()));
     double fatigueRisk = sections.stream().mapToDouble(SectionRisk::risk).sum();
     double otherRisk = 0;
     if (member.reliability() != null) {
@@ -213,13 +198,42 @@ public final class FleetFront {
       }
     }
     byReason.forEach(
-        (reason, ids) -> warn("Ranked too low, without users' costs, because " + reason, ids));
+        (reason, ids) ->
+            warnings.add(
+                sentence("Ranked without users' costs, and so too low, because " + reason, ids)));
   }
 
-  private void warn(String what, List<String> ids) {
+  /**
+   * The plan weighs money alone, so it says where it leaves a repair that a bridge file calls due.
+   */
+  private List<String> overdue(Programme programme) {
+    List<String> left = new ArrayList<>();
+    dueSections.forEach(
+        (bridge, due) -> {
+          long repaired =
+              programme.works().stream()
+                  .filter(
+                      work ->
+                          work.year() == 0
+                              && work.bridge().equals(bridge)
+                              && due.contains(work.section()))
+                  .count();
+          if (repaired < due.size()) {
+            left.add((due.size() - repaired) + " on " + bridge);
+          }
+        });
+    return left.isEmpty()
+        ? List.of()
+        : List.of(
+            sentence(
+                "Sections past their repair threshold that this programme does not repair in its first year",
+                left));
+  }
+
+  private static String sentence(String what, List<String> ids) {
     int shown = Math.min(10, ids.size());
     String more = shown < ids.size() ? " and " + (ids.size() - shown) + " more" : "";
-    warnings.add(what + ": " + String.join(", ", ids.subList(0, shown)) + more + ".");
+    return what + ": " + String.join(", ", ids.subList(0, shown)) + more + ".";
   }
 
   private Action action(Work work) {

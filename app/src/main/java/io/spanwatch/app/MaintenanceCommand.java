@@ -5,36 +5,26 @@ import io.spanwatch.dashboards.reports.GirderPlanReport;
 import io.spanwatch.dashboards.reports.MaintenanceReport;
 import io.spanwatch.ingest.maintenance.GirderStudyReader;
 import io.spanwatch.ingest.maintenance.ProfileStudyReader;
-import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.maintenance.GirderStudy;
 import io.spanwatch.maintenance.ProfileStudy;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "maintenance",
     description = "Compare maintenance plans for one bridge, and search for the cheapest.")
 final class MaintenanceCommand implements Runnable {
-  @Parameters(paramLabel = "STUDY.yaml", description = "The study.")
-  private Path study;
-
-  @Option(names = "--report", paramLabel = "FILE.html", description = "Also write an HTML report.")
-  private @Nullable Path reportFile;
-
+  @Mixin private StudyOptions options;
   @Mixin private Output output;
 
   @Override
   public void run() {
-    YamlNode root = YamlFile.read(study);
-    String name = root.find("name").map(YamlNode::text).orElse(String.valueOf(study.getFileName()));
+    YamlNode root = options.read();
+    String name = options.name(root);
     if (root.has("girders")) {
       GirderStudy.Result result;
       try (Progress progress = new Progress("Girder plans", 100)) {
@@ -51,8 +41,6 @@ final class MaintenanceCommand implements Runnable {
 
   private void show(Object result, Supplier<String> summary, Function<String, Page> page) {
     output.result(result, summary);
-    if (reportFile != null) {
-      page.apply(Spanwatch.version()).writeTo(reportFile);
-    }
+    options.report(page, output);
   }
 }

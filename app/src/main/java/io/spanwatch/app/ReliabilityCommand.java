@@ -11,17 +11,12 @@ import io.spanwatch.ingest.reliability.FormulaStudyReader;
 import io.spanwatch.ingest.strength.CompositeStudyReader;
 import io.spanwatch.ingest.strength.ConcreteGirderReader;
 import io.spanwatch.ingest.strength.CorrosionStudyReader;
-import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.reliability.study.Study;
-import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "reliability",
@@ -35,18 +30,13 @@ final class ReliabilityCommand implements Runnable {
     HAZARDS
   }
 
-  @Parameters(paramLabel = "STUDY.yaml", description = "The study; see config/studies.")
-  private Path file;
-
-  @Option(names = "--report", paramLabel = "FILE.html", description = "Also write an HTML report.")
-  private @Nullable Path reportFile;
-
+  @Mixin private StudyOptions options;
   @Mixin private Output output;
 
   @Override
   public void run() {
-    YamlNode root = YamlFile.read(file);
-    String name = root.find("name").map(YamlNode::text).orElse(String.valueOf(file.getFileName()));
+    YamlNode root = options.read();
+    String name = options.name(root);
     switch (root.find("model").map(node -> node.choice(Model.class)).orElse(Model.FORMULAS)) {
       case FORMULAS -> run(FormulaStudyReader.read(root, name), FormulaReport::of);
       case FRANGOPOL_HAN -> run(CorrosionStudyReader.read(root, name), CorrosionReport::of);
@@ -63,9 +53,6 @@ final class ReliabilityCommand implements Runnable {
       result = study.run(() -> progress.reached(done.incrementAndGet()));
     }
     output.result(result, () -> reporter.apply(result, Spanwatch.version()).summary());
-    if (reportFile != null) {
-      reporter.apply(result, Spanwatch.version()).page().writeTo(reportFile);
-      output.remark("Wrote " + reportFile);
-    }
+    options.report(version -> reporter.apply(result, version).page(), output);
   }
 }

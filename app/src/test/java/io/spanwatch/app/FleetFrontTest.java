@@ -8,9 +8,9 @@ import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.ingest.Json;
 import io.spanwatch.ingest.bridges.BridgeFile;
+import io.spanwatch.planning.AssessedBridge;
 import io.spanwatch.planning.FleetFront;
 import io.spanwatch.planning.FleetFront.Disruption;
-import io.spanwatch.planning.FleetFront.Member;
 import io.spanwatch.planning.FleetFront.Terms;
 import io.spanwatch.planning.FleetPlan;
 import java.nio.charset.StandardCharsets;
@@ -30,13 +30,13 @@ class FleetFrontTest {
 
   @Test
   void theRiskIsTheChanceOfFailingTimesItsCostWithTheUsers() {
-    // The damage is 0.4 after a year and 1 after two: P(0.4) = 7.5052e-3 and P(1) = 0.52538.
-    Member member = viaduct(-0.2, 0.6);
+    // The damage is 0.2 after a year and 0.4 after two: P(0.2) = 4.2084e-6, P(0.4) = 7.5052e-3.
+    AssessedBridge member = viaduct(0, 0.2);
     Disruption closure = new Disruption("EUR", 10_000.0, 50, 0);
     FleetPlan plan = plan(member, Map.of("viaduct", closure), 2, null, 0.0);
     assertThat(plan.riskWithNoWork())
         .isCloseTo(
-            (FAILURE + 500_000) * (7.5052e-3 + (0.52538 - 7.5052e-3) / 1.05),
+            (FAILURE + 500_000) * (4.2084e-6 + (7.5052e-3 - 4.2084e-6) / 1.05),
             withinPercentage(0.01));
     assertThat(plan.programme()).isEmpty();
   }
@@ -51,8 +51,35 @@ class FleetFrontTest {
   }
 
   @Test
+  void aRepairThatIsDueAndUnfundedIsWarnedOf() {
+    assertThat(
+            plan(viaduct(0.2, 0.01, 0.8, 0.01, 0.9, 0.01), Map.of(), 5, null, 1.1 * REPAIR)
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("repair threshold", "1 on viaduct");
+  }
+
+  @Test
+  void aDetailThatWearsFastIsRepairedAgainAndAgain() {
+    FleetPlan plan = plan(viaduct(0.9, 0.06), Map.of(), 30, null, null);
+    assertThat(plan.programme()).hasSizeGreaterThan(2);
+    assertThat(
+            plan.risk()
+                + plan.programme().stream().mapToDouble(FleetPlan.Action::riskRemoved).sum())
+        .isCloseTo(plan.riskWithNoWork(), withinPercentage(1e-6));
+  }
+
+  @Test
+  void aFewMoreTrucksNeedNoNewPlanAndARepairDoes() {
+    assertThat(viaduct(0.5, 0.01).isCloseTo(viaduct(0.5001, 0.010001))).isTrue();
+    assertThat(viaduct(0.5, 0.01).isCloseTo(viaduct(0.5, 0.0101))).isFalse();
+    assertThat(viaduct(0.5, 0.01).isCloseTo(viaduct(0, 0.01))).isFalse();
+  }
+
+  @Test
   void aYearlyLimitSpreadsTheWorkWorstFirst() {
-    Member member = viaduct(0.6, 0.01, 0.8, 0.01, 0.7, 0.01);
+    AssessedBridge member = viaduct(0.6, 0.01, 0.8, 0.01, 0.7, 0.01);
     assertThat(plan(member, Map.of(), 20, null, null).programme())
         .hasSize(3)
         .allMatch(one -> one.year() == 2025);
@@ -67,7 +94,7 @@ class FleetFrontTest {
   void strandedTripsWithNoPriceAreWarnedOf() {
     FleetPlan plan =
         plan(
-            viaduct(0.5, 0.01),
+            viaduct(0.1, 0.01),
             Map.of("viaduct", new Disruption("EUR", null, 50, 900)),
             5,
             null,
@@ -81,7 +108,7 @@ class FleetFrontTest {
     Path file = BRIDGES.resolve("creek-bridge.yaml");
     String json = Cli.run("assess", file, "--as-of", TODAY, "--json").out();
     Assessment assessment = Json.read(json.getBytes(StandardCharsets.UTF_8), Assessment.class);
-    Member member = Member.of(BridgeFile.read(file, Map.of()), assessment);
+    AssessedBridge member = AssessedBridge.of(BridgeFile.read(file, Map.of()), assessment);
     double overload =
         assessment.reliability().limitStates().stream()
             .mapToDouble(one -> one.probability() * 1_200_000)
@@ -93,18 +120,22 @@ class FleetFrontTest {
   }
 
   private static FleetPlan plan(
-      Member member, Map<String, Disruption> closures, int years, Double yearly, Double budget) {
+      AssessedBridge member,
+      Map<String, Disruption> closures,
+      int years,
+      Double yearly,
+      Double budget) {
     return new FleetFront(List.of(member), closures, new Terms(TODAY, years, yearly))
         .plan(budget, List.of());
   }
 
   /** Takes each section's damage and then its annual damage. */
-  private static Member viaduct(double... wear) {
+  private static AssessedBridge viaduct(double... wear) {
     List<SectionResult> sections = new ArrayList<>();
     for (int i = 0; i < wear.length; i += 2) {
       sections.add(
           new SectionResult("S" + (i / 2 + 1), i, 0, wear[i + 1], wear[i], 0, 0, null, null, null));
     }
-    return new Member(VIADUCT, VIADUCT.startOf(TODAY), "measured", false, sections, null);
+    return new AssessedBridge(VIADUCT, VIADUCT.startOf(TODAY), "measured", false, sections, null);
   }
 }

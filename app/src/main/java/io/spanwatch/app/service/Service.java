@@ -9,6 +9,7 @@ import io.spanwatch.app.http.DataRoutes;
 import io.spanwatch.app.http.Uploads;
 import io.spanwatch.app.http.WebServer;
 import io.spanwatch.dashboards.api.DashboardRoutes;
+import io.spanwatch.dashboards.plan.PlanRoutes;
 import io.spanwatch.ingest.Json;
 import io.spanwatch.ingest.config.Catalog;
 import io.spanwatch.ingest.config.LiveCatalog;
@@ -98,6 +99,8 @@ public final class Service implements AutoCloseable {
                           Json.MAPPER,
                           Clock.systemUTC(),
                           Spanwatch.version())
+                      .addTo(routes);
+                  new PlanRoutes(fleet, settings.plan(), Json.MAPPER, Clock.systemUTC())
                       .addTo(routes);
                   new DataRoutes(
                           catalog,

@@ -40,7 +40,12 @@ public final class PlanRoutes {
 
   private void programme(Context request) {
     Query.allow(request, "budget", "yearly_budget", "format");
-    replies.rows(request, "programme", answer(request).plan().programme());
+    Planner.Answer answer = answer(request);
+    if (!answer.current()) {
+      // A table has no place to say that it is out of date.
+      throw new Problem(503, "A newer plan is being worked out. Try again in a moment.");
+    }
+    replies.rows(request, "programme", answer.plan().programme());
   }
 
   private Planner.Answer answer(Context request) {

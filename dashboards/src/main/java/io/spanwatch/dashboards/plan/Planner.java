@@ -7,9 +7,9 @@ import io.spanwatch.monitoring.ModelStatus;
 import io.spanwatch.network.NetworkResult;
 import io.spanwatch.network.NetworkStudy;
 import io.spanwatch.network.PlanSettings;
+import io.spanwatch.planning.AssessedBridge;
 import io.spanwatch.planning.FleetFront;
 import io.spanwatch.planning.FleetFront.Disruption;
-import io.spanwatch.planning.FleetFront.Member;
 import io.spanwatch.planning.FleetFront.Terms;
 import io.spanwatch.planning.FleetPlan;
 import java.time.Clock;
@@ -29,6 +29,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,13 @@ final class Planner {
   record Answer(FleetPlan plan, boolean current) {}
 
   private record Planned(
-      List<Member> members, Terms terms, FleetFront front, List<String> warnings) {}
+      List<AssessedBridge> members, Terms terms, FleetFront front, List<String> warnings) {
+    boolean stillHolds(List<AssessedBridge> now, Terms asked) {
+      return terms.equals(asked)
+          && members.size() == now.size()
+          && IntStream.range(0, now.size()).allMatch(i -> members.get(i).isCloseTo(now.get(i)));
+    }
+  }
 
   private final Fleet fleet;
   private final PlanSettings settings;
@@ -128,11 +135,11 @@ final class Planner {
 
   private Planned planned(Optional<Double> key) {
     Map<String, Disruption> closures = disruptions();
-    List<Member> members = new ArrayList<>();
+    List<AssessedBridge> members = new ArrayList<>();
     List<Bridge> bridges = fleet.bridges();
     for (Bridge bridge : bridges) {
       if (fleet.status(bridge.id()).state() == ModelStatus.State.CURRENT) {
-        fleet.assessment(bridge.id()).ifPresent(one -> members.add(Member.of(bridge, one)));
+        fleet.assessment(bridge.id()).ifPresent(one -> members.add(AssessedBridge.of(bridge, one)));
       }
     }
     if (members.isEmpty()) {
@@ -146,11 +153,10 @@ final class Planner {
     }
     Terms terms = new Terms(LocalDate.now(clock), settings.horizonYears(), key.orElse(null));
     Planned before = latest(key);
-    boolean unchanged =
-        before != null && before.terms().equals(terms) && before.members().equals(members);
-    FleetFront front =
-        before != null && unchanged ? before.front() : new FleetFront(members, closures, terms);
-    return new Planned(members, terms, front, warnings);
+    if (before != null && before.stillHolds(members, terms)) {
+      return new Planned(before.members(), terms, before.front(), warnings);
+    }
+    return new Planned(members, terms, new FleetFront(members, closures, terms), warnings);
   }
 
   private Map<String, Disruption> disruptions() {
@@ -160,7 +166,11 @@ final class Planner {
       if (network != null) {
         try {
           NetworkResult result = network.run(done -> {});
-          networkWarnings.addAll(result.warnings());
+          networkWarnings.addAll(network.warnings());
+          if (!result.unserved().isEmpty()) {
+            networkWarnings.add(
+                "Some trips have no route with every bridge open; 'spanwatch network' lists them.");
+          }
           for (NetworkResult.BridgeResult one : result.bridges()) {
             found.put(
                 one.id(),

@@ -14,6 +14,7 @@ import alerts from './views/alerts.js';
 import fieldData from './views/field-data.js';
 import fleet from './views/fleet.js';
 import overview from './views/overview.js';
+import plan from './views/plan.js';
 import sections from './views/sections.js';
 import sensors from './views/sensors.js';
 import strength from './views/strength.js';
@@ -24,6 +25,7 @@ import whatIf from './views/what-if.js';
 export const fleetViews = [
   fleet,
   alerts,
+  plan,
 ];
 
 export const bridgeViews = [

@@ -2,10 +2,12 @@ package io.spanwatch.ingest.config;
 
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.feeds.FeedSettings;
+import io.spanwatch.ingest.network.PlanSettingsReader;
 import io.spanwatch.ingest.topics.KafkaSettings;
 import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.network.PlanSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,6 +29,7 @@ public record ServiceSettings(
     List<Endpoint> webhooks,
     List<Endpoint> alertmanagers,
     FeedSettings feeds,
+    PlanSettings plan,
     int minFreeMb) {
   /**
    * The web server.
@@ -67,7 +70,7 @@ public record ServiceSettings(
     }
     Path file = folder.resolve("spanwatch.yaml");
     YamlNode root = Files.exists(file) ? YamlFile.read(file) : YamlNode.empty(file);
-    root.allow("http", "kafka", "influxdb", "alerts", "feeds", "storage");
+    root.allow("http", "kafka", "influxdb", "alerts", "feeds", "plan", "storage");
     SettingsBlock alerts =
         new SettingsBlock(
             root,
@@ -84,6 +87,7 @@ public record ServiceSettings(
         endpoints(alerts, "webhook"),
         endpoints(alerts, "alertmanager"),
         FeedSettings.read(root.block("feeds")),
+        PlanSettingsReader.read(root.block("plan")),
         new SettingsBlock(root, "storage", environment, "min_free_mb")
             .whole("min_free_mb", 0, Integer.MAX_VALUE, 200));
   }

@@ -22,6 +22,7 @@ public final class ProfileStudyReader {
   private static final double UNLIMITED_IMPROVEMENT = 1e6;
 
   private static final int MOST_SCENARIOS = 1000;
+  private static final int MOST_KINDS_TAKEN = 20;
 
   private ProfileStudyReader() {}
 
@@ -129,6 +130,8 @@ public final class ProfileStudyReader {
           .flatMap(scenario -> scenario.actions().stream().limit(1))
           .map(Scenario.Action::effect)
           .map(one -> one.improvement() > 0 ? one.withImprovement(UNLIMITED_IMPROVEMENT) : one)
+          .distinct()
+          .limit(MOST_KINDS_TAKEN)
           .forEach(kinds::add);
     }
     if (kinds.isEmpty()) {

@@ -2,7 +2,19 @@ import { get } from '../lib/api.js';
 import { COLOURS, chart } from '../lib/chart.js';
 import { field } from '../lib/dialog.js';
 import { badge, bridgeLink, button, card, columns, fill, h, notice, tile } from '../lib/dom.js';
-import { NONE, count, date, fixed, money, percent, probability, short, significant, unit, whole } from '../lib/format.js';
+import {
+  NONE,
+  count,
+  date,
+  fixed,
+  money,
+  percent,
+  probability,
+  short,
+  significant,
+  unit,
+  whole,
+} from '../lib/format.js';
 import { table } from '../lib/table.js';
 
 const TYPING_PAUSE_MS = 400;
@@ -12,8 +24,12 @@ const REFRESH_MS = 2500;
 const typed = { budget: '', yearly_budget: '' };
 
 const exported = (title, key) => ({ title, value: (row) => row[key], only: 'csv' });
-const amount = (title, key) =>
-  ({ title, value: (row) => row[key], show: (value, row) => money(value, row.currency), number: true });
+const amount = (title, key) => ({
+  title,
+  value: (row) => row[key],
+  show: (value, row) => money(value, row.currency),
+  number: true,
+});
 const link = (name, id) => h('a', { class: 'name', href: bridgeLink(id) }, name);
 
 function returnOf(ratio) {
@@ -26,7 +42,8 @@ const PROGRAMME = [
   exported('Bridge id', 'bridge'),
   { title: 'Bridge', value: (row) => row.name, show: (name, row) => link(name, row.bridge), wide: true },
   {
-    title: 'Repair section', value: (row) => row.section,
+    title: 'Repair section',
+    value: (row) => row.section,
     show: (section, row) => h('a', { href: bridgeLink(row.bridge, 'sections', section) }, section),
   },
   amount('Cost', 'cost'),
@@ -37,10 +54,15 @@ const PROGRAMME = [
 ];
 
 function usersCost(cost, row) {
-  const stranded = row.stranded_trips_per_day > 0
-    && h('small', null, badge('warning', `${whole(row.stranded_trips_per_day)} trips stranded`));
+  const stranded =
+    row.stranded_trips_per_day > 0 &&
+    h('small', null, badge('warning', `${whole(row.stranded_trips_per_day)} trips stranded`));
   if (cost === null) return stranded ? ['Unknown', stranded] : NONE;
-  return [money(cost, row.currency), h('small', { class: 'muted' }, `for ${count(Math.round(row.downtime_days), 'day')}`), stranded];
+  return [
+    money(cost, row.currency),
+    h('small', { class: 'muted' }, `for ${count(Math.round(row.downtime_days), 'day')}`),
+    stranded,
+  ];
 }
 
 const marks = (row) => [
@@ -51,9 +73,16 @@ const marks = (row) => [
 const RANKING = [
   { title: 'Rank', value: (row) => row.rank },
   exported('Id', 'id'),
-  { title: 'Bridge', value: (row) => row.name, wide: true, show: (name, row) => [link(name, row.id), h('small', null, marks(row))] },
   {
-    title: 'Fatigue probability in a year', value: (row) => row.probability, number: true,
+    title: 'Bridge',
+    value: (row) => row.name,
+    wide: true,
+    show: (name, row) => [link(name, row.id), h('small', null, marks(row))],
+  },
+  {
+    title: 'Fatigue probability in a year',
+    value: (row) => row.probability,
+    number: true,
     show: (value, row) => [probability(value), h('small', { class: 'muted' }, `at ${row.worst_section}`)],
   },
   exported('Worst section', 'worst_section'),
@@ -65,8 +94,10 @@ const RANKING = [
   exported('Other risk', 'other_risk'),
   {
     ...amount('Risk', 'risk'),
-    show: (risk, row) => [money(risk, row.currency), row.other_risk > 0
-      && h('small', { class: 'muted' }, `${percent(row.other_risk / risk)} overload and hazards`)],
+    show: (risk, row) => [
+      money(risk, row.currency),
+      row.other_risk > 0 && h('small', { class: 'muted' }, `${percent(row.other_risk / risk)} overload and hazards`),
+    ],
   },
   exported('Currency', 'currency'),
   exported('Traffic', 'traffic'),
@@ -74,9 +105,13 @@ const RANKING = [
 
 /** Only whole amounts are taken, since 1.500 and 1,500 each have two readings. */
 function query() {
-  const pairs = Object.entries(typed).map(([key, text]) => [key, text.replace(/\s/g, '')]).filter(([, text]) => text !== '');
+  const pairs = Object.entries(typed)
+    .map(([key, text]) => [key, text.replace(/\s/g, '')])
+    .filter(([, text]) => text !== '');
   const read = (text) => (/^\d{1,3}(,\d{3})+$|^\d{1,15}$/.test(text) ? text.replaceAll(',', '') : null);
-  return pairs.every(([, text]) => read(text)) ? new URLSearchParams(pairs.map(([key, text]) => [key, read(text)])).toString() : null;
+  return pairs.every(([, text]) => read(text))
+    ? new URLSearchParams(pairs.map(([key, text]) => [key, read(text)])).toString()
+    : null;
 }
 
 function totals(plan) {
@@ -84,10 +119,26 @@ function totals(plan) {
   const removed = plan.risk_with_no_work - plan.risk;
   const bridges = new Set(plan.programme.map((action) => action.bridge)).size;
   return [
-    tile('Fatigue risk with no work', big(plan.risk_with_no_work), `${count(plan.horizon_years, 'year')} from ${date(plan.starts_on)}`),
-    tile('The programme costs', big(plan.cost), `${count(plan.programme.length, 'repair')} on ${count(bridges, 'bridge')}`),
-    tile('Risk removed', big(removed), plan.cost > 0 ? `${fixed(removed / plan.cost, 1)} for each 1 spent` : 'no work is planned'),
-    tile('Fatigue risk left', big(plan.risk), plan.risk_with_no_work > 0 && `${percent(plan.risk / plan.risk_with_no_work, 1)} of that with no work`),
+    tile(
+      'Fatigue risk with no work',
+      big(plan.risk_with_no_work),
+      `${count(plan.horizon_years, 'year')} from ${date(plan.starts_on)}`,
+    ),
+    tile(
+      'The programme costs',
+      big(plan.cost),
+      `${count(plan.programme.length, 'repair')} on ${count(bridges, 'bridge')}`,
+    ),
+    tile(
+      'Risk removed',
+      big(removed),
+      plan.cost > 0 ? `${fixed(removed / plan.cost, 1)} for each 1 spent` : 'no work is planned',
+    ),
+    tile(
+      'Fatigue risk left',
+      big(plan.risk),
+      plan.risk_with_no_work > 0 && `${percent(plan.risk / plan.risk_with_no_work, 1)} of that with no work`,
+    ),
   ];
 }
 
@@ -110,7 +161,14 @@ function frontOf(plan) {
     y: { name: `Fatigue risk left (${plan.currency})`, type: 'log', decades: 6, show },
     series: [
       { name: 'Best programmes', kind: 'steps', points: plan.front.map((one) => [one.cost, one.risk]) },
-      { name: 'This programme', kind: 'points', symbol: 'diamond', size: 14, colour: COLOURS.other, points: [[plan.cost, plan.risk]] },
+      {
+        name: 'This programme',
+        kind: 'points',
+        symbol: 'diamond',
+        size: 14,
+        colour: COLOURS.other,
+        points: [[plan.cost, plan.risk]],
+      },
     ],
     events: plan.budget === null ? [] : [{ x: plan.budget, label: 'Budget' }],
   };
@@ -121,46 +179,96 @@ export default {
   title: 'Plan',
   mount(root) {
     let timer;
+    let typing = false;
     let shown = null;
-    let latestAsked = 0;
+    let shownFor = null;
     let loadedAt = 0;
-    const box = (name, placeholder) => h('input', { name, placeholder, value: typed[name], inputmode: 'numeric', autocomplete: 'off', oninput: changed });
+    const box = (name, placeholder) =>
+      h('input', {
+        name,
+        placeholder,
+        value: typed[name],
+        inputmode: 'numeric',
+        autocomplete: 'off',
+        oninput: changed,
+      });
     const budget = box('budget', 'Whatever pays for itself');
     const yearly = box('yearly_budget', 'No limit');
     const slider = h('input', { type: 'range', min: 0, step: 'any', 'aria-label': 'Budget', tabindex: -1 });
-    const [failure, warnings, tiles] = [h('div', { role: 'alert' }), h('div', { class: 'view' }), h('div', { class: 'tiles' })];
+    const [failure, warnings, tiles] = [
+      h('div', { role: 'alert' }),
+      h('div', { class: 'view' }),
+      h('div', { class: 'tiles' }),
+    ];
     const front = chart({ title: 'Cost against risk', note: 'The least risk that each budget buys.' });
     const years = chart({ title: 'Spending by year', note: 'Not discounted.', empty: 'No work is planned.' });
     const programme = table({
-      title: 'Programme', note: 'Each repair, and the risk that it removes for its cost, both at present value.',
-      columns: PROGRAMME, key: (row) => `${row.bridge}/${row.section}`, limit: 30, stack: true,
+      title: 'Programme',
+      note: 'Each repair, and the risk that it removes for its cost, both at present value.',
+      columns: PROGRAMME,
+      key: (row) => `${row.year}/${row.bridge}/${row.section}`,
+      limit: 12,
+      stack: true,
       empty: 'No repair is planned: none fits the budget, or none removes more risk than it costs.',
     });
     const ranking = table({
-      title: 'Bridges by risk', note: 'The chance of a failure times its cost, over the plan’s years and with no work done. Repairs lower only the part from fatigue.',
-      columns: RANKING, key: (row) => row.id, limit: 30, stack: true,
+      title: 'Bridges by risk',
+      note: 'The chance of a failure times its cost, over the plan’s years and with no work done. Repairs lower only the part from fatigue.',
+      columns: RANKING,
+      key: (row) => row.id,
+      limit: 30,
+      stack: true,
     });
-    const results = h('div', { class: 'view' }, tiles, columns(front.element, years.element), programme.element, ranking.element);
-    const reset = button('Reset', () => {
-      budget.value = yearly.value = '';
-      changed();
-    }, 'quiet');
+    const results = h(
+      'div',
+      { class: 'view' },
+      tiles,
+      columns(front.element, years.element),
+      programme.element,
+      ranking.element,
+    );
+    const reset = button(
+      'Reset',
+      () => {
+        budget.value = yearly.value = '';
+        changed();
+      },
+      'quiet',
+    );
     slider.oninput = () => {
       budget.value = whole(Number(Number(slider.value).toPrecision(3)));
       changed();
     };
-    root.append(h('h1', null, 'Plan'), warnings,
-      card({ title: 'Budget', note: 'The programme follows the current assessments. Nothing that is stored changes.', tools: reset },
-        h('div', { class: 'controls' },
+    root.append(
+      h('h1', null, 'Plan'),
+      warnings,
+      card(
+        {
+          title: 'Budget',
+          note: 'The programme follows the current assessments. Nothing that is stored changes.',
+          tools: reset,
+        },
+        h(
+          'div',
+          { class: 'controls' },
           h('div', null, field('Total budget, at present value', budget), slider),
-          field('Most to spend in one year', yearly)),
-        failure),
-      results);
+          field('Most to spend in one year', yearly),
+        ),
+        failure,
+      ),
+      results,
+    );
 
     function changed() {
       Object.assign(typed, { budget: budget.value, yearly_budget: yearly.value });
+      results.classList.toggle('outdated', query() !== shownFor);
       clearTimeout(timer);
-      timer = setTimeout(() => load().catch((error) => refuse(error.message)), TYPING_PAUSE_MS);
+      typing = true;
+      timer = setTimeout(() => {
+        typing = false; // The next poll asks again, and reports what goes wrong.
+        loadedAt = 0;
+        load().catch(() => {});
+      }, TYPING_PAUSE_MS);
     }
 
     function refuse(reason) {
@@ -170,8 +278,12 @@ export default {
 
     function draw(plan) {
       const names = new Map(plan.bridges.map((bridge) => [bridge.id, bridge.name]));
-      fill(warnings, !plan.current && notice('info', 'Planning.', 'This is the latest finished plan. A newer one is being worked out.'),
-        plan.warnings.map((warning) => notice('warning', null, warning)));
+      fill(
+        warnings,
+        !plan.current &&
+          notice('info', 'Planning.', 'This is the latest finished plan. A newer one is being worked out.'),
+        plan.warnings.map((warning) => notice('warning', null, warning)),
+      );
       warnings.hidden = warnings.childElementCount === 0;
       slider.max = 1.01 * plan.front.at(-1).cost;
       if (document.activeElement !== slider) slider.value = plan.budget ?? plan.cost;
@@ -183,20 +295,20 @@ export default {
     }
 
     async function load() {
-      const asked = ++latestAsked;
       const parameters = query();
       if (parameters === null) {
         refuse('A budget is a whole amount, such as 2,500,000.');
         return;
       }
       const plan = await get(`plan?${parameters}`);
-      if (asked !== latestAsked) return;
+      if (parameters !== query()) return;
+      shownFor = parameters;
       loadedAt = Date.now();
       refuse(null);
       if (plan !== shown) draw(plan);
       shown = plan;
     }
 
-    return { poll: () => (Date.now() - loadedAt < REFRESH_MS ? null : load()) };
+    return { poll: () => (typing || Date.now() - loadedAt < REFRESH_MS ? null : load()) };
   },
 };

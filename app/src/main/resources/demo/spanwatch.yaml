@@ -1,0 +1,2 @@
+plan:
+  network: network/roads.yaml
