@@ -1,8 +1,11 @@
 package io.spanwatch.app.page;
 
+import io.spanwatch.app.RunningService;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
 
 /**
  * A small bridge whose every name tries to be markup or a formula, and traffic that wears it out.
@@ -41,6 +44,11 @@ final class Examples {
       Instant.now().minus(Duration.ofDays(3)).truncatedTo(ChronoUnit.DAYS);
 
   private Examples() {}
+
+  static RunningService service(Path folder, Map<String, String> environment) {
+    RunningService.configure(folder, "bridges/span.yaml", BRIDGE);
+    return new RunningService(folder, environment);
+  }
 
   /** Ten an hour, as JSON Lines. Hours count from three days ago. */
   static String trucks(int firstHour, int hours) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.spanwatch.app.Api;
 import io.spanwatch.app.Installed;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.monitoring.Alert;
@@ -44,7 +45,7 @@ class PassingStatesTest {
   @BeforeEach
   void start() {
     fleet = new StagedFleet(port);
-    api = new Api(fleet.url());
+    api = Api.at(port);
     browser.consoleErrors();
   }
 
@@ -66,9 +67,9 @@ class PassingStatesTest {
     fleet.alerts.add(alert("critical", Alert.Severity.CRITICAL));
     fleet.alerts.add(alert("warned", Alert.Severity.WARNING));
 
-    assertThat(api.json("bridges").findValuesAsText("id"))
+    assertThat(api.getJson("/api/v1/bridges").findValuesAsText("id"))
         .containsExactly("critical", "failed", "warned", "stale", "worn", "calm", "new");
-    assertThat(api.get("bridges?format=csv").body().lines()).hasSize(8);
+    assertThat(api.get("/api/v1/bridges?format=csv").body().lines()).hasSize(8);
     browser.open(fleet.url());
     browser.sees(
         "1 critical", "1 warning", "Not computed", "Stale data", "3 days ago", "Provisional");
@@ -80,11 +81,12 @@ class PassingStatesTest {
     fleet.assess(fleet.add("a"), now, 2, 1);
     fleet.statuses.put("a", ModelStatus.rebuilding(0.42));
 
-    JsonNode assessment = api.json("bridges/a/assessment");
+    JsonNode assessment = api.getJson("/api/v1/bridges/a/assessment");
     assertThat(assessment.at("/status/progress").asDouble()).isEqualTo(0.42);
     assertThat(assessment.at("/notes/0").asText()).contains("being rebuilt");
     for (String route : List.of("what-if", "report", "sections/S1")) {
-      assertThat(Api.reason(api.get("bridges/a/" + route), 503)).contains("being rebuilt");
+      assertThat(Answers.reason(api.get("/api/v1/bridges/a/" + route), 503))
+          .contains("being rebuilt");
     }
     browser.open(fleet.url() + "#/bridges/a");
     browser.sees("Rebuilding the results", "42 %", "The last whole results");
@@ -92,7 +94,7 @@ class PassingStatesTest {
 
     fleet.statuses.clear();
     browser.sees("Hazard curve");
-    assertThat(api.json("bridges/a/assessment").has("status")).isFalse();
+    assertThat(api.getJson("/api/v1/bridges/a/assessment").has("status")).isFalse();
     assertThat(browser.consoleErrors()).isEmpty();
   }
 
@@ -101,7 +103,8 @@ class PassingStatesTest {
     browser.open(fleet.url());
     browser.sees("There are no bridges yet");
     Bridge bridge = fleet.add("a");
-    assertThat(Api.reason(api.get("bridges/a/assessment"), 503)).contains("no assessment yet");
+    assertThat(Answers.reason(api.get("/api/v1/bridges/a/assessment"), 503))
+        .contains("no assessment yet");
     browser.open(fleet.url() + "#/bridges/a/traffic");
     browser.sees("Waiting for the first assessment");
     fleet.assess(bridge, now, 0, 1);
@@ -162,10 +165,10 @@ class PassingStatesTest {
   void anAnswerThatHasNotChangedHasNoBody() throws IOException {
     Bridge bridge = fleet.add("a");
     fleet.assess(bridge, now, 2, 1);
-    String tag = api.get("bridges").headers().firstValue("ETag").orElseThrow();
-    assertThat(api.get("bridges", "If-None-Match", tag).statusCode()).isEqualTo(304);
+    String tag = api.get("/api/v1/bridges").headers().firstValue("ETag").orElseThrow();
+    assertThat(api.get("/api/v1/bridges", "If-None-Match", tag).statusCode()).isEqualTo(304);
     fleet.assess(bridge, now, 3, 1);
-    assertThat(api.get("bridges", "If-None-Match", tag).statusCode()).isEqualTo(200);
+    assertThat(api.get("/api/v1/bridges", "If-None-Match", tag).statusCode()).isEqualTo(200);
   }
 
   /** The width of a decade on the first chart. */

@@ -62,7 +62,7 @@ function drawn(one, across, up) {
     symbolSize: 5,
     showSymbol: one.dots ?? data.length < 3,
     areaStyle: one.area ? { opacity: 0.09 } : undefined,
-    lineStyle: { width: one.behind ? 1.5 : 2, type: one.dash.length ? one.dash : 'solid' },
+    lineStyle: { width: one.behind ? 1.25 : 2, type: one.dash.length ? one.dash : 'solid' },
   };
 }
 

@@ -21,7 +21,7 @@ function logarithmic(axis, values, ticks) {
   return { place, option: { type: 'value', min, max, interval }, formatter };
 }
 
-/** Ticks on whole hours or days of the axis's zone, as far as its offset at the start holds. */
+/** Ticks whole hours or days apart. */
 function timeline(axis, values, ticks) {
   const [least, most] = bounds(values);
   const hours = axis.type === 'hours';
@@ -37,7 +37,7 @@ function timeline(axis, values, ticks) {
   return {
     place: (value) => value,
     option: { type: 'value', min, max, interval },
-    formatter: (ms) => ((ms - min) % interval === 0 ? label(ms) : ''),
+    formatter: label,
   };
 }
 

@@ -5,6 +5,8 @@ import { NONE, laneName, time, whole, words } from '../lib/format.js';
 import { table } from '../lib/table.js';
 import { truckTable } from './trucks.js';
 
+const SEPARATORS = { ',': 'comma', ';': 'semicolon', '\t': 'tab', '|': 'pipe' };
+
 function filled(part, content) {
   part.set(content);
   return part.element;
@@ -19,7 +21,7 @@ function recognised(
     { title: 'What was recognised', note: file.source },
     facts([
       ['Format', `${file.format}, ${file.encoding}`],
-      given('Separator', file.delimiter),
+      given('Separator', SEPARATORS[file.delimiter] ?? file.delimiter),
       given('Decimal mark', file.decimal_mark),
       given('Dates', file.date_order),
       ['First vehicle', time(from, zone)],

@@ -28,7 +28,7 @@ function headline(bridge, assessment) {
   const first = firstRepair(assessment.sections);
   if (due.length > 0) return `Fatigue repair is due now at ${named(due)}.`;
   if (first.year)
-    return `No fatigue repair is due yet. The first is forecast for ${first.year}, at ${named(first.sections)}.`;
+    return `No fatigue repair is due yet. The next is forecast for ${first.year}, at ${named(first.sections)}.`;
   return assessment.age_years >= bridge.lifetime_years
     ? 'No section has reached the repair threshold. The bridge has outlived its stated lifetime, so nothing is forecast.'
     : `No fatigue repair is forecast within the bridge’s lifetime, to ${assessment.forecast.at(-1).calendar_year}.`;

@@ -77,7 +77,7 @@ export default {
         notice(
           usable ? 'info' : 'critical',
           usable ? 'Nothing is stored yet.' : 'No row can be used.',
-          `The file holds ${count(total('vehicles'), 'vehicle')} and ${count(total('rejected'), 'row')} that cannot be used. `,
+          `The file holds ${count(total('vehicles'), 'vehicle')}, and ${count(total('rejected'), 'row')} that cannot be used. `,
           inspections.length > PREVIEWS_SHOWN &&
             `The first ${PREVIEWS_SHOWN} of its ${inspections.length} parts are shown. `,
           usable
