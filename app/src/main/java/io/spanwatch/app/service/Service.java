@@ -66,6 +66,9 @@ public final class Service implements AutoCloseable {
     this.parts = parts;
     ServiceSettings settings = ServiceSettings.read(launch.config, launch.environment);
     catalog = new LiveCatalog(launch.config);
+    catalog
+        .get()
+        .requireKnown(settings.feeds().namedTargets(), launch.config.resolve("spanwatch.yaml"));
     ServiceSettings.Http http = WebServer.checked(settings.http().at(launch.host, launch.port));
     DataFolder data = parts.add(new DataFolder(launch.data));
     Ports.requireFree(http.host(), http.port(), "--port");

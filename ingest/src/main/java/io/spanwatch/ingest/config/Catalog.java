@@ -2,7 +2,9 @@ package io.spanwatch.ingest.config;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.NearestName;
 import io.spanwatch.ingest.bridges.BridgeFile;
+import io.spanwatch.ingest.feeds.Target;
 import io.spanwatch.ingest.samples.SensorDirectory;
 import io.spanwatch.ingest.sites.SiteSettings;
 import io.spanwatch.ingest.sources.Sources;
@@ -84,6 +86,21 @@ public final class Catalog {
   /** Those with a file, and those that a bridge names. */
   public Set<String> siteIds() {
     return sites.keySet();
+  }
+
+  /** Refuses feeds for a site that is not here, since all that they bring would be rejected. */
+  public void requireKnown(List<Target> targets, Path settingsFile) {
+    for (Target target : targets) {
+      if (target.kind() == Target.Kind.VEHICLES && !sites.containsKey(target.id())) {
+        throw new InputException(
+            settingsFile
+                + ": feeds: unknown site '"
+                + target.id()
+                + "'; the nearest known site is '"
+                + NearestName.to(target.id(), sites.keySet())
+                + "'");
+      }
+    }
   }
 
   public SiteSettings settings(String siteId) {
