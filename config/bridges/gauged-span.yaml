@@ -10,10 +10,10 @@ lanes:
   - {site: valley, lane: 2, heading: reverse, girder_share: 0.4}
 simultaneous_vehicles: true # trucks that meet on the span are added up before counting
 sections:
-  - {id: mid, x_m: 15, section_modulus_m3: 0.02, detail: EN 80}
+  - {id: mid, x_m: 15, section_modulus_m3: 0.027, detail: EN 80}
   - id: cover-plate
     x_m: 8
-    section_modulus_m3: 0.025
+    section_modulus_m3: 0.037
     detail: {name: Tested weld, range_mpa: 56, cycles: 2e6, slope: 3, knees: [{cycles: 1e7, slope: 5}]}
     partial_factors: {gamma_mf: 1.15}
   - id: cross-beam
@@ -21,8 +21,8 @@ sections:
     section_modulus_m3: 0.004
     detail: EN 71
     influence_lines: # from a finite-element model; 'file:' takes a table instead
-      - {lane: 1, unit: knm-per-kn, points: [[8, 0], [12, 0.55], [16, 0]]}
-      - {lane: 2, unit: knm-per-kn, points: [[8, 0], [12, 0.35], [16, 0]]}
+      - {lane: 1, unit: knm-per-kn, points: [[4, 0], [12, 0.65], [20, 0]]}
+      - {lane: 2, unit: knm-per-kn, points: [[4, 0], [12, 0.4], [20, 0]]}
 sensors:
   - id: girder-strain
     section: mid

@@ -11,10 +11,10 @@ lanes:
   - {site: valley, lane: 2, heading: reverse, girder_share: 0.4}
 simultaneous_vehicles: true # trucks that meet on the span are added up before counting
 sections:
-  - {id: mid, x_m: 15, section_modulus_m3: 0.02, detail: EN 80}
+  - {id: mid, x_m: 15, section_modulus_m3: 0.027, detail: EN 80}
   - id: cover-plate
     x_m: 8
-    section_modulus_m3: 0.025
+    section_modulus_m3: 0.037
     detail: {name: Tested weld, range_mpa: 56, cycles: 2e6, slope: 3, knees: [{cycles: 1e7, slope: 5}]}
     partial_factors: {gamma_mf: 1.15}
   - id: cross-beam
@@ -22,14 +22,15 @@ sections:
     section_modulus_m3: 0.004
     detail: EN 71
     influence_lines: # from a finite-element model; 'file:' takes a table instead
-      - {lane: 1, unit: knm-per-kn, points: [[8, 0], [12, 0.55], [16, 0]]}
-      - {lane: 2, unit: knm-per-kn, points: [[8, 0], [12, 0.35], [16, 0]]}
+      - {lane: 1, unit: knm-per-kn, points: [[4, 0], [12, 0.65], [20, 0]]}
+      - {lane: 2, unit: knm-per-kn, points: [[4, 0], [12, 0.4], [20, 0]]}
 sensors:
   - id: girder-strain
     section: mid
     column: Girder(1)
     unit: microstrain
     elastic_modulus_gpa: 210
+    reorder_s: 2
     temperature: {sensor: steel-temperature, microstrain_per_degc: 3}
     corrects: [mid, cover-plate] # their stresses follow the ratio of this gauge to the model
   - id: cross-beam-strain
@@ -37,9 +38,10 @@ sensors:
     column: Girder(2)
     unit: microstrain
     elastic_modulus_gpa: 210
+    reorder_s: 2
     range: [-3000, 3000]
     replaces_model: true # the cross-beam's damage comes from this gauge alone
-  - {id: steel-temperature, kind: temperature, column: SteelT, unit: degC, alert_above: 60}
+  - {id: steel-temperature, kind: temperature, column: SteelT, unit: degC, alert_above: 60, reorder_s: 2}
 design_traffic: {model: FLM4, mix: medium-distance, vehicles_per_year: 500000}
 costs:
   currency: EUR

@@ -33,7 +33,7 @@ public final class RangeHistogram {
   private static final double ROUNDING = 1 + 1e-6;
 
   /** Receives a class's cycles and the ranges that have their mean third and fifth power. */
-  public interface Visitor {
+  private interface Visitor {
     void visit(double cycles, double cubicMeanMpa, double quinticMeanMpa);
   }
 
@@ -88,7 +88,7 @@ public final class RangeHistogram {
   }
 
   /** Visits the classes that pass the gate, from the smallest ranges up. */
-  public void forEach(Tally tally, Visitor visitor) {
+  private void forEach(Tally tally, Visitor visitor) {
     tally.forEachIn(
         cell,
         firstRow,

@@ -52,6 +52,13 @@ public final class Rainflow {
     return state;
   }
 
+  /** The open reversals in their order, and then the latest value. It must have had a value. */
+  public double[] openPoints() {
+    double[] points = Arrays.copyOfRange(residue, oldest, end + 1);
+    points[end - oldest] = last;
+    return points;
+  }
+
   /** A counter that goes on from here by itself. */
   public Rainflow copy() {
     return new Rainflow(residueCap, state());

@@ -5,8 +5,6 @@ import io.spanwatch.bridge.Gauge;
 import io.spanwatch.bridge.Sensor;
 import io.spanwatch.counting.PassageDamage;
 import io.spanwatch.counting.SiteLedger;
-import io.spanwatch.counting.StressClasses;
-import io.spanwatch.fatigue.SnCurve;
 import io.spanwatch.tally.Cell;
 import io.spanwatch.tally.Hours;
 import io.spanwatch.tally.Ledger;
@@ -45,7 +43,7 @@ public final class ComparedHours {
   private final SensorLedger counts;
   private final Ledger compared;
   private final int section;
-  private final SnCurve curve;
+
   private final int slope;
 
   ComparedHours(Bridge bridge, Sensor sensor, TallyStore store) {
@@ -55,8 +53,7 @@ public final class ComparedHours {
     this.counts = new SensorLedger(store, sensor.id());
     this.compared = new Ledger(store, "compared/" + sensor.id());
     this.section = bridge.indexOfSection(gauge.section());
-    this.curve = bridge.sections().get(section).detail();
-    this.slope = PassageDamage.comparedSlope(curve);
+    this.slope = PassageDamage.comparedSlope(bridge.sections().get(section).detail());
   }
 
   /** Settles an hour in which a sensor's counts have changed. */
@@ -82,14 +79,9 @@ public final class ComparedHours {
     if (Figure.SOUND_US.in(tally) < WHOLE_HOUR_US) {
       return Tally.EMPTY;
     }
-    double[] sum = {0};
-    new GaugeCycles(gauge, StressClasses.LEAST_MPA, curve)
-        .histogram()
-        .forEach(
-            GaugeCycles.soundIn(tally),
-            (cycles, cubicMpa, quinticMpa) ->
-                sum[0] += cycles * StrictMath.pow(slope == 3 ? cubicMpa : quinticMpa, slope));
-    double measured = Math.min(1e18, (float) sum[0]);
+    double powers = (slope == 3 ? Figure.PASSAGE_CUBES : Figure.PASSAGE_FIFTH_POWERS).in(tally);
+    double measured =
+        Math.min(1e18, (float) (Math.max(0, powers) * StrictMath.pow(gauge.mpaPerUnit(), slope)));
     double predicted = Math.min(1e18, (float) model);
     TallyBuilder pair = new TallyBuilder();
     pair.add(Cell.COMPARED, 0, HOURS, 1);

@@ -22,7 +22,10 @@ enum Figure {
   STRETCHES(11),
   /** Samples beyond an alert's threshold. */
   BEYOND_LIMITS(12),
-  SUM(13);
+  SUM(13),
+  /** The sum of n range^3 in the sensor's unit, with each passage counted by itself. */
+  PASSAGE_CUBES(14),
+  PASSAGE_FIFTH_POWERS(15);
 
   private final int column;
 

@@ -11,21 +11,16 @@ import io.spanwatch.tally.TallyBuilder;
 
 /**
  * The two counts of a gauge's cycles in its tallies. One takes every sample. The other, on which
- * rates and the comparison rest, leaves out the time in which the gauge was at fault. It is held as
- * its difference from the first, so that a healthy gauge stores nothing for it.
+ * rates rest, leaves out the time in which the gauge was at fault. It is held as its difference
+ * from the first, so that a healthy gauge stores nothing for it.
  */
 final class GaugeCycles {
   private final RangeHistogram all;
   private final RangeHistogram difference;
 
   GaugeCycles(Bridge bridge, Gauge gauge) {
-    this(
-        gauge,
-        gauge.gateMpa(),
-        bridge.sections().get(bridge.indexOfSection(gauge.section())).detail());
-  }
-
-  GaugeCycles(Gauge gauge, double gateMpa, SnCurve curve) {
+    double gateMpa = gauge.gateMpa();
+    SnCurve curve = bridge.sections().get(bridge.indexOfSection(gauge.section())).detail();
     all = new RangeHistogram(Cell.GAUGE_RANGES, 0, gauge.mpaPerUnit(), gateMpa, curve);
     difference =
         new RangeHistogram(

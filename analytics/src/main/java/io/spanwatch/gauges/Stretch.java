@@ -1,6 +1,7 @@
 package io.spanwatch.gauges;
 
 import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.LongArrayList;
 import io.spanwatch.bridge.Gauge;
 import io.spanwatch.bridge.Sensor;
 import io.spanwatch.fatigue.Rainflow;
@@ -23,6 +24,7 @@ final class Stretch {
   private final Sensor sensor;
   private final @Nullable GaugeCycles cycles;
   private final int residueCap;
+  private final PassagePowers passages;
   private Rainflow all;
 
   /** Null until the first fault, since the two counts are the same up to there. */
@@ -54,6 +56,7 @@ final class Stretch {
     this.cycles = cycles;
     this.residueCap = gauge == null ? 4 : gauge.residueCap();
     this.all = new Rainflow(residueCap);
+    this.passages = new PassagePowers(residueCap, sensor.shownPerUnit());
   }
 
   long lastUs() {
@@ -65,6 +68,7 @@ final class Stretch {
     Gauge gauge = sensor.gauge();
     DoubleArrayList everything = new DoubleArrayList(gauge == null ? 0 : to - from);
     DoubleArrayList trusted = new DoubleArrayList(gauge == null ? 0 : to - from);
+    LongArrayList trustedUs = new LongArrayList(gauge == null ? 0 : to - from);
     long maxGapUs = (long) (sensor.limits().maxGapS() * 1e6);
     long recordedUs = 0;
     long soundUs = 0;
@@ -83,6 +87,9 @@ final class Stretch {
       if (gauge != null) {
         double value = compensated(gauge, timeUs, reading, temperatures, tally);
         release(gauge, timeUs, value, everything, trusted, tally);
+        if (trusted.size() > trustedUs.size()) {
+          trustedUs.add(lastValidUs);
+        }
         held = value;
       }
       heldIsSound = !stuck && timeUs > distrustUntilUs;
@@ -91,6 +98,9 @@ final class Stretch {
       soundUs += heldIsSound ? stepUs : 0;
       flatSoundUs += heldIsSound && flatSamples > 1 ? stepUs : 0;
       lastValidUs = timeUs;
+    }
+    if (gauge != null) {
+      passages.add(block.timeUs(from) / SampleBlock.HOUR_US, trusted, trustedUs, tally);
     }
     lastUs = block.timeUs(to - 1);
     Figure.RECORDED_US.add((double) recordedUs, tally);
@@ -200,7 +210,8 @@ final class Stretch {
     }
     state.add(
         lastReading, firstDegrees, thermalUnits, held, heldIsSound ? 1 : 0, before, twoBefore);
-    for (double[] counter : List.of(all.state(), sound == null ? new double[0] : sound.state())) {
+    for (double[] counter :
+        List.of(all.state(), passages.state(), sound == null ? new double[0] : sound.state())) {
       state.add(counter.length);
       state.add(counter);
     }
@@ -221,6 +232,7 @@ final class Stretch {
     before = state.get();
     twoBefore = state.get();
     all = new Rainflow(residueCap, array(state));
+    passages.restore(array(state));
     double[] second = array(state);
     sound = second.length == 0 ? null : new Rainflow(residueCap, second);
   }

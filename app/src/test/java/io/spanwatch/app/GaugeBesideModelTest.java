@@ -44,6 +44,7 @@ class GaugeBesideModelTest {
 
   @TempDir Path folder;
   private String more = "";
+  private String spans = "[30]";
 
   @Test
   void recoversAFactorAndCorrectsTheNamedSectionByIt() {
@@ -51,7 +52,7 @@ class GaugeBesideModelTest {
     Comparison comparison = corrected.sensors().get(0).comparison();
     assertThat(comparison.ratio()).isCloseTo(0.8, withinPercentage(2));
     assertThat(comparison.hours()).isEqualTo(22);
-    assertThat(comparison.standardError()).isBetween(1e-4, 0.02);
+    assertThat(comparison.standardError()).isBetween(1e-5, 0.02);
     assertThat(comparison.change().reaches(0.05)).isFalse();
     assertThat(corrected.adjustments())
         .containsExactly(
@@ -76,6 +77,13 @@ class GaugeBesideModelTest {
     Assessment result = day(SECTIONS, "", 0.8, 0.8);
     assertThat(result.simultaneous().groups()).isGreaterThan(100);
     assertThat(result.sensors().get(0).comparison().ratio()).isCloseTo(0.8, withinPercentage(2));
+  }
+
+  @Test
+  void recoversItOnAContinuousGirderWhereOneTrucksPeakCouldPairWithAnothersValley() {
+    spans = "[30, 40, 30]";
+    assertThat(day(SECTIONS, "", 0.8, 0.8).sensors().get(0).comparison().ratio())
+        .isCloseTo(0.8, withinPercentage(2));
   }
 
   @Test
@@ -105,7 +113,9 @@ class GaugeBesideModelTest {
             + "}]\n"
             + more;
     Bridge bridge =
-        BridgeFile.read(Spans.write(folder, "span.yaml", Spans.yaml(sections, sensors)), Map.of());
+        BridgeFile.read(
+            Spans.write(folder, "span.yaml", Spans.yaml(sections, sensors).replace("[30]", spans)),
+            Map.of());
     Sensor sensor = bridge.sensors().get(0);
     TrafficSimulator traffic =
         new TrafficSimulator(

@@ -136,7 +136,7 @@ public final class SensorReport {
     }
     Double error = comparison.standardError();
     return Numbers.fixed(comparison.ratio(), 3)
-        + (error == null ? "" : " +/- " + Numbers.fixed(error, 3))
+        + (error == null ? "" : " +/- " + Numbers.fixed(Math.ceil(1_000 * error) / 1_000, 3))
         + " ("
         + comparison.hours()
         + " h)";

@@ -7,7 +7,7 @@ import { table } from '../lib/table.js';
 const FAULTS = { stuck: 'Stuck', saturated: 'Saturated', spiking: 'Spiking', threshold: 'Beyond its threshold' };
 
 const ratio = (comparison) => (!comparison ? NONE
-  : `${fixed(comparison.ratio, 3)}${comparison.standard_error === null ? '' : ` ± ${fixed(comparison.standard_error, 3)}`}`);
+  : `${fixed(comparison.ratio, 3)}${comparison.standard_error === null ? '' : ` ± ${fixed(Math.ceil(1000 * comparison.standard_error) / 1000, 3)}`}`);
 
 function health(sensor) {
   if (!sensor.statistics) return h('span', { class: 'muted' }, 'No samples yet');
@@ -27,7 +27,7 @@ function totals(sensor) {
     tile('Measured damage', significant(sensor.measured_damage), `from ${whole(sensor.cycles)} cycles`),
     tile('Damage a year', significant(sensor.annual_damage),
       `from ${fixed(sensor.sound_hours, 1)} sound hours of ${fixed(sensor.recorded_hours, 1)}`),
-    tile('Gauge over model', ratio(comparison), !comparison ? 'Needs a whole hour of both strain and traffic'
+    tile('Gauge over model', ratio(comparison), !comparison ? 'needs an hour beside the traffic'
       : `over ${count(comparison.hours, 'hour')}${comparison.change ? `; ${signed(percent(comparison.change.shift, 1))} lately` : ''}`),
     samples,
   ];
