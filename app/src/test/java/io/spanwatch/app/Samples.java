@@ -1,6 +1,7 @@
 package io.spanwatch.app;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -70,6 +71,8 @@ public final class Samples {
   public static JsonNode withoutDeliveries(JsonNode assessment) {
     JsonNode copy = assessment.deepCopy();
     copy.withObject("/traffic").remove(List.of("duplicates", "rejected"));
+    copy.path("sensors")
+        .forEach(sensor -> ((ObjectNode) sensor).remove(List.of("duplicates", "rejected")));
     return copy;
   }
 }

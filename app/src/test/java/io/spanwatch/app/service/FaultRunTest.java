@@ -27,6 +27,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,7 +56,7 @@ class FaultRunTest {
         RunningService.configure(
             folder,
             "bridges/span.yaml",
-            Samples.SPAN.replace("girder_share: 1}", "girder_share: 0.3}"));
+            Samples.SPAN + "sensors: [{id: G1, section: mid, unit: MPa}]\n");
     Random random = new Random(seed);
     List<Fault> faults = new ArrayList<>();
     for (int i = 1; i < Integer.getInteger("faults", 4); i++) {
@@ -96,11 +97,12 @@ class FaultRunTest {
                           offline.at("/sections/0/measured_damage").asDouble(),
                           withinPercentage(1e-7)));
       System.out.printf(
-          "Faults %s; posts acknowledged %s, tries that failed %s; vehicles %s, repeats dropped %s%n",
+          "Faults %s; posts acknowledged %s, tries that failed %s; vehicles %s, samples %s, repeats dropped %s%n",
           struck,
           acknowledged,
           sentAgain,
           offline.at("/traffic/vehicles"),
+          offline.at("/sensors/0/samples"),
           service.api().assessment("span").at("/traffic/duplicates"));
     }
   }
@@ -109,7 +111,7 @@ class FaultRunTest {
     if (fault == Fault.KILL_AT_WORK) {
       awaitMoreAcknowledged(service.api());
     }
-    pause(random.nextInt(fault == Fault.KILL_WHILE_STARTING ? 7_000 : 1_500));
+    pause(random.nextInt(fault == Fault.KILL_WHILE_STARTING ? 9_000 : 1_500));
     Daemon victim = fault == Fault.KILL_INFLUXDB ? influxd.daemon() : service.daemon();
     assertThat(service.daemon().process().isAlive()).as(service.daemon()::output).isTrue();
     victim.kill();
@@ -141,8 +143,20 @@ class FaultRunTest {
                   seed)
               .out();
       deliver(api, "/api/v1/sites/road/vehicles", "trucks-" + number, trucks);
-      pause(random.nextInt(100));
+      deliver(api, "/api/v1/sensors/G1/samples", "strain-" + number, strain(number, random));
+      pause(random.nextInt(400));
     }
+  }
+
+  /** The next 40 s of an unbroken random signal at 25 Hz. */
+  private static String strain(int number, Random random) {
+    String values =
+        random
+            .ints(1_000, -200, 200)
+            .mapToObj(tenths -> String.valueOf(tenths / 10.0))
+            .collect(Collectors.joining(","));
+    return "{\"sensor\": \"G1\", \"start\": \"%s\", \"rate_hz\": 25, \"values\": [%s]}"
+        .formatted(START.plusSeconds(40L * number), values);
   }
 
   private void deliver(Api api, String path, String name, String body) {
