@@ -14,7 +14,7 @@ sections:
   - id: midspan
     x_m: 12
     section_modulus_m3: 0.028
-    detail: EN 80
+    detail: EN 45
     strength:
       yield_mpa: {distribution: lognormal, mean: 380, cov: 0.07}
       dead_kn_per_m: {distribution: normal, mean: 22, cov: 0.08}
@@ -26,6 +26,7 @@ sections:
     detail: EN shear 100
     strength:
       limit_state: positive-shear
+      failure_cost: 150000
       resistance_kn: {distribution: normal, mean: 1900, cov: 0.08}
       dead_kn: {distribution: normal, mean: 264, cov: 0.08}
     degradation: {failure_years: 110}

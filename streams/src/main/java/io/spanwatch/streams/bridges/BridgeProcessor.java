@@ -176,7 +176,7 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     if (model.isPresent()
         && !(state.unsettled.settle(model.get(), state.generationOf(model.get()))
             && history.advance(model.get(), assessorOf(agenda, model.get()), budget))) {
-      agenda.choresAt = now;
+      agenda.choresAt = now.plus(budget.repayment());
     } else if (!generations.abandoned().isEmpty()) {
       if (state.tallies.deleteSome(agenda.bridge, generations.abandoned().get(0))) {
         state.generations.put(agenda.bridge, generations.withFirstAbandonedDeleted());

@@ -8,6 +8,14 @@ public record Budget(long endNanos) {
     return new Budget(System.nanoTime() + duration.toNanos());
   }
 
+  /**
+   * How long after its start work that overran should wait, so that the intake keeps three quarters
+   * of the time. One day of history can outlast a turn if a bridge has many limit states.
+   */
+  public Duration repayment() {
+    return Duration.ofNanos(4 * Math.max(0, System.nanoTime() - endNanos));
+  }
+
   public boolean remains() {
     return System.nanoTime() - endNanos < 0;
   }

@@ -15,11 +15,11 @@ function leadingFigures(reliability, weakest) {
   const short = reliability.limit_states.filter((index) => spare(index) < 0);
   const first = Math.min(...reliability.limit_states.map((index) => index.below_target_from ?? Infinity));
   return [
-    tile('Index nearest its target', beta(weakest.beta), `${nameOf(weakest)}; target ${plain(weakest.target_beta)}`),
-    tile(`Under ${reliability.design_load}`, beta(weakest.design_beta), 'the same limit state, with the design load'),
+    tile('Governing index', beta(weakest.beta), `${nameOf(weakest)}; target ${plain(weakest.target_beta)}`),
+    tile(`Under ${reliability.design_load}`, beta(weakest.design_beta), 'the same, under the design load'),
     short.length > 0 ? tile('Below target', 'Now', `${whole(short.length)} of ${count(reliability.limit_states.length, 'limit state')}`)
       : tile('Below target', Number.isFinite(first) ? `From ${first}` : 'None', 'within the lifetime'),
-    tile('Days behind the loads', whole(reliability.days),
+    tile('Well-monitored days', whole(reliability.days),
       reliability.days < reliability.min_days ? `${whole(reliability.min_days)} are needed` : `${whole(reliability.days_left_out)} poorly monitored and left out`),
   ];
 }
