@@ -7,4 +7,8 @@ module io.spanwatch.analytics {
   requires org.jgrapht.core;
   requires org.apache.commons.numbers.gamma;
   requires com.carrotsearch.hppc;
+
+  exports io.spanwatch.fatigue;
+  exports io.spanwatch.loads;
+  exports io.spanwatch.structure;
 }

@@ -2,11 +2,11 @@ package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.counting.PassageDamage;
+import io.spanwatch.loads.DesignTraffic;
 import io.spanwatch.tally.Cell;
 import io.spanwatch.tally.Hours;
 import io.spanwatch.tally.Tally;
 import io.spanwatch.tally.TallyBuilder;
-import io.spanwatch.traffic.DesignTraffic;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package io.spanwatch.bridge;
 
+import io.spanwatch.loads.DesignTraffic;
 import io.spanwatch.structure.ContinuousBeam;
-import io.spanwatch.traffic.DesignTraffic;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;

@@ -6,6 +6,7 @@ import io.spanwatch.bridge.Lane;
 import io.spanwatch.bridge.Section;
 import io.spanwatch.fatigue.ClosedLoop;
 import io.spanwatch.fatigue.SnCurve;
+import io.spanwatch.loads.Axles;
 import io.spanwatch.structure.Crossing;
 import io.spanwatch.structure.Extremes;
 import io.spanwatch.structure.History;
@@ -13,7 +14,6 @@ import io.spanwatch.structure.InfluenceLine;
 import io.spanwatch.structure.Station;
 import io.spanwatch.tally.Cell;
 import io.spanwatch.tally.TallyBuilder;
-import io.spanwatch.traffic.Axles;
 import org.jspecify.annotations.Nullable;
 
 /** The damage that one vehicle, alone on the bridge, does to each section. For one thread. */

@@ -1,7 +1,7 @@
 package io.spanwatch.counting;
 
 import com.carrotsearch.hppc.LongHashSet;
-import io.spanwatch.traffic.Axles;
+import io.spanwatch.loads.Axles;
 import io.spanwatch.traffic.Vehicle;
 
 /**

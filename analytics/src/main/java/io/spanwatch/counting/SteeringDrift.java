@@ -1,10 +1,10 @@
 package io.spanwatch.counting;
 
+import io.spanwatch.loads.Axles;
 import io.spanwatch.tally.Cell;
 import io.spanwatch.tally.Ledger;
 import io.spanwatch.tally.Tally;
 import io.spanwatch.tally.TallyBuilder;
-import io.spanwatch.traffic.Axles;
 import org.jspecify.annotations.Nullable;
 
 /**

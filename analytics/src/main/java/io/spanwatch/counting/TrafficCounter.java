@@ -3,9 +3,9 @@ package io.spanwatch.counting;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Lane;
 import io.spanwatch.bridge.SiteRules;
+import io.spanwatch.loads.Axles;
 import io.spanwatch.tally.Cell;
 import io.spanwatch.tally.TallyBuilder;
-import io.spanwatch.traffic.Axles;
 import io.spanwatch.traffic.Vehicle;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package io.spanwatch.strength;
 
+import io.spanwatch.loads.Axles;
 import io.spanwatch.reliability.Distribution;
 import io.spanwatch.reliability.Form;
 import io.spanwatch.reliability.LimitState;
 import io.spanwatch.reliability.RandomVector;
 import io.spanwatch.structure.Effect;
-import io.spanwatch.traffic.Axles;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package io.spanwatch.strength;
 
+import io.spanwatch.loads.Axles;
 import io.spanwatch.reliability.study.Study;
 import io.spanwatch.structure.Effect;
-import io.spanwatch.traffic.Axles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.spanwatch.strength;
 
+import io.spanwatch.loads.Axles;
 import io.spanwatch.structure.ContinuousBeam;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.Extremes;
 import io.spanwatch.structure.Heading;
 import io.spanwatch.structure.InfluenceLine;
-import io.spanwatch.traffic.Axles;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;

@@ -2,7 +2,7 @@ package io.spanwatch.structure;
 
 import static io.spanwatch.structure.Sweep.TERMS;
 
-import io.spanwatch.traffic.Axles;
+import io.spanwatch.loads.Axles;
 
 /**
  * The exact histories of one vehicle at many sections of a girder.

@@ -3,7 +3,7 @@ package io.spanwatch.structure;
 import static io.spanwatch.structure.Sweep.TERMS;
 
 import io.spanwatch.checks.Require;
-import io.spanwatch.traffic.Axles;
+import io.spanwatch.loads.Axles;
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
@@ -85,9 +85,14 @@ public final class InfluenceLine {
 
   /** The exact bounds of the effect while a vehicle crosses. */
   public Extremes extremes(Axles axles, Heading heading) {
+    return history(axles, heading).extremes();
+  }
+
+  /** Every peak and valley of a vehicle's passage. In reverse, it runs backwards in time. */
+  public History history(Axles axles, Heading heading) {
     History history = new History();
     trace(new Sweep(), axles, heading, history);
-    return history.extremes();
+    return history;
   }
 
   /** The four factors of the distance from each piece's first knot. Nobody may change them. */

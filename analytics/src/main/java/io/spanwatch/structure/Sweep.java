@@ -1,6 +1,6 @@
 package io.spanwatch.structure;
 
-import io.spanwatch.traffic.Axles;
+import io.spanwatch.loads.Axles;
 import java.util.Arrays;
 
 /**

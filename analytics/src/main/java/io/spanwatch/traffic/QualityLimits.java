@@ -1,6 +1,7 @@
 package io.spanwatch.traffic;
 
 import io.spanwatch.checks.Require;
+import io.spanwatch.loads.Axles;
 
 /**
  * What makes a record impossible, so that it is rejected, or unusual, so that it is flagged and

@@ -1,6 +1,7 @@
 package io.spanwatch.traffic;
 
 import io.spanwatch.checks.Require;
+import io.spanwatch.loads.Axles;
 
 /**
  * One weigh-in-motion record. Its identity within a site is everything but its speed and the

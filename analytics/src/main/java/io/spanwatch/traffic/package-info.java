@@ -1,4 +1,4 @@
-/** Vehicles, design traffic, and the time for which a road was monitored. */
+/** Weigh-in-motion records, and what a site's settings say about them. */
 @NullMarked
 package io.spanwatch.traffic;
 

@@ -30,6 +30,15 @@ class FailureProbabilityTest {
   }
 
   @Test
+  void givesTheFiguresOfTheDocs() {
+    // docs/method.md, from a separate numerical integration.
+    FailureProbability probability = FailureProbability.of(0.25, 0.30);
+    assertThat(probability.at(0.2)).isCloseTo(4.2084e-6, withinPercentage(2e-3));
+    assertThat(probability.at(0.4)).isCloseTo(7.5052e-3, withinPercentage(2e-3));
+    assertThat(probability.at(1)).isCloseTo(0.52538, withinPercentage(2e-3));
+  }
+
+  @Test
   void aCertainSumLeavesTheLognormal() {
     // The median of a lognormal with mean 1 is 1 / sqrt(1 + cov^2).
     assertThat(FailureProbability.of(0, 0.3).at(1 / Math.sqrt(1.09)))

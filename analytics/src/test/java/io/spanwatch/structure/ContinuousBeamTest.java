@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
-import io.spanwatch.traffic.Axles;
+import io.spanwatch.loads.Axles;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.spanwatch.fatigue.ClosedLoop;
-import io.spanwatch.traffic.Axles;
+import io.spanwatch.loads.Axles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

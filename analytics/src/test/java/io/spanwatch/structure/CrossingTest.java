@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.spanwatch.fatigue.ClosedLoop;
-import io.spanwatch.traffic.Axles;
+import io.spanwatch.loads.Axles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

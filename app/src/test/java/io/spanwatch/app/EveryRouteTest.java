@@ -9,7 +9,7 @@ import io.spanwatch.app.service.Service;
 import io.spanwatch.ingest.Json;
 import io.spanwatch.ingest.vehicles.JsonLinesWriter;
 import io.spanwatch.ingest.vehicles.NativeTableWriter;
-import io.spanwatch.traffic.Axles;
+import io.spanwatch.loads.Axles;
 import io.spanwatch.traffic.Vehicle;
 import java.io.IOException;
 import java.io.StringWriter;

@@ -1,5 +1,6 @@
 package io.spanwatch.app.service;
 
+import io.spanwatch.assessment.Basis;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.dashboards.api.FieldDesk;
 import io.spanwatch.dashboards.api.Fleet;
@@ -7,10 +8,13 @@ import io.spanwatch.ingest.topics.FieldEvent;
 import io.spanwatch.ingest.topics.Publisher;
 import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.monitoring.Alert;
+import io.spanwatch.monitoring.ModelStatus;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 
 /** Puts people's reports on the events topic. */
 record LiveDesk(Publisher publisher, Topics topics, Fleet fleet) implements FieldDesk {
@@ -21,7 +25,7 @@ record LiveDesk(Publisher publisher, Topics topics, Fleet fleet) implements Fiel
     report(
         bridgeId,
         FieldEvent.recording(entry),
-        () -> fleet.log(bridgeId).stream().anyMatch(logged -> logged.id().equals(entry.id())));
+        () -> isAssessed(bridgeId, entry.id(), logged -> true));
   }
 
   @Override
@@ -29,9 +33,7 @@ record LiveDesk(Publisher publisher, Topics topics, Fleet fleet) implements Fiel
     report(
         bridgeId,
         FieldEvent.withdrawing(entryId, withdrawal),
-        () ->
-            fleet.log(bridgeId).stream()
-                .anyMatch(logged -> logged.id().equals(entryId) && logged.withdrawn() != null));
+        () -> isAssessed(bridgeId, entryId, logged -> logged.withdrawn() != null));
   }
 
   @Override
@@ -45,6 +47,19 @@ record LiveDesk(Publisher publisher, Topics topics, Fleet fleet) implements Fiel
                     alert ->
                         alert.id().equals(alertId)
                             && acknowledgement.equals(alert.acknowledged())));
+  }
+
+  /** Whether the log has the entry as wanted, and the figures have followed it, if they can. */
+  private boolean isAssessed(String bridgeId, String entryId, Predicate<FieldEntry> wanted) {
+    List<FieldEntry> counted = fleet.basis(bridgeId).map(Basis::entries).orElse(List.of());
+    boolean current = fleet.status(bridgeId).equals(ModelStatus.CURRENT);
+    return fleet.log(bridgeId).stream()
+        .filter(logged -> logged.id().equals(entryId) && wanted.test(logged))
+        .anyMatch(
+            logged ->
+                !current
+                    || counted.stream().anyMatch(entry -> entry.id().equals(entryId))
+                        == (logged.withdrawn() == null));
   }
 
   private void report(String bridgeId, FieldEvent event, BooleanSupplier shown) {

@@ -37,8 +37,13 @@ public class KernelBenchmark {
   public void simulate() {
     viaduct = BridgeFile.read(Cli.ROOT.resolve("config/bridges/viaduct.yaml"), Map.of());
     damage = new PassageDamage(viaduct);
-    TrafficSimulator simulator = new TrafficSimulator(1, TrafficSimulator.lanesOf(viaduct, "north"), 1_400, 1);
-    trucks = simulator.between(Instant.EPOCH, Instant.EPOCH.plusSeconds(30 * 86_400)).limit(TRUCKS).toList();
+    TrafficSimulator simulator =
+        new TrafficSimulator(1, TrafficSimulator.lanesOf(viaduct, "north"), 1_400, 1);
+    trucks =
+        simulator
+            .between(Instant.EPOCH, Instant.EPOCH.plusSeconds(30 * 86_400))
+            .limit(TRUCKS)
+            .toList();
   }
 
   @Benchmark

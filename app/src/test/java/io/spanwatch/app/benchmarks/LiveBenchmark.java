@@ -38,11 +38,24 @@ public final class LiveBenchmark implements AutoCloseable {
   private LiveBenchmark(int bridges) throws IOException {
     String viaduct = Files.readString(Cli.ROOT.resolve("config/bridges/viaduct.yaml"));
     for (int i = 0; i < bridges; i++) {
-      RunningService.configure(folder, "bridges/" + i + ".yaml", viaduct.replace("id: viaduct", "id: bridge-" + i).replace("north", "site-" + i));
+      RunningService.configure(
+          folder,
+          "bridges/" + i + ".yaml",
+          viaduct.replace("id: viaduct", "id: bridge-" + i).replace("north", "site-" + i));
     }
-    List<Object> serve = List.of(Cli.ROOT.resolve("spanwatch"), "serve", "--config", folder.resolve("config"), "--data", folder.resolve("data"), "--port", port);
+    List<Object> serve =
+        List.of(
+            Cli.ROOT.resolve("spanwatch"),
+            "serve",
+            "--config",
+            folder.resolve("config"),
+            "--data",
+            folder.resolve("data"),
+            "--port",
+            port);
     service = new Daemon(folder.resolve("serve.log"), Map.of(), serve);
-    report("%d bridges: healthy %.1f s after the first start", bridges, secondsUntil(this::isHealthy));
+    report(
+        "%d bridges: healthy %.1f s after the first start", bridges, secondsUntil(this::isHealthy));
   }
 
   public static void main(String[] args) throws IOException {
@@ -75,7 +88,9 @@ public final class LiveBenchmark implements AutoCloseable {
     posts.forEach(post -> api.postOk(POST.formatted(0), post));
     secondsUntil(() -> vehicles() == total);
     double trucks = 10_000.0 * posts.size();
-    report("Up to %,d trucks: %,.0f a second, %.0f us of CPU each", total, trucks / ((System.nanoTime() - start) / 1e9), 1e6 * (cpuSeconds() - cpu) / trucks);
+    report(
+        "Up to %,d trucks: %,.0f a second, %.0f us of CPU each",
+        total, trucks / ((System.nanoTime() - start) / 1e9), 1e6 * (cpuSeconds() - cpu) / trucks);
   }
 
   /** A hundred trucks every tenth of a second, for twenty seconds. */
@@ -103,18 +118,25 @@ public final class LiveBenchmark implements AutoCloseable {
         });
     sender.join();
     Collections.sort(delays);
-    report("From accepted to visible at 1,000 trucks a second: median %.2f s, 99 %% within %.2f s", delays.get(100), delays.get(197));
+    report(
+        "From accepted to visible at 1,000 trucks a second: median %.2f s, 99 %% within %.2f s",
+        delays.get(100), delays.get(197));
   }
 
   private void recovery() throws IOException {
     long stored = vehicles();
     report(
         "Bytes a truck: record %d, vehicles' changelog %d, bridges' changelog %d, state stores %d",
-        bytes("kafka/spanwatch-vehicles-") / stored, bytes("kafka/spanwatch-sites-") / stored, bytes("kafka/spanwatch-bridges-") / stored, bytes("state/") / stored);
+        bytes("kafka/spanwatch-vehicles-") / stored,
+        bytes("kafka/spanwatch-sites-") / stored,
+        bytes("kafka/spanwatch-bridges-") / stored,
+        bytes("state/") / stored);
     report("Resident at most %d MB", peakResidentMb());
     service.kill();
     service.start();
-    report("Healthy %.1f s after kill -9 with %,d trucks stored", secondsUntil(() -> isHealthy() && vehicles() == stored), stored);
+    report(
+        "Healthy %.1f s after kill -9 with %,d trucks stored",
+        secondsUntil(() -> isHealthy() && vehicles() == stored), stored);
   }
 
   /** Each bridge has a site of its own, which sends 200 trucks twice. */
@@ -125,15 +147,24 @@ public final class LiveBenchmark implements AutoCloseable {
       long start = System.nanoTime();
       String post = posts.get(round);
       int expected = 200 * round;
-      IntStream.range(0, bridges).parallel().forEach(site -> api.postOk(POST.formatted(site), post));
+      IntStream.range(0, bridges)
+          .parallel()
+          .forEach(site -> api.postOk(POST.formatted(site), post));
       secondsUntil(
           () -> {
             LockSupport.parkNanos(bridges * 1_000_000L);
-            return Api.items(api.getJson("/api/v1/bridges")).stream().allMatch(bridge -> bridge.path("vehicles").asInt() == expected);
+            return Api.items(api.getJson("/api/v1/bridges")).stream()
+                .allMatch(bridge -> bridge.path("vehicles").asInt() == expected);
           });
-      report("%d bridges, round %d: all assessed in %.1f s, %.1f ms of CPU each", bridges, round, (System.nanoTime() - start) / 1e9, 1e3 * (cpuSeconds() - cpu) / bridges);
+      report(
+          "%d bridges, round %d: all assessed in %.1f s, %.1f ms of CPU each",
+          bridges, round, (System.nanoTime() - start) / 1e9, 1e3 * (cpuSeconds() - cpu) / bridges);
     }
-    report("%d bridges: listed in %.2f s, resident at most %d MB", bridges, secondsUntil(() -> api.get("/api/v1/bridges").statusCode() == 200), peakResidentMb());
+    report(
+        "%d bridges: listed in %.2f s, resident at most %d MB",
+        bridges,
+        secondsUntil(() -> api.get("/api/v1/bridges").statusCode() == 200),
+        peakResidentMb());
   }
 
   private static String trucks(String from, int days) {
@@ -164,7 +195,13 @@ public final class LiveBenchmark implements AutoCloseable {
   /** Kafka's index files are sparse, and are left out. */
   private long bytes(String under) throws IOException {
     try (Stream<Path> files = Files.walk(folder.resolve("data"))) {
-      return files.filter(file -> file.toString().contains("/data/" + under) && file.toString().matches(".*\\.(log|sst)")).mapToLong(file -> file.toFile().length()).sum();
+      return files
+          .filter(
+              file ->
+                  file.toString().contains("/data/" + under)
+                      && file.toString().matches(".*\\.(log|sst)"))
+          .mapToLong(file -> file.toFile().length())
+          .sum();
     }
   }
 

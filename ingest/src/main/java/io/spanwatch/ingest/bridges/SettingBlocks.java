@@ -6,7 +6,7 @@ import io.spanwatch.bridge.FatigueSettings;
 import io.spanwatch.bridge.FatigueSettings.CostProbability;
 import io.spanwatch.bridge.FatigueSettings.FailureCharge;
 import io.spanwatch.ingest.yaml.YamlNode;
-import io.spanwatch.traffic.DesignTraffic;
+import io.spanwatch.loads.DesignTraffic;
 
 /** Reads the blocks of a bridge file that are flat lists of settings. */
 final class SettingBlocks {

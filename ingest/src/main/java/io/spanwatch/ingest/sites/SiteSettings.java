@@ -4,7 +4,7 @@ import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sources.Sources;
 import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
-import io.spanwatch.traffic.Axles;
+import io.spanwatch.loads.Axles;
 import io.spanwatch.traffic.QualityLimits;
 import io.spanwatch.traffic.SiteCorrections;
 import io.spanwatch.traffic.SiteCorrections.Calibration;

@@ -3,9 +3,9 @@ package io.spanwatch.ingest.strength;
 import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.reliability.Ranges;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.loads.Axles;
 import io.spanwatch.strength.ConcreteGirder;
 import io.spanwatch.strength.ConcreteGirderStudy;
-import io.spanwatch.traffic.Axles;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,8 +2,8 @@ package io.spanwatch.ingest.topics;
 
 import io.spanwatch.counting.VehicleBatch;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.loads.Axles;
 import io.spanwatch.tally.Ledger;
-import io.spanwatch.traffic.Axles;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.QualityLimits;
 import io.spanwatch.traffic.Vehicle;

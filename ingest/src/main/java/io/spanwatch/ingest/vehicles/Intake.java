@@ -11,7 +11,7 @@ import io.spanwatch.ingest.text.DecimalMark;
 import io.spanwatch.ingest.text.LocalClock;
 import io.spanwatch.ingest.text.Spelling;
 import io.spanwatch.ingest.vehicles.RowFault.Reason;
-import io.spanwatch.traffic.Axles;
+import io.spanwatch.loads.Axles;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.Vehicle;
 import java.time.Instant;

@@ -2,7 +2,7 @@ package io.spanwatch.ingest.vehicles;
 
 import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.yaml.YamlNode;
-import io.spanwatch.traffic.Axles;
+import io.spanwatch.loads.Axles;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.Vehicle;
 import java.io.IOException;

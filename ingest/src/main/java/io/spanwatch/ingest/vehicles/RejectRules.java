@@ -2,7 +2,7 @@ package io.spanwatch.ingest.vehicles;
 
 import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.vehicles.RowFault.Reason;
-import io.spanwatch.traffic.Axles;
+import io.spanwatch.loads.Axles;
 import io.spanwatch.traffic.QualityLimits;
 
 /** Tells a possible vehicle from an impossible one, in the same way for every format. */

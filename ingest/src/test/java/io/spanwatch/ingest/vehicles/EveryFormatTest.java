@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.spanwatch.ingest.InputException;
-import io.spanwatch.traffic.Axles;
+import io.spanwatch.loads.Axles;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.Vehicle;
 import java.io.ByteArrayOutputStream;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sites.SiteSettings;
-import io.spanwatch.traffic.Axles;
+import io.spanwatch.loads.Axles;
 import io.spanwatch.traffic.Vehicle;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package io.spanwatch.ingest.vehicles;
 
-import io.spanwatch.traffic.Axles;
+import io.spanwatch.loads.Axles;
 import io.spanwatch.traffic.Vehicle;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

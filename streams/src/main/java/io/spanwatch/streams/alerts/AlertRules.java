@@ -147,9 +147,10 @@ public final class AlertRules {
                     + named
                     + " is forecast for "
                     + bridge.calendarYear(first)
-                    + ", within "
-                    + figure(yearsLeft)
-                    + " years, against a threshold of "
+                    + (yearsLeft <= 1
+                        ? ", which is this year of service"
+                        : ", within " + figure(yearsLeft) + " years")
+                    + ", against a threshold of "
                     + figure(threshold)
                     + " years"
                     + caveat()));

@@ -2,10 +2,10 @@ package io.spanwatch.streams.alerts;
 
 import io.spanwatch.counting.HourCount;
 import io.spanwatch.counting.Passage;
+import io.spanwatch.loads.Axles;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.tally.Cell;
 import io.spanwatch.tally.Hours;
-import io.spanwatch.traffic.Axles;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

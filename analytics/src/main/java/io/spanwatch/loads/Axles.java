@@ -1,4 +1,4 @@
-package io.spanwatch.traffic;
+package io.spanwatch.loads;
 
 import io.spanwatch.checks.Require;
 import java.util.Arrays;
