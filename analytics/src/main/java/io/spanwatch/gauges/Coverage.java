@@ -42,9 +42,11 @@ public final class Coverage {
 
   private Coverage() {}
 
-  /** Hands on the new ones among a block's samples of one hour, and returns the hour's spans. */
-  static long[] admit(long[] held, SampleBlock block, int from, int to, Runs runs) {
-    long joinUs = block.stepUs() * 3 / 2;
+  /**
+   * Hands on the new ones among a block's samples of one hour, and returns the hour's spans.
+   * Samples no more than {@code joinUs} apart lie in one span.
+   */
+  static long[] admit(long[] held, SampleBlock block, int from, int to, long joinUs, Runs runs) {
     LongArrayList spans = new LongArrayList(held.length + 2);
     int next = 0;
     int runStart = from;

@@ -42,6 +42,7 @@ public final class SampleBlock {
     Require.that(
         timesUs[0] >= 0 && timesUs[timesUs.length - 1] < Ledger.END_HOUR * HOUR_US,
         "a block's times must be from 1970 to 2200");
+    Require.between("a block's step", (double) stepUs, 0, 1e16);
     for (int i = 0; i < values.length; i++) {
       Require.that(i == 0 || timesUs[i] >= timesUs[i - 1], "a block's times must not fall");
       Require.that(

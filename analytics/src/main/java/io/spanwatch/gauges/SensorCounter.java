@@ -74,6 +74,8 @@ public final class SensorCounter {
 
   public void count(SampleBlock given, Temperatures temperatures, Sink sink) {
     SampleBlock block = withMissingValues(given);
+    // Time that does not count as recorded must stay open for a later file to fill.
+    long joinUs = (long) Math.min(1.5 * block.stepUs(), 1e6 * sensor.limits().maxGapS());
     TallyBuilder tally = new TallyBuilder();
     Figure.REJECTED_ROWS.add(block.rejectedRows(), tally);
     for (int from = 0; from < block.size(); ) {
@@ -86,7 +88,7 @@ public final class SensorCounter {
             stretchFor(block.timeUs(first), tally).add(block, first, end, temperatures, tally);
             describe(block, first, end, tally, sink);
           };
-      coverage.put(hour, Coverage.admit(coverage.get(hour), block, from, to, runs));
+      coverage.put(hour, Coverage.admit(coverage.get(hour), block, from, to, joinUs, runs));
       sink.hour(hour, tally.take().withoutZeros());
       from = to;
     }

@@ -275,6 +275,11 @@ class LiveSensorsTest {
       browser.open(service.address() + "/#/bridges/model/sensors/M");
       browser.sees("Corrects the model", "Live trace", "Spectrum", "over 22 hours");
       browser.eventually(() -> assertThat(browser.all(".plot canvas")).hasSize(3));
+      browser
+          .find("input[name=samples]")
+          .sendKeys(Spans.write(folder, "more.csv", "t,M\n2024-05-02T00:00:00Z,1\n").toString());
+      browser.click("Store the samples");
+      browser.sees("1 sample accepted", "691,201");
       assertThat(browser.consoleErrors()).isEmpty();
     }
   }

@@ -83,6 +83,12 @@ class SensorCountingTest {
   }
 
   @Test
+  void takesADenseFileBetweenSparseSamples() {
+    assertThat(GaugeBench.gauge("").send(0, 0.01, 0, 1, 2).send(10, 10, 4, 5).result().samples())
+        .isEqualTo(5);
+  }
+
+  @Test
   void givesTheUnbinnedSumUnderItsCurveAndACloseOneUnderAnother() {
     double[] values = new Random(1).doubles(16_000, -40, 40).toArray();
     String sensor = "{id: G1, section: mid, unit: MPa, spike_mpa: 1000, gate_mpa: 3}";
