@@ -27,7 +27,7 @@ final class StreamsSettings {
     config.put(
         StreamsConfig.DEFAULT_TIMESTAMP_EXTRACTOR_CLASS_CONFIG, WallclockTimestampExtractor.class);
     config.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, -1L);
-    // Stores that hold only what is committed survive a crash, and need no restoring.
+    // Stores hold only what is committed, so most need no restoring after a crash.
     config.put(StreamsConfig.TRANSACTIONAL_STATE_STORES_CONFIG, true);
     // A static member that is killed and restarted takes up its work without waiting for a session.
     config.put(StreamsConfig.GROUP_PROTOCOL_CONFIG, "classic");

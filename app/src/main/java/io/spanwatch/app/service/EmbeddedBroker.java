@@ -3,27 +3,37 @@ package io.spanwatch.app.service;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Properties;
+import java.util.concurrent.ExecutionException;
+import java.util.function.BooleanSupplier;
+import kafka.server.ControllerServer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.message.RequestHeaderData;
+import org.apache.kafka.common.security.auth.KafkaPrincipal;
 import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.controller.ControllerRequestContext;
 import org.apache.kafka.metadata.storage.Formatter;
+import scala.Option;
 
 /**
- * A real, single KRaft broker in this JVM, on loopback. The two Kafka classes that make it are not
+ * A real, single KRaft broker in this JVM, on loopback. The Kafka classes that make it are not
  * public API, so no other file uses them.
  */
 public final class EmbeddedBroker implements AutoCloseable {
   public static final String HOST = "127.0.0.1";
 
   private static final int NODE = 1;
+  private static final int START_TIMEOUT_MS = 120_000;
 
   private final KafkaRaftServer server;
 
@@ -36,6 +46,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     config.putAll(settings(folder, port));
     config.putAll(overrides);
     server = new KafkaRaftServer(KafkaConfig.fromProps(config, false), Time.SYSTEM);
+    forgetFormerBroker();
     server.startup();
   }
 
@@ -43,6 +54,47 @@ public final class EmbeddedBroker implements AutoCloseable {
   public void close() {
     server.shutdown();
     server.awaitShutdown();
+  }
+
+  /**
+   * Starts the controller alone, and has it forget the broker of the last run.
+   *
+   * <p>Otherwise the new broker first leads its partitions, and loses them when the old session
+   * runs out. Kafka 4.4.0 takes a partition with no leader for a deleted one, and skips its
+   * transaction markers, so a commit that a crash had cut off would hang for ever. It also spares
+   * the wait.
+   */
+  private void forgetFormerBroker() throws IOException {
+    try {
+      Field field = KafkaRaftServer.class.getDeclaredField("controller");
+      field.setAccessible(true);
+      ControllerServer controller = (ControllerServer) ((Option<?>) field.get(server)).get();
+      controller.startup();
+      await(
+          () ->
+              controller.controller().isActive()
+                  && !controller.metadataCache().currentImage().isEmpty());
+      BooleanSupplier forgotten =
+          () -> !controller.metadataCache().currentImage().cluster().brokers().containsKey(NODE);
+      if (!forgotten.getAsBoolean()) {
+        ControllerRequestContext request =
+            new ControllerRequestContext(
+                new RequestHeaderData(), KafkaPrincipal.ANONYMOUS, OptionalLong.empty());
+        controller.controller().unregisterBroker(request, NODE).get();
+        await(forgotten);
+      }
+    } catch (ReflectiveOperationException | ExecutionException | InterruptedException e) {
+      throw new IOException("the embedded broker did not start: " + e.getMessage(), e);
+    }
+  }
+
+  private static void await(BooleanSupplier condition) throws InterruptedException, IOException {
+    for (int waitedMs = 0; !condition.getAsBoolean(); waitedMs += 10) {
+      if (waitedMs > START_TIMEOUT_MS) {
+        throw new IOException("the embedded broker's controller did not start");
+      }
+      Thread.sleep(10);
+    }
   }
 
   /** In a folder beside it, so that a crash during the first start leaves nothing half made. */
@@ -92,8 +144,11 @@ public final class EmbeddedBroker implements AutoCloseable {
     // Offsets are how far the record has been counted: they must outlast any time switched off.
     config.put("offsets.retention.minutes", String.valueOf(100 * 366 * 24 * 60));
     config.put("group.initial.rebalance.delay.ms", "0");
-    // After a crash the broker waits out its own former session.
-    config.put("broker.session.timeout.ms", "5000");
+    // The controller shares the broker's fate, and must never take its partitions for a late
+    // heartbeat.
+    config.put("broker.session.timeout.ms", String.valueOf(Integer.MAX_VALUE));
+    // The only replica is the right leader, however it stopped.
+    config.put("unclean.leader.election.enable", "true");
     config.put("broker.heartbeat.interval.ms", "250");
     config.put("controlled.shutdown.enable", "false");
     config.put("metadata.max.idle.interval.ms", "0");

@@ -29,6 +29,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -44,7 +45,10 @@ class FaultRunTest {
 
   private static final Instant START = Instant.parse("2021-01-01T00:00:00Z");
 
-  @TempDir Path folder;
+  /** The service's log and data are left behind if the run fails. */
+  @TempDir(cleanup = CleanupMode.ON_SUCCESS)
+  Path folder;
+
   private final long seed = Long.getLong("seed", 1);
   private final AtomicBoolean faultsOver = new AtomicBoolean();
   private final AtomicInteger acknowledged = new AtomicInteger();
