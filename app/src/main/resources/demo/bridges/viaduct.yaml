@@ -1,4 +1,4 @@
-# The viaduct of config/bridges on a busy motorway, with a stronger girder to match.
+# The viaduct of config/bridges, on a busy motorway.
 id: viaduct
 name: Ten-span composite viaduct
 simulated: true
