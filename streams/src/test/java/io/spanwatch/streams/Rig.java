@@ -153,7 +153,8 @@ final class Rig implements AutoCloseable {
     return SpanwatchTopology.build(
             TOPICS, 1, () -> new Catalog(List.of(), Map.of()), new SimpleMeterRegistry())
         .describe()
-        .toString();
+        .toString()
+        .replaceAll("extractor class: [^)]*", "chosen by the record");
   }
 
   Assessment assessment() {
