@@ -4,6 +4,7 @@ import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.topics.KafkaSettings;
 import io.spanwatch.ingest.topics.UnavailableException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -11,9 +12,11 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InvalidReplicationFactorException;
+import org.jspecify.annotations.Nullable;
 
 /** The Kafka cluster: whether it answers, and the installation on it. */
 public final class Cluster implements AutoCloseable {
@@ -21,7 +24,9 @@ public final class Cluster implements AutoCloseable {
 
   private final KafkaSettings kafka;
   private final Admin admin;
+  private final OpenTransactions transactions;
   private volatile int probesMissed;
+  private volatile @Nullable TopicPartition hanging;
 
   public Cluster(KafkaSettings kafka) {
     this.kafka = kafka;
@@ -31,6 +36,7 @@ public final class Cluster implements AutoCloseable {
     config.put(AdminClientConfig.RECONNECT_BACKOFF_MAX_MS_CONFIG, 250);
     try {
       this.admin = Admin.create(config);
+      this.transactions = new OpenTransactions(admin, kafka.topics());
     } catch (KafkaException e) {
       // The cause may quote a setting that holds a password, so only its kind is named.
       Throwable cause = e.getCause() == null ? e : e.getCause();
@@ -72,6 +78,22 @@ public final class Cluster implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  /** One thread calls this, every ten seconds or so. */
+  public void lookForHangingTransactions() {
+    try {
+      hanging = transactions.hanging(Instant.now()).orElse(null);
+    } catch (ExecutionException topicsOrBrokerNotThere) {
+      hanging = null;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** The partition in which a transaction hangs, if one does. */
+  public Optional<String> hangingTransaction() {
+    return Optional.ofNullable(hanging).map(TopicPartition::toString);
   }
 
   /** One missed probe is forgiven, since a busy machine can cause it. */

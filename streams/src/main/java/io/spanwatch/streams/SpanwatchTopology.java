@@ -10,17 +10,16 @@ import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.ingest.topics.VehicleCodec;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.streams.bridges.BridgeProcessor;
-import io.spanwatch.streams.sensors.JsonSampleTopic;
 import io.spanwatch.streams.sensors.SensorInput;
 import io.spanwatch.streams.sensors.SensorOutput;
 import io.spanwatch.streams.sensors.SensorProcessor;
 import io.spanwatch.streams.sites.Arrival;
-import io.spanwatch.streams.sites.JsonVehicles;
 import io.spanwatch.streams.sites.SiteProcessor;
 import io.spanwatch.streams.state.Decoded;
 import io.spanwatch.streams.state.Outgoing;
 import io.spanwatch.streams.state.Update;
 import io.spanwatch.streams.state.UpdateCodec;
+import io.spanwatch.streams.state.UsersJson;
 import java.util.function.Supplier;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsBuilder;
@@ -71,13 +70,17 @@ public final class SpanwatchTopology {
         builder.stream(
                 topics.vehiclesJson(),
                 Consumed.with(Serdes.String(), Serdes.ByteArray()).withName("vehicles-json"))
-            .process(() -> new JsonVehicles(catalogs, topics), Named.as("check-json")),
+            .process(
+                () -> new UsersJson(catalogs, topics, UsersJson.Message::sendVehicles),
+                Named.as("check-json")),
         "publish-checked");
     Outgoing.sendAll(
         builder.stream(
                 topics.samplesJson(),
                 Consumed.with(Serdes.String(), Serdes.ByteArray()).withName("samples-json"))
-            .process(() -> new JsonSampleTopic(catalogs, topics), Named.as("check-json-samples")),
+            .process(
+                () -> new UsersJson(catalogs, topics, UsersJson.Message::sendSamples),
+                Named.as("check-json-samples")),
         "publish-checked-samples");
   }
 

@@ -121,6 +121,14 @@ public final class Service implements AutoCloseable {
     Installation installation = patiently(cluster::open);
     Path state = data.state(patiently(cluster::id));
     health.opened();
+    parts.every(10_000, cluster::lookForHangingTransactions);
+    troubles.add(
+        () ->
+            cluster
+                .hangingTransaction()
+                .map(place -> "The transaction hangs in " + place + ".")
+                .stream()
+                .toList());
     sinks.start(settings, () -> firing(results));
     parts.every(2_000, () -> pipeline.keepRunning(installation, state));
     Feeds feeds =

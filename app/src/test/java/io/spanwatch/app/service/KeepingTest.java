@@ -12,21 +12,25 @@ import io.spanwatch.app.RunningService;
 import io.spanwatch.app.Samples;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.topics.KafkaSettings;
+import io.spanwatch.streams.OpenTransactions;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.AfterAll;
@@ -155,6 +159,30 @@ class KeepingTest {
       assertThat(admin.listTopics().names().get())
           .filteredOn(topic -> topic.startsWith("newer"))
           .containsExactly("newer-installation");
+    }
+  }
+
+  @Test
+  void aTransactionThatNeverEndsIsNoticed() throws Exception {
+    KafkaSettings kafka = running.service().kafka();
+    Map<String, Object> transactional = kafka.client();
+    transactional.put("transactional.id", "never-ends");
+    try (Admin admin = Admin.create(kafka.client());
+        Producer<String, byte[]> producer =
+            new KafkaProducer<>(transactional, new StringSerializer(), new ByteArraySerializer())) {
+      producer.initTransactions();
+      producer.beginTransaction();
+      producer.send(new ProducerRecord<>(kafka.topics().alerts(), "span", new byte[1])).get();
+      OpenTransactions open = new OpenTransactions(admin, kafka.topics());
+      assertThat(open.hanging(Instant.EPOCH)).isEmpty();
+      eventually()
+          .until(
+              () ->
+                  open.hanging(Instant.EPOCH.plusSeconds(180))
+                      .map(TopicPartition::topic)
+                      .equals(Optional.of(kafka.topics().alerts())));
+      producer.abortTransaction();
+      eventually().until(() -> open.hanging(Instant.EPOCH.plusSeconds(190)).isEmpty());
     }
   }
 

@@ -1,34 +1,58 @@
-package io.spanwatch.streams.sites;
+package io.spanwatch.streams.state;
 
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.config.Catalog;
+import io.spanwatch.ingest.samples.SensorDirectory;
 import io.spanwatch.ingest.sites.VehicleFormat;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.topics.Outlet;
+import io.spanwatch.ingest.topics.SampleBatcher;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.ingest.topics.VehicleBatcher;
 import io.spanwatch.ingest.vehicles.ReadOptions;
-import io.spanwatch.streams.state.Decoded;
-import io.spanwatch.streams.state.Outgoing;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 
-/** Puts what users' own producers write through the same reader as a post. */
-public final class JsonVehicles extends ContextualProcessor<String, byte[], String, Outgoing> {
+/** Puts what users' own producers write through the same readers as a post. */
+public final class UsersJson extends ContextualProcessor<String, byte[], String, Outgoing> {
+  /** One record of a user's topic, with what is needed to check it and send it on. */
+  public record Message(
+      String key, Source source, Catalog catalog, Instant now, Topics topics, Outlet outlet) {
+    /** Each vehicle names its site. */
+    public void sendVehicles() {
+      VehicleBatcher.send(
+          source, new ReadOptions(null, catalog::site, VehicleFormat.JSON, now), topics, outlet);
+    }
+
+    /** A key that names a sensor or a bridge spares the blocks from naming theirs in full. */
+    public void sendSamples() {
+      SensorDirectory directory = catalog.sensors();
+      SensorDirectory.Choice sensors =
+          directory
+              .find(key.isEmpty() ? null : key)
+              .orElseThrow(() -> new InputException(directory.unknown(key)));
+      SampleBatcher.send(source, sensors, null, now, topics, outlet);
+    }
+  }
+
   private final Supplier<Catalog> catalogs;
   private final Topics topics;
+  private final Consumer<Message> reader;
 
-  public JsonVehicles(Supplier<Catalog> catalogs, Topics topics) {
+  /** The reader throws {@link InputException} for a record that it cannot read at all. */
+  public UsersJson(Supplier<Catalog> catalogs, Topics topics, Consumer<Message> reader) {
     this.catalogs = catalogs;
     this.topics = topics;
+    this.reader = reader;
   }
 
   @Override
@@ -40,11 +64,14 @@ public final class JsonVehicles extends ContextualProcessor<String, byte[], Stri
     Instant now = Instant.ofEpochMilli(context().currentSystemTimeMs());
     Outlet outlet = Outgoing.outlet(context());
     try {
-      VehicleBatcher.send(
-          Source.of(name, json),
-          new ReadOptions(null, catalogs.get()::site, VehicleFormat.JSON, now),
-          topics,
-          outlet);
+      reader.accept(
+          new Message(
+              Objects.requireNonNullElse(record.key(), ""),
+              Source.of(name, json),
+              catalogs.get(),
+              now,
+              topics,
+              outlet));
     } catch (InputException e) {
       Rejection rejection =
           Decoded.rejection(
