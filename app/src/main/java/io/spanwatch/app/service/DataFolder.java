@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** The folder in which one instance keeps everything. One process has it at a time. */
 public final class DataFolder implements AutoCloseable {
   private static final int VERSION = 1;
+  private static final int RESERVE_MB = 24;
 
   private final Path root;
   private final FileChannel lock;
@@ -83,6 +84,24 @@ public final class DataFolder implements AutoCloseable {
 
   long freeMb() {
     return root.toFile().getUsableSpace() >> 20;
+  }
+
+  /**
+   * Holds some room back while there is plenty, and gives it up when the disk runs short. The
+   * broker ends the process if it cannot write, and this leaves it room when another program fills
+   * the disk.
+   */
+  void keepReserve(int minFreeMb) {
+    Path reserve = root.resolve("reserve");
+    try {
+      if (freeMb() < minFreeMb) {
+        Files.deleteIfExists(reserve);
+      } else if (!Files.exists(reserve) && freeMb() > minFreeMb + 2L * RESERVE_MB) {
+        Files.write(reserve, new byte[RESERVE_MB << 20]);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

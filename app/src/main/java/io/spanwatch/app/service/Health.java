@@ -75,6 +75,7 @@ public final class Health {
 
   void measureDisk() {
     diskFull = data.freeMb() < minFreeMb;
+    data.keepReserve(minFreeMb);
   }
 
   private boolean allResultsAreCurrent() {
