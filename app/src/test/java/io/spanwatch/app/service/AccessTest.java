@@ -195,6 +195,13 @@ class AccessTest {
                   .err())
           .contains("port " + taken.getLocalPort(), "--port");
     }
+    Path fed = folder.resolve("fed");
+    RunningService.configure(fed, "bridges/span.yaml", Samples.SPAN);
+    RunningService.configure(fed, "spanwatch.yaml", "feeds: {folders: [{path: in, site: raod}]}");
+    assertThat(
+            Cli.run("serve", "--config", fed.resolve("config"), "--data", fed.resolve("data"))
+                .err())
+        .contains("unknown site 'raod'", "'road'");
     Path newer = RunningService.write(folder.resolve("c/format-version"), "2\n").getParent();
     assertThat(Cli.run("serve", "--config", config, "--data", newer).err())
         .contains("format version 2");

@@ -88,9 +88,15 @@ public final class Catalog {
     return sites.keySet();
   }
 
-  /** Refuses feeds for a site that is not here, since all that they bring would be rejected. */
+  /**
+   * Refuses feeds for a site or a sensor that is not here, since all that they bring would be
+   * rejected.
+   */
   public void requireKnown(List<Target> targets, Path settingsFile) {
     for (Target target : targets) {
+      if (target.kind() == Target.Kind.SAMPLES && sensors().find(target.id()).isEmpty()) {
+        throw new InputException(settingsFile + ": feeds: " + sensors().unknown(target.id()));
+      }
       if (target.kind() == Target.Kind.VEHICLES && !sites.containsKey(target.id())) {
         throw new InputException(
             settingsFile
