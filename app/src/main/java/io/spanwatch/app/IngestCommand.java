@@ -78,11 +78,7 @@ final class IngestCommand implements Callable<Integer> {
         site == null
             ? "/api/v1/vehicles"
             : "/api/v1/sites/" + ServiceClient.encoded(site) + "/vehicles";
-    String query =
-        "?name="
-            + ServiceClient.encoded(source.name())
-            + (format == null ? "" : "&format=" + format);
-    return Json.MAPPER.convertValue(service.post(path + query, source), Receipt.class);
+    return deliver(service, path, source, "format", format);
   }
 
   static Receipt postSamples(
@@ -91,10 +87,15 @@ final class IngestCommand implements Callable<Integer> {
         sensor == null
             ? "/api/v1/samples"
             : "/api/v1/sensors/" + ServiceClient.encoded(sensor) + "/samples";
+    return deliver(service, path, source, "start", start);
+  }
+
+  private static Receipt deliver(
+      ServiceClient service, String path, Source source, String option, @Nullable Object value) {
     String query =
         "?name="
             + ServiceClient.encoded(source.name())
-            + (start == null ? "" : "&start=" + ServiceClient.encoded(start));
+            + (value == null ? "" : "&" + option + "=" + ServiceClient.encoded(value.toString()));
     return Json.MAPPER.convertValue(service.post(path + query, source), Receipt.class);
   }
 
