@@ -129,7 +129,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>io.spanwatch.app.Spanwatch</mainClass>
+              <mainClass>io.spanwatch.app.cli.Spanwatch</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>

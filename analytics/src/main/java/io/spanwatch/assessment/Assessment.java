@@ -1,7 +1,7 @@
 package io.spanwatch.assessment;
 
-import io.spanwatch.counting.GroupTotals;
-import io.spanwatch.gauges.SensorResult;
+import io.spanwatch.ledger.counting.GroupTotals;
+import io.spanwatch.sensors.SensorResult;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;

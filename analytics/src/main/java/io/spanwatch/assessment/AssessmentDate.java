@@ -1,7 +1,7 @@
 package io.spanwatch.assessment;
 
-import io.spanwatch.tally.Hours;
-import io.spanwatch.tally.Ledger;
+import io.spanwatch.ledger.Hours;
+import io.spanwatch.ledger.Ledger;
 import java.time.Instant;
 
 /** How the date of an assessment is chosen. */

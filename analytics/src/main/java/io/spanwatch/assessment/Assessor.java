@@ -1,12 +1,12 @@
 package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.Bridge;
-import io.spanwatch.counting.PassageDamage;
+import io.spanwatch.ledger.Cell;
+import io.spanwatch.ledger.Hours;
+import io.spanwatch.ledger.Tally;
+import io.spanwatch.ledger.TallyBuilder;
+import io.spanwatch.ledger.counting.PassageDamage;
 import io.spanwatch.loads.DesignTraffic;
-import io.spanwatch.tally.Cell;
-import io.spanwatch.tally.Hours;
-import io.spanwatch.tally.Tally;
-import io.spanwatch.tally.TallyBuilder;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.FieldEntry;
-import io.spanwatch.counting.GroupTotals;
+import io.spanwatch.ledger.counting.GroupTotals;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,12 +2,12 @@ package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
-import io.spanwatch.counting.GroupTotals;
-import io.spanwatch.counting.SiteLedger;
-import io.spanwatch.tally.Cell;
-import io.spanwatch.tally.Hours;
-import io.spanwatch.tally.Tally;
-import io.spanwatch.tally.TallyStore;
+import io.spanwatch.ledger.Cell;
+import io.spanwatch.ledger.Hours;
+import io.spanwatch.ledger.Tally;
+import io.spanwatch.ledger.TallyStore;
+import io.spanwatch.ledger.counting.GroupTotals;
+import io.spanwatch.ledger.counting.SiteLedger;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;

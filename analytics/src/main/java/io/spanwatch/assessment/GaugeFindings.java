@@ -1,7 +1,7 @@
 package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.Bridge;
-import io.spanwatch.gauges.SensorResult;
+import io.spanwatch.sensors.SensorResult;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package io.spanwatch.assessment;
 
-import io.spanwatch.tally.Cell;
-import io.spanwatch.tally.Tally;
+import io.spanwatch.ledger.Cell;
+import io.spanwatch.ledger.Tally;
 import java.util.Arrays;
 import java.util.List;
 

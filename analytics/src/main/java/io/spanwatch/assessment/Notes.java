@@ -4,7 +4,7 @@ import io.spanwatch.assessment.TrafficSummary.LaneTraffic;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.checks.Require;
-import io.spanwatch.counting.SteeringDrift;
+import io.spanwatch.ledger.counting.SteeringDrift;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;

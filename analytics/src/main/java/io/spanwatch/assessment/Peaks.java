@@ -1,14 +1,14 @@
 package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.Bridge;
-import io.spanwatch.counting.SiteLedger;
-import io.spanwatch.strength.overload.OverloadSettings;
-import io.spanwatch.strength.overload.StrengthCheck;
-import io.spanwatch.strength.overload.YearlyMaximum;
-import io.spanwatch.tally.Cell;
-import io.spanwatch.tally.Hours;
-import io.spanwatch.tally.Tally;
-import io.spanwatch.tally.TallyStore;
+import io.spanwatch.ledger.Cell;
+import io.spanwatch.ledger.Hours;
+import io.spanwatch.ledger.Tally;
+import io.spanwatch.ledger.TallyStore;
+import io.spanwatch.ledger.counting.SiteLedger;
+import io.spanwatch.strength.OverloadSettings;
+import io.spanwatch.strength.StrengthCheck;
+import io.spanwatch.strength.YearlyMaximum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

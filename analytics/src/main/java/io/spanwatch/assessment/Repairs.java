@@ -2,7 +2,7 @@ package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
-import io.spanwatch.tally.Hours;
+import io.spanwatch.ledger.Hours;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;

@@ -1,17 +1,17 @@
 package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.Bridge;
-import io.spanwatch.counting.Highlights;
-import io.spanwatch.counting.Highlights.Ranking;
-import io.spanwatch.counting.MonitoredTime.Outage;
-import io.spanwatch.counting.Passage;
-import io.spanwatch.counting.Rejects;
-import io.spanwatch.counting.SiteLedger;
+import io.spanwatch.ledger.Cell;
+import io.spanwatch.ledger.Hours;
+import io.spanwatch.ledger.Ledger;
+import io.spanwatch.ledger.Tally;
+import io.spanwatch.ledger.counting.Highlights;
+import io.spanwatch.ledger.counting.Highlights.Ranking;
+import io.spanwatch.ledger.counting.MonitoredTime.Outage;
+import io.spanwatch.ledger.counting.Passage;
+import io.spanwatch.ledger.counting.Rejects;
+import io.spanwatch.ledger.counting.SiteLedger;
 import io.spanwatch.loads.Axles;
-import io.spanwatch.tally.Cell;
-import io.spanwatch.tally.Hours;
-import io.spanwatch.tally.Ledger;
-import io.spanwatch.tally.Tally;
 import io.spanwatch.traffic.Vehicle;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.spanwatch.assessment;
 
-import io.spanwatch.counting.SteeringDrift;
+import io.spanwatch.ledger.counting.SteeringDrift;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package io.spanwatch.bridge;
 
 import io.spanwatch.hazard.HazardLoss;
-import io.spanwatch.strength.overload.OverloadSettings;
-import io.spanwatch.strength.overload.StrengthCheck;
+import io.spanwatch.strength.OverloadSettings;
+import io.spanwatch.strength.StrengthCheck;
 import java.util.List;
 
 /** The ways to fail, besides fatigue, that a bridge file describes. */

@@ -1,6 +1,6 @@
 package io.spanwatch.monitoring;
 
-import io.spanwatch.gauges.MinuteStatistics;
+import io.spanwatch.sensors.MinuteStatistics;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

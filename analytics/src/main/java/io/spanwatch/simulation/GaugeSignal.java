@@ -4,7 +4,7 @@ import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Lane;
 import io.spanwatch.bridge.Section;
 import io.spanwatch.bridge.Simultaneous;
-import io.spanwatch.counting.VehicleGroups;
+import io.spanwatch.ledger.counting.VehicleGroups;
 import io.spanwatch.loads.Axles;
 import io.spanwatch.structure.Heading;
 import io.spanwatch.structure.InfluenceLine;

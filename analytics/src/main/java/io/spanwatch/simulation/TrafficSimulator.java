@@ -2,9 +2,9 @@ package io.spanwatch.simulation;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.checks.Require;
+import io.spanwatch.ledger.Hours;
 import io.spanwatch.loads.Axles;
 import io.spanwatch.loads.DesignTraffic;
-import io.spanwatch.tally.Hours;
 import io.spanwatch.traffic.Vehicle;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-/** Strength of sections under design loads and measured traffic. */
+/** A monitored section's strength against the largest load effect of a year. */
 @NullMarked
 package io.spanwatch.strength;
 

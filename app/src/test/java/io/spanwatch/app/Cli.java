@@ -1,6 +1,7 @@
 package io.spanwatch.app;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.spanwatch.app.cli.Spanwatch;
 import io.spanwatch.ingest.Json;
 import java.io.PrintWriter;
 import java.io.StringWriter;

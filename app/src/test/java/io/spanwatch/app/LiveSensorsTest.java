@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.spanwatch.app.page.Browser;
-import io.spanwatch.ingest.topics.KafkaSettings;
+import io.spanwatch.ingest.settings.KafkaSettings;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.spanwatch.reliability.StandardNormal;
-import io.spanwatch.strength.overload.YearlyMaximum;
+import io.spanwatch.strength.YearlyMaximum;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package io.spanwatch.streams;
 
 import io.spanwatch.ingest.InputException;
-import io.spanwatch.ingest.topics.KafkaSettings;
-import io.spanwatch.ingest.topics.UnavailableException;
+import io.spanwatch.ingest.publish.UnavailableException;
+import io.spanwatch.ingest.settings.KafkaSettings;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package io.spanwatch.streams;
 
 import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.publish.TopicReader;
+import io.spanwatch.ingest.settings.KafkaSettings;
 import io.spanwatch.ingest.topics.FormatException;
-import io.spanwatch.ingest.topics.KafkaSettings;
 import io.spanwatch.ingest.topics.StoredJson;
-import io.spanwatch.ingest.topics.TopicReader;
 import io.spanwatch.ingest.topics.Topics;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,14 +1,14 @@
 package io.spanwatch.streams;
 
 import io.spanwatch.assessment.HistoryPoint;
-import io.spanwatch.ingest.config.LiveCatalog;
-import io.spanwatch.ingest.config.Model;
+import io.spanwatch.ingest.catalog.LiveCatalog;
+import io.spanwatch.ingest.catalog.Model;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
 import io.spanwatch.monitoring.ModelStatus;
 import io.spanwatch.streams.bridges.BridgeProcessor;
-import io.spanwatch.streams.state.View;
+import io.spanwatch.streams.messages.View;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.spanwatch.streams;
 
-import io.spanwatch.ingest.topics.KafkaSettings;
+import io.spanwatch.ingest.settings.KafkaSettings;
 import java.nio.file.Path;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerConfig;

@@ -7,7 +7,7 @@ import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.ingest.topics.FieldEvent;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.streams.alerts.AlertNotice;
-import io.spanwatch.streams.state.View;
+import io.spanwatch.streams.messages.View;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -7,7 +7,7 @@ import io.spanwatch.assessment.Assessment;
 import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.sites.SiteSettings;
 import io.spanwatch.monitoring.ModelStatus;
-import io.spanwatch.streams.state.View;
+import io.spanwatch.streams.messages.View;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,10 +1,10 @@
 package io.spanwatch.app.demo;
 
 import io.spanwatch.bridge.Sensor;
-import io.spanwatch.counting.VehicleGroups;
-import io.spanwatch.ingest.config.Catalog;
-import io.spanwatch.ingest.config.Model;
-import io.spanwatch.ingest.topics.Reception;
+import io.spanwatch.ingest.catalog.Catalog;
+import io.spanwatch.ingest.catalog.Model;
+import io.spanwatch.ingest.publish.Reception;
+import io.spanwatch.ledger.counting.VehicleGroups;
 import io.spanwatch.simulation.StrainSimulator;
 import java.time.Duration;
 import java.time.Instant;

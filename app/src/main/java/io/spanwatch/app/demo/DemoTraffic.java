@@ -1,8 +1,8 @@
 package io.spanwatch.app.demo;
 
 import io.spanwatch.bridge.Bridge;
-import io.spanwatch.ingest.config.Catalog;
-import io.spanwatch.ingest.topics.Reception;
+import io.spanwatch.ingest.catalog.Catalog;
+import io.spanwatch.ingest.publish.Reception;
 import io.spanwatch.simulation.TrafficSimulator;
 import io.spanwatch.traffic.Vehicle;
 import java.time.Clock;

@@ -6,7 +6,7 @@ import io.javalin.http.HttpResponseException;
 import io.spanwatch.dashboards.api.Problem;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Json;
-import io.spanwatch.ingest.topics.UnavailableException;
+import io.spanwatch.ingest.publish.UnavailableException;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import org.eclipse.jetty.http.HttpStatus;

@@ -1,8 +1,8 @@
 package io.spanwatch.app.http;
 
 import io.spanwatch.dashboards.api.Problem;
-import io.spanwatch.ingest.config.Catalog;
-import io.spanwatch.ingest.config.Secret;
+import io.spanwatch.ingest.catalog.Catalog;
+import io.spanwatch.ingest.settings.Secret;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;

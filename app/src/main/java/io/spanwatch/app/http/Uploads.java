@@ -2,8 +2,8 @@ package io.spanwatch.app.http;
 
 import io.javalin.http.Context;
 import io.spanwatch.dashboards.api.Problem;
+import io.spanwatch.ingest.publish.UnavailableException;
 import io.spanwatch.ingest.sources.Source;
-import io.spanwatch.ingest.topics.UnavailableException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

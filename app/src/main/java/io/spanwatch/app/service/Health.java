@@ -1,7 +1,7 @@
 package io.spanwatch.app.service;
 
-import io.spanwatch.ingest.config.LiveCatalog;
-import io.spanwatch.ingest.topics.UnavailableException;
+import io.spanwatch.ingest.catalog.LiveCatalog;
+import io.spanwatch.ingest.publish.UnavailableException;
 import io.spanwatch.monitoring.ModelStatus;
 import io.spanwatch.streams.Cluster;
 import io.spanwatch.streams.Pipeline;

@@ -4,21 +4,20 @@ import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import io.spanwatch.app.Spanwatch;
 import io.spanwatch.app.http.DataRoutes;
 import io.spanwatch.app.http.Uploads;
 import io.spanwatch.app.http.WebServer;
 import io.spanwatch.dashboards.api.DashboardRoutes;
 import io.spanwatch.dashboards.plan.PlanRoutes;
 import io.spanwatch.ingest.Json;
-import io.spanwatch.ingest.config.Catalog;
-import io.spanwatch.ingest.config.LiveCatalog;
-import io.spanwatch.ingest.config.ServiceSettings;
+import io.spanwatch.ingest.catalog.Catalog;
+import io.spanwatch.ingest.catalog.LiveCatalog;
 import io.spanwatch.ingest.feeds.Feeds;
-import io.spanwatch.ingest.topics.KafkaSettings;
-import io.spanwatch.ingest.topics.Publisher;
-import io.spanwatch.ingest.topics.Reception;
-import io.spanwatch.ingest.topics.UnavailableException;
+import io.spanwatch.ingest.publish.Publisher;
+import io.spanwatch.ingest.publish.Reception;
+import io.spanwatch.ingest.publish.UnavailableException;
+import io.spanwatch.ingest.settings.KafkaSettings;
+import io.spanwatch.ingest.settings.ServiceSettings;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.streams.Cluster;
 import io.spanwatch.streams.Installation;
@@ -101,7 +100,7 @@ public final class Service implements AutoCloseable {
                           new LiveDesk(publisher, kafka.topics(), fleet),
                           Json.MAPPER,
                           Clock.systemUTC(),
-                          Spanwatch.version())
+                          version())
                       .addTo(routes);
                   new PlanRoutes(fleet, settings.plan(), Json.MAPPER, Clock.systemUTC())
                       .addTo(routes);
@@ -178,6 +177,12 @@ public final class Service implements AutoCloseable {
   /** Runs a task on a timer for as long as the service runs. */
   public void every(long milliseconds, Runnable task) {
     parts.every(milliseconds, task);
+  }
+
+  /** The release that is running. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Service.class.getPackage().getImplementationVersion(), "development");
   }
 
   @Override

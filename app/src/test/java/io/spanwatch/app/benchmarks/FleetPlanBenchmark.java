@@ -2,10 +2,10 @@ package io.spanwatch.app.benchmarks;
 
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.bridge.Bridge;
+import io.spanwatch.fleet.AssessedBridge;
+import io.spanwatch.fleet.FleetFront;
+import io.spanwatch.fleet.FleetPlan;
 import io.spanwatch.ingest.bridges.BridgeFile;
-import io.spanwatch.planning.AssessedBridge;
-import io.spanwatch.planning.FleetFront;
-import io.spanwatch.planning.FleetPlan;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;

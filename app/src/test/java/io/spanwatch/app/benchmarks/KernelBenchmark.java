@@ -2,11 +2,11 @@ package io.spanwatch.app.benchmarks;
 
 import io.spanwatch.app.Cli;
 import io.spanwatch.bridge.Bridge;
-import io.spanwatch.counting.PassageDamage;
 import io.spanwatch.ingest.bridges.BridgeFile;
+import io.spanwatch.ledger.Tally;
+import io.spanwatch.ledger.TallyBuilder;
+import io.spanwatch.ledger.counting.PassageDamage;
 import io.spanwatch.simulation.TrafficSimulator;
-import io.spanwatch.tally.Tally;
-import io.spanwatch.tally.TallyBuilder;
 import io.spanwatch.traffic.Vehicle;
 import java.time.Instant;
 import java.util.List;

@@ -1,14 +1,14 @@
 package io.spanwatch.app.benchmarks;
 
-import io.spanwatch.ingest.network.NetworkStudyReader;
+import io.spanwatch.ingest.study.network.NetworkStudyReader;
 import io.spanwatch.ingest.yaml.YamlFile;
-import io.spanwatch.network.Equilibrium;
-import io.spanwatch.network.Link;
-import io.spanwatch.network.NetworkResult;
-import io.spanwatch.network.RoadNetwork;
-import io.spanwatch.network.TrafficResult;
-import io.spanwatch.network.Trips;
-import io.spanwatch.network.Wardrop;
+import io.spanwatch.study.network.Equilibrium;
+import io.spanwatch.study.network.Link;
+import io.spanwatch.study.network.NetworkResult;
+import io.spanwatch.study.network.RoadNetwork;
+import io.spanwatch.study.network.TrafficResult;
+import io.spanwatch.study.network.Trips;
+import io.spanwatch.study.network.Wardrop;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

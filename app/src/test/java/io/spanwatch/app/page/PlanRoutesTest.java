@@ -10,7 +10,7 @@ import io.spanwatch.dashboards.api.Fleet;
 import io.spanwatch.dashboards.api.Problem;
 import io.spanwatch.dashboards.plan.PlanRoutes;
 import io.spanwatch.ingest.Json;
-import io.spanwatch.network.PlanSettings;
+import io.spanwatch.study.network.PlanSettings;
 import java.lang.reflect.Proxy;
 import java.net.URI;
 import java.net.http.HttpClient;

@@ -2,8 +2,8 @@ package io.spanwatch.app.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.spanwatch.app.Bundled;
 import io.spanwatch.app.RunningService;
+import io.spanwatch.app.cli.Bundled;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

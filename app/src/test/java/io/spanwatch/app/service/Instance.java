@@ -3,7 +3,7 @@ package io.spanwatch.app.service;
 import io.spanwatch.app.Api;
 import io.spanwatch.app.Daemon;
 import io.spanwatch.app.Installed;
-import io.spanwatch.app.Spanwatch;
+import io.spanwatch.app.cli.Spanwatch;
 import java.nio.file.Path;
 import java.util.Map;
 

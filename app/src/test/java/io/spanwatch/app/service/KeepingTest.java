@@ -11,7 +11,7 @@ import io.spanwatch.app.JsonDifferences;
 import io.spanwatch.app.RunningService;
 import io.spanwatch.app.Samples;
 import io.spanwatch.ingest.InputException;
-import io.spanwatch.ingest.topics.KafkaSettings;
+import io.spanwatch.ingest.settings.KafkaSettings;
 import io.spanwatch.streams.OpenTransactions;
 import java.io.IOException;
 import java.net.http.HttpResponse;

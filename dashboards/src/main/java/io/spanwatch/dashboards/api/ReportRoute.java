@@ -4,7 +4,7 @@ import io.javalin.http.Context;
 import io.spanwatch.assessment.Assessor;
 import io.spanwatch.assessment.Basis;
 import io.spanwatch.bridge.Bridge;
-import io.spanwatch.dashboards.reports.AssessmentReport;
+import io.spanwatch.dashboards.reports.assessment.AssessmentReport;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.util.List;

@@ -9,7 +9,7 @@ import io.spanwatch.dashboards.api.Fleet;
 import io.spanwatch.dashboards.api.Problem;
 import io.spanwatch.dashboards.api.Query;
 import io.spanwatch.dashboards.api.Replies;
-import io.spanwatch.network.PlanSettings;
+import io.spanwatch.study.network.PlanSettings;
 import java.time.Clock;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

@@ -18,7 +18,7 @@ public final class StudyReport {
   private final Page page;
   private final StringBuilder summary = new StringBuilder();
 
-  StudyReport(String title, String subtitle, String version) {
+  public StudyReport(String title, String subtitle, String version) {
     page = new Page(title, subtitle, version);
     summary.append(title).append('\n');
   }
@@ -32,17 +32,17 @@ public final class StudyReport {
     return summary.toString();
   }
 
-  void table(String heading, Table table) {
+  public void table(String heading, Table table) {
     page.heading(heading).table(table);
     summary.append('\n').append(heading).append('\n').append(table.plain());
   }
 
-  void paragraph(String text) {
+  public void paragraph(String text) {
     page.paragraph(text);
     summary.append('\n').append(text).append('\n');
   }
 
-  void warnings(List<String> warnings) {
+  public void warnings(List<String> warnings) {
     List<String> shown = new ArrayList<>(warnings.stream().limit(WARNINGS_SHOWN).toList());
     if (warnings.size() > shown.size()) {
       shown.add((warnings.size() - shown.size()) + " more warnings are in the --json output");
@@ -58,16 +58,16 @@ public final class StudyReport {
   }
 
   /** An index to two decimals. */
-  static String beta(double beta) {
+  public static String beta(double beta) {
     return Numbers.fixed(beta, 2);
   }
 
-  static <T> double[] column(List<T> rows, ToDoubleFunction<T> value) {
+  public static <T> double[] column(List<T> rows, ToDoubleFunction<T> value) {
     return rows.stream().mapToDouble(value).toArray();
   }
 
   /** Groups rows, keeping the order in which the keys first appear. */
-  static <T, K> Map<K, List<T>> grouped(List<T> rows, Function<T, K> key) {
+  public static <T, K> Map<K, List<T>> grouped(List<T> rows, Function<T, K> key) {
     return rows.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }

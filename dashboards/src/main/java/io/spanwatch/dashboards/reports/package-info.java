@@ -1,4 +1,4 @@
-/** The reports that the commands write. */
+/** The shape that every report shares. */
 @NullMarked
 package io.spanwatch.dashboards.reports;
 

@@ -2,7 +2,7 @@ package io.spanwatch.ingest.samples;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.LongArrayList;
-import io.spanwatch.gauges.SampleBlock;
+import io.spanwatch.sensors.SampleBlock;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.spanwatch.ingest.samples;
 
-import io.spanwatch.gauges.SampleBlock;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.text.DecimalMark;
 import io.spanwatch.ingest.text.LocalClock;
 import io.spanwatch.ingest.text.Row;
 import io.spanwatch.ingest.text.Spelling;
 import io.spanwatch.ingest.text.TimeParser;
+import io.spanwatch.sensors.SampleBlock;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.regex.Pattern;

@@ -2,8 +2,8 @@ package io.spanwatch.ingest.samples;
 
 import io.spanwatch.bridge.Sensor;
 import io.spanwatch.checks.Require;
-import io.spanwatch.gauges.SampleBlock;
 import io.spanwatch.ingest.IsoTimes;
+import io.spanwatch.sensors.SampleBlock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;

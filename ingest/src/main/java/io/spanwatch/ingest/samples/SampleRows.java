@@ -1,13 +1,13 @@
 package io.spanwatch.ingest.samples;
 
 import io.spanwatch.bridge.Sensor;
-import io.spanwatch.gauges.SampleBlock;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.text.DecimalMark;
 import io.spanwatch.ingest.text.Row;
 import io.spanwatch.ingest.text.Table;
+import io.spanwatch.sensors.SampleBlock;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

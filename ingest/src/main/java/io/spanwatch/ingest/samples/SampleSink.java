@@ -1,7 +1,7 @@
 package io.spanwatch.ingest.samples;
 
-import io.spanwatch.gauges.SampleBlock;
 import io.spanwatch.ingest.Rejection;
+import io.spanwatch.sensors.SampleBlock;
 
 /** Receives what a reader finds. */
 public interface SampleSink {

@@ -1,7 +1,7 @@
 package io.spanwatch.ingest.samples;
 
 import io.spanwatch.bridge.Sensor;
-import io.spanwatch.gauges.SampleBlock;
+import io.spanwatch.sensors.SampleBlock;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

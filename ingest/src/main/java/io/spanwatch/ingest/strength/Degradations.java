@@ -2,11 +2,11 @@ package io.spanwatch.ingest.strength;
 
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.strength.Degradation;
-import io.spanwatch.strength.composite.DegradationModel;
+import io.spanwatch.study.composite.DegradationModel;
 import java.util.stream.Stream;
 
 /** Reads Venanzi et al.'s damage index. */
-final class Degradations {
+public final class Degradations {
   private Degradations() {}
 
   /**
@@ -24,7 +24,7 @@ final class Degradations {
   }
 
   /** DM1 to DM5, none, or {@code {id, bar_area: {...}, material: {...}}}. */
-  static DegradationModel model(YamlNode node) {
+  public static DegradationModel model(YamlNode node) {
     if (node.isMapping()) {
       node.allow("id", "bar_area", "material");
       return new DegradationModel(

@@ -7,13 +7,13 @@ import io.spanwatch.bridge.Section;
 import io.spanwatch.hazard.Hazard;
 import io.spanwatch.ingest.hazard.HazardReader;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.ledger.Hours;
 import io.spanwatch.strength.DesignLoad;
-import io.spanwatch.strength.overload.OverloadSettings;
-import io.spanwatch.strength.overload.Sense;
-import io.spanwatch.strength.overload.StrengthCheck;
+import io.spanwatch.strength.OverloadSettings;
+import io.spanwatch.strength.Sense;
+import io.spanwatch.strength.StrengthCheck;
 import io.spanwatch.structure.ContinuousBeam;
 import io.spanwatch.structure.InfluenceLine;
-import io.spanwatch.tally.Hours;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,12 +1,11 @@
 package io.spanwatch.ingest.strength;
 
 import io.spanwatch.bridge.Section;
-import io.spanwatch.ingest.reliability.Distributions;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.reliability.Distribution;
 import io.spanwatch.strength.Degradation;
-import io.spanwatch.strength.overload.Sense;
-import io.spanwatch.strength.overload.StrengthCheck;
+import io.spanwatch.strength.Sense;
+import io.spanwatch.strength.StrengthCheck;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.InfluenceLine;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-/** Reads the built-in strength models. */
+/** Reads the strength checks and the hazards of a bridge file. */
 @NullMarked
 package io.spanwatch.ingest.strength;
 

@@ -12,7 +12,7 @@ public final class FormatException extends RuntimeException {
     super(message, cause);
   }
 
-  static void requireVersion(long found, int known) {
+  public static void requireVersion(long found, int known) {
     if (found < 1 || found > known) {
       throw new FormatException(
           "format version " + found + ", and this release reads up to " + known);

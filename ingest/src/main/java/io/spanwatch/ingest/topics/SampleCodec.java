@@ -1,7 +1,7 @@
 package io.spanwatch.ingest.topics;
 
-import io.spanwatch.gauges.SampleBlock;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.sensors.SampleBlock;
 
 /**
  * The stored form of a block of samples. It loses nothing.

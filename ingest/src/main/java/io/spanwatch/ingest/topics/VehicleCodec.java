@@ -1,9 +1,9 @@
 package io.spanwatch.ingest.topics;
 
-import io.spanwatch.counting.VehicleBatch;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.ledger.Ledger;
+import io.spanwatch.ledger.counting.VehicleBatch;
 import io.spanwatch.loads.Axles;
-import io.spanwatch.tally.Ledger;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.QualityLimits;
 import io.spanwatch.traffic.Vehicle;

@@ -1,4 +1,4 @@
-/** The Kafka topics that hold the record, their formats, and publishing to them. */
+/** The names of the Kafka topics, and the formats of their records. */
 @NullMarked
 package io.spanwatch.ingest.topics;
 

@@ -9,6 +9,17 @@ import io.spanwatch.ingest.text.Row;
 import io.spanwatch.ingest.text.Spelling;
 import io.spanwatch.ingest.text.Tables;
 import io.spanwatch.ingest.text.TextHead;
+import io.spanwatch.ingest.vehicles.intake.Intake;
+import io.spanwatch.ingest.vehicles.intake.ReadOptions;
+import io.spanwatch.ingest.vehicles.intake.Recognition;
+import io.spanwatch.ingest.vehicles.intake.VehicleSink;
+import io.spanwatch.ingest.vehicles.recorders.LineFormatReader;
+import io.spanwatch.ingest.vehicles.tables.ColumnNames;
+import io.spanwatch.ingest.vehicles.tables.JsonRows;
+import io.spanwatch.ingest.vehicles.tables.JsonSyntax;
+import io.spanwatch.ingest.vehicles.tables.Layout;
+import io.spanwatch.ingest.vehicles.tables.NamedRowsReader;
+import io.spanwatch.ingest.vehicles.tables.TableRows;
 import java.util.List;
 import java.util.regex.Pattern;
 

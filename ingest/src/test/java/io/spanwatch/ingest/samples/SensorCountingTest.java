@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.spanwatch.fatigue.Rainflow;
 import io.spanwatch.fatigue.SnCurve;
-import io.spanwatch.gauges.MinuteStatistics;
-import io.spanwatch.gauges.SampleBlock;
-import io.spanwatch.gauges.SensorResult;
 import io.spanwatch.ingest.topics.SampleCodec;
+import io.spanwatch.sensors.MinuteStatistics;
+import io.spanwatch.sensors.SampleBlock;
+import io.spanwatch.sensors.SensorResult;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

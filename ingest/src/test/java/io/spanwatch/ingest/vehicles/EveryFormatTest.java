@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.vehicles.writers.JsonLinesWriter;
+import io.spanwatch.ingest.vehicles.writers.NativeTableWriter;
 import io.spanwatch.loads.Axles;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.Vehicle;

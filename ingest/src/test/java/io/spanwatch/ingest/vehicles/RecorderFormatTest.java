@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.spanwatch.ingest.sites.SiteSettings;
 import io.spanwatch.ingest.sites.VehicleFormat;
+import io.spanwatch.ingest.vehicles.intake.ReadOptions;
 import io.spanwatch.traffic.Vehicle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sites.SiteSettings;
+import io.spanwatch.ingest.vehicles.intake.ReadOptions;
+import io.spanwatch.ingest.vehicles.intake.SiteContext;
 import io.spanwatch.loads.Axles;
 import io.spanwatch.traffic.Vehicle;
 import java.io.IOException;

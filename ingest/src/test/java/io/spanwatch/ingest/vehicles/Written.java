@@ -1,5 +1,7 @@
 package io.spanwatch.ingest.vehicles;
 
+import io.spanwatch.ingest.vehicles.writers.JsonLinesWriter;
+import io.spanwatch.ingest.vehicles.writers.NativeTableWriter;
 import io.spanwatch.loads.Axles;
 import io.spanwatch.traffic.Vehicle;
 import java.io.ByteArrayOutputStream;

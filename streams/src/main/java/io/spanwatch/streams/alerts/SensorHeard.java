@@ -1,7 +1,7 @@
 package io.spanwatch.streams.alerts;
 
-import io.spanwatch.gauges.SensorNews;
-import io.spanwatch.gauges.SensorResult;
+import io.spanwatch.sensors.SensorNews;
+import io.spanwatch.sensors.SensorResult;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;

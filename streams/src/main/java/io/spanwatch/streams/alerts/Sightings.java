@@ -1,11 +1,11 @@
 package io.spanwatch.streams.alerts;
 
-import io.spanwatch.counting.HourCount;
-import io.spanwatch.counting.Passage;
+import io.spanwatch.ledger.Cell;
+import io.spanwatch.ledger.Hours;
+import io.spanwatch.ledger.counting.HourCount;
+import io.spanwatch.ledger.counting.Passage;
 import io.spanwatch.loads.Axles;
 import io.spanwatch.monitoring.Alert;
-import io.spanwatch.tally.Cell;
-import io.spanwatch.tally.Hours;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

@@ -1,17 +1,17 @@
 package io.spanwatch.streams.bridges;
 
 import io.spanwatch.bridge.FieldEntry;
-import io.spanwatch.counting.HourCount;
-import io.spanwatch.counting.SiteLedger;
-import io.spanwatch.gauges.SensorLedger;
 import io.spanwatch.ingest.topics.FieldEvent;
+import io.spanwatch.ledger.Hours;
+import io.spanwatch.ledger.counting.HourCount;
+import io.spanwatch.ledger.counting.SiteLedger;
 import io.spanwatch.monitoring.Alert;
+import io.spanwatch.sensors.SensorLedger;
 import io.spanwatch.streams.alerts.AlertBook;
 import io.spanwatch.streams.alerts.SensorHeard;
 import io.spanwatch.streams.alerts.Sightings;
-import io.spanwatch.streams.state.Update;
-import io.spanwatch.streams.state.View;
-import io.spanwatch.tally.Hours;
+import io.spanwatch.streams.messages.Update;
+import io.spanwatch.streams.messages.View;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;

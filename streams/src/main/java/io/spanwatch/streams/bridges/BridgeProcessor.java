@@ -1,15 +1,15 @@
 package io.spanwatch.streams.bridges;
 
 import io.spanwatch.assessment.Assessor;
-import io.spanwatch.ingest.config.Catalog;
-import io.spanwatch.ingest.config.Model;
-import io.spanwatch.ingest.topics.Outlet;
+import io.spanwatch.ingest.catalog.Catalog;
+import io.spanwatch.ingest.catalog.Model;
+import io.spanwatch.ingest.publish.Outlet;
 import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.monitoring.ModelStatus;
-import io.spanwatch.streams.state.Budget;
-import io.spanwatch.streams.state.Outgoing;
-import io.spanwatch.streams.state.Update;
-import io.spanwatch.streams.state.View;
+import io.spanwatch.streams.messages.Outgoing;
+import io.spanwatch.streams.messages.Update;
+import io.spanwatch.streams.messages.View;
+import io.spanwatch.streams.stores.Budget;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;

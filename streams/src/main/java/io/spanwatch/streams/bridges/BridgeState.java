@@ -2,13 +2,13 @@ package io.spanwatch.streams.bridges;
 
 import io.spanwatch.assessment.Evidence;
 import io.spanwatch.bridge.FieldEntry;
-import io.spanwatch.counting.Rejects;
-import io.spanwatch.ingest.config.Model;
+import io.spanwatch.ingest.catalog.Model;
+import io.spanwatch.ledger.counting.Rejects;
 import io.spanwatch.streams.alerts.AlertBook;
 import io.spanwatch.streams.alerts.SensorHeard;
 import io.spanwatch.streams.alerts.Sightings;
-import io.spanwatch.streams.state.Shelf;
-import io.spanwatch.streams.state.View;
+import io.spanwatch.streams.messages.View;
+import io.spanwatch.streams.stores.Shelf;
 import java.util.List;
 import org.apache.kafka.streams.state.KeyValueStore;
 

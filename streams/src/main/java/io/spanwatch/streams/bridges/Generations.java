@@ -1,6 +1,6 @@
 package io.spanwatch.streams.bridges;
 
-import io.spanwatch.streams.state.Update.Progress;
+import io.spanwatch.streams.messages.Update.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package io.spanwatch.streams.bridges;
 
-import io.spanwatch.counting.Highlights;
-import io.spanwatch.counting.Passage;
-import io.spanwatch.gauges.SensorLedger;
-import io.spanwatch.streams.state.Recent;
-import io.spanwatch.streams.state.TallyCodec;
-import io.spanwatch.tally.Tally;
-import io.spanwatch.tally.TallyStore;
+import io.spanwatch.ledger.Tally;
+import io.spanwatch.ledger.TallyStore;
+import io.spanwatch.ledger.counting.Highlights;
+import io.spanwatch.ledger.counting.Passage;
+import io.spanwatch.sensors.SensorLedger;
+import io.spanwatch.streams.stores.Recent;
+import io.spanwatch.streams.stores.TallyCodec;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.streams.state.KeyValueIterator;

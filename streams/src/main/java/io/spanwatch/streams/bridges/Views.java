@@ -1,11 +1,11 @@
 package io.spanwatch.streams.bridges;
 
 import io.spanwatch.assessment.Assessment;
-import io.spanwatch.ingest.topics.Outlet;
+import io.spanwatch.ingest.publish.Outlet;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.streams.alerts.AlertNotice;
-import io.spanwatch.streams.state.View;
+import io.spanwatch.streams.messages.View;
 
 /** Publishes what the second stage has found. */
 record Views(Topics topics, Outlet outlet) {

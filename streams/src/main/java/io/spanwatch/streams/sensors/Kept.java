@@ -1,15 +1,15 @@
 package io.spanwatch.streams.sensors;
 
 import io.spanwatch.checks.Require;
-import io.spanwatch.gauges.MinuteStatistics;
 import io.spanwatch.ingest.topics.ByteReader;
 import io.spanwatch.ingest.topics.ByteWriter;
 import io.spanwatch.ingest.topics.FormatException;
 import io.spanwatch.ingest.yaml.YamlNode;
-import io.spanwatch.streams.state.TallyCodec;
-import io.spanwatch.tally.Hours;
-import io.spanwatch.tally.Ledger;
-import io.spanwatch.tally.Tally;
+import io.spanwatch.ledger.Hours;
+import io.spanwatch.ledger.Ledger;
+import io.spanwatch.ledger.Tally;
+import io.spanwatch.sensors.MinuteStatistics;
+import io.spanwatch.streams.stores.TallyCodec;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package io.spanwatch.streams.sensors;
 
-import io.spanwatch.gauges.SampleBlock;
 import io.spanwatch.ingest.topics.FormatException;
 import io.spanwatch.ingest.topics.SampleCodec;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.sensors.SampleBlock;
 
 /** A record of the samples topic, decoded. */
 public sealed interface SensorInput {

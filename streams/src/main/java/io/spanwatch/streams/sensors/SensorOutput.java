@@ -1,7 +1,7 @@
 package io.spanwatch.streams.sensors;
 
-import io.spanwatch.streams.state.Outgoing;
-import io.spanwatch.streams.state.Update;
+import io.spanwatch.streams.messages.Outgoing;
+import io.spanwatch.streams.messages.Update;
 import java.util.List;
 
 /** Either news for the processor that keeps the bridge, or a record for a topic. */

@@ -1,16 +1,16 @@
 package io.spanwatch.streams.sensors;
 
-import io.spanwatch.gauges.Coverage;
-import io.spanwatch.gauges.MinuteStatistics;
-import io.spanwatch.gauges.SensorCounter;
-import io.spanwatch.gauges.SensorNews;
-import io.spanwatch.gauges.SensorSurvey;
-import io.spanwatch.ingest.topics.Outlet;
+import io.spanwatch.ingest.publish.Outlet;
 import io.spanwatch.ingest.topics.Topics;
-import io.spanwatch.streams.state.Update;
-import io.spanwatch.tally.Cell;
-import io.spanwatch.tally.Hours;
-import io.spanwatch.tally.Tally;
+import io.spanwatch.ledger.Cell;
+import io.spanwatch.ledger.Hours;
+import io.spanwatch.ledger.Tally;
+import io.spanwatch.sensors.Coverage;
+import io.spanwatch.sensors.MinuteStatistics;
+import io.spanwatch.sensors.SensorCounter;
+import io.spanwatch.sensors.SensorNews;
+import io.spanwatch.sensors.SensorSurvey;
+import io.spanwatch.streams.messages.Update;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;

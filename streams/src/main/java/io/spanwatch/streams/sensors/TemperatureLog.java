@@ -1,9 +1,9 @@
 package io.spanwatch.streams.sensors;
 
 import io.spanwatch.bridge.Sensor;
-import io.spanwatch.gauges.SampleBlock;
-import io.spanwatch.gauges.Temperatures;
 import io.spanwatch.ingest.topics.SampleCodec;
+import io.spanwatch.sensors.SampleBlock;
+import io.spanwatch.sensors.Temperatures;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;

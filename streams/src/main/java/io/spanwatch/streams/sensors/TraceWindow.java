@@ -1,9 +1,9 @@
 package io.spanwatch.streams.sensors;
 
 import io.spanwatch.bridge.Sensor;
-import io.spanwatch.gauges.MinuteStatistics;
-import io.spanwatch.gauges.SampleBlock;
 import io.spanwatch.monitoring.SensorTrace;
+import io.spanwatch.sensors.MinuteStatistics;
+import io.spanwatch.sensors.SampleBlock;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;

@@ -1,7 +1,7 @@
 package io.spanwatch.streams.sensors;
 
-import io.spanwatch.gauges.SampleBlock;
 import io.spanwatch.ingest.topics.SampleCodec;
+import io.spanwatch.sensors.SampleBlock;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;

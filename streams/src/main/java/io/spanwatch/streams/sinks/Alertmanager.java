@@ -2,9 +2,9 @@ package io.spanwatch.streams.sinks;
 
 import io.micrometer.core.instrument.Counter;
 import io.spanwatch.ingest.Json;
-import io.spanwatch.ingest.config.Endpoint;
+import io.spanwatch.ingest.publish.UnavailableException;
+import io.spanwatch.ingest.settings.Endpoint;
 import io.spanwatch.ingest.topics.StoredJson;
-import io.spanwatch.ingest.topics.UnavailableException;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.streams.alerts.AlertNotice;
 import java.time.Duration;

@@ -5,7 +5,7 @@ import com.influxdb.client.write.Point;
 import io.micrometer.core.instrument.Counter;
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.HistoryPoint;
-import io.spanwatch.ingest.config.ServiceSettings;
+import io.spanwatch.ingest.settings.ServiceSettings;
 import io.spanwatch.ingest.topics.FormatException;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;

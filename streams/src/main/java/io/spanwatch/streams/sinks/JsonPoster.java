@@ -1,6 +1,6 @@
 package io.spanwatch.streams.sinks;
 
-import io.spanwatch.ingest.config.Secret;
+import io.spanwatch.ingest.settings.Secret;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;

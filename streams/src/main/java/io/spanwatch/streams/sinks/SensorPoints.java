@@ -2,8 +2,8 @@ package io.spanwatch.streams.sinks;
 
 import com.influxdb.client.write.Point;
 import io.spanwatch.assessment.Assessment;
-import io.spanwatch.gauges.Comparison;
-import io.spanwatch.gauges.SensorResult;
+import io.spanwatch.sensors.Comparison;
+import io.spanwatch.sensors.SensorResult;
 import io.spanwatch.streams.sensors.Kept;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -2,10 +2,10 @@ package io.spanwatch.streams.sinks;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.spanwatch.ingest.config.Endpoint;
-import io.spanwatch.ingest.config.ServiceSettings;
-import io.spanwatch.ingest.topics.KafkaSettings;
-import io.spanwatch.ingest.topics.TopicReader;
+import io.spanwatch.ingest.publish.TopicReader;
+import io.spanwatch.ingest.settings.Endpoint;
+import io.spanwatch.ingest.settings.KafkaSettings;
+import io.spanwatch.ingest.settings.ServiceSettings;
 import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.monitoring.Alert;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package io.spanwatch.streams.sinks;
 
 import io.micrometer.core.instrument.Counter;
-import io.spanwatch.ingest.config.Endpoint;
+import io.spanwatch.ingest.settings.Endpoint;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Deque;

@@ -1,7 +1,7 @@
 package io.spanwatch.streams.sites;
 
-import io.spanwatch.counting.VehicleBatch;
 import io.spanwatch.ingest.Rejection;
+import io.spanwatch.ledger.counting.VehicleBatch;
 
 /** A record of the vehicles or the rejected topic, decoded. */
 public sealed interface Arrival {

@@ -1,8 +1,8 @@
 package io.spanwatch.streams.sites;
 
-import io.spanwatch.counting.TrafficCounter;
-import io.spanwatch.ingest.config.Model;
-import io.spanwatch.streams.state.Recent;
+import io.spanwatch.ingest.catalog.Model;
+import io.spanwatch.ledger.counting.TrafficCounter;
+import io.spanwatch.streams.stores.Recent;
 
 /** A counter takes about 70 kB and serves one thread, so a thread's tasks share theirs. */
 final class Counters {

@@ -1,14 +1,14 @@
 package io.spanwatch.streams.sites;
 
-import io.spanwatch.counting.Highlights;
-import io.spanwatch.counting.HourCount;
-import io.spanwatch.counting.VehicleBatch;
-import io.spanwatch.ingest.config.Catalog;
-import io.spanwatch.ingest.config.Model;
-import io.spanwatch.streams.state.Budget;
-import io.spanwatch.streams.state.Shelf;
-import io.spanwatch.streams.state.Update;
-import io.spanwatch.tally.Ledger;
+import io.spanwatch.ingest.catalog.Catalog;
+import io.spanwatch.ingest.catalog.Model;
+import io.spanwatch.ledger.Ledger;
+import io.spanwatch.ledger.counting.Highlights;
+import io.spanwatch.ledger.counting.HourCount;
+import io.spanwatch.ledger.counting.VehicleBatch;
+import io.spanwatch.streams.messages.Update;
+import io.spanwatch.streams.stores.Budget;
+import io.spanwatch.streams.stores.Shelf;
 import io.spanwatch.traffic.Vehicle;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.spanwatch.streams.sites;
 
-import io.spanwatch.counting.Rejects;
 import io.spanwatch.ingest.Rejection;
-import io.spanwatch.streams.state.Shelf;
+import io.spanwatch.ledger.counting.Rejects;
+import io.spanwatch.streams.stores.Shelf;
 import java.util.Optional;
 import org.apache.kafka.streams.state.KeyValueStore;
 

@@ -1,15 +1,15 @@
 package io.spanwatch.streams.sites;
 
 import io.micrometer.core.instrument.MeterRegistry;
-import io.spanwatch.counting.Highlights;
-import io.spanwatch.counting.HourCount;
-import io.spanwatch.counting.Rejects;
-import io.spanwatch.counting.VehicleBatch;
 import io.spanwatch.ingest.Rejection;
-import io.spanwatch.ingest.config.Catalog;
-import io.spanwatch.ingest.config.Model;
-import io.spanwatch.streams.state.Budget;
-import io.spanwatch.streams.state.Update;
+import io.spanwatch.ingest.catalog.Catalog;
+import io.spanwatch.ingest.catalog.Model;
+import io.spanwatch.ledger.counting.Highlights;
+import io.spanwatch.ledger.counting.HourCount;
+import io.spanwatch.ledger.counting.Rejects;
+import io.spanwatch.ledger.counting.VehicleBatch;
+import io.spanwatch.streams.messages.Update;
+import io.spanwatch.streams.stores.Budget;
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.apache.kafka.streams.processor.PunctuationType;

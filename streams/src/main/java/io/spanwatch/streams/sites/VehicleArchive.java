@@ -1,11 +1,11 @@
 package io.spanwatch.streams.sites;
 
-import io.spanwatch.counting.SeenVehicles;
-import io.spanwatch.counting.VehicleBatch;
 import io.spanwatch.ingest.topics.VehicleCodec;
-import io.spanwatch.streams.state.Recent;
-import io.spanwatch.streams.state.Shelf;
-import io.spanwatch.tally.Ledger;
+import io.spanwatch.ledger.Ledger;
+import io.spanwatch.ledger.counting.SeenVehicles;
+import io.spanwatch.ledger.counting.VehicleBatch;
+import io.spanwatch.streams.stores.Recent;
+import io.spanwatch.streams.stores.Shelf;
 import io.spanwatch.traffic.Vehicle;
 import java.util.HexFormat;
 import java.util.List;

@@ -3,11 +3,11 @@ package io.spanwatch.streams.sensors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.spanwatch.gauges.MinuteStatistics;
 import io.spanwatch.ingest.topics.FormatException;
-import io.spanwatch.tally.Cell;
-import io.spanwatch.tally.Hours;
-import io.spanwatch.tally.Tally;
+import io.spanwatch.ledger.Cell;
+import io.spanwatch.ledger.Hours;
+import io.spanwatch.ledger.Tally;
+import io.spanwatch.sensors.MinuteStatistics;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;

@@ -1,5 +1,0 @@
-/** Multi-girder bridges that corrode, after Frangopol and Han (2022). */
-@NullMarked
-package io.spanwatch.corrosion;
-
-import org.jspecify.annotations.NullMarked;

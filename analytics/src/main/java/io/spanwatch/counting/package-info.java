@@ -1,5 +1,0 @@
-/** Turns vehicles into tallies: repeats, damage per passage, and the health of the data. */
-@NullMarked
-package io.spanwatch.counting;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package io.spanwatch.fleet;
+
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.Reliability;
+import io.spanwatch.assessment.SectionResult;
+import io.spanwatch.bridge.Bridge;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All of a bridge's assessment that a plan depends on.
+ *
+ * @param traffic measured, design or simulated
+ */
+public record AssessedBridge(
+    Bridge bridge,
+    Instant asOf,
+    String traffic,
+    boolean provisional,
+    List<SectionResult> sections,
+    @Nullable Reliability reliability) {
+  private static final double NEGLIGIBLE_SHARE = 1e-3;
+
+  /**
+   * Far below what gives a section any risk, so that one lightly loaded does not count as changed.
+   */
+  private static final double NEGLIGIBLE_DAMAGE = 1e-6;
+
+  public static AssessedBridge of(Bridge bridge, Assessment assessment) {
+    return new AssessedBridge(
+        bridge,
+        assessment.asOf(),
+        assessment.simulated() ? "simulated" : assessment.traffic().source().toString(),
+        assessment.provisional(),
+        assessment.sections(),
+        assessment.reliability());
+  }
+
+  /** Whether no figure differs by more than 0.1 %, as after a few more trucks. */
+  public boolean isCloseTo(AssessedBridge other) {
+    double[] own = figures();
+    double[] others = other.figures();
+    return bridge.equals(other.bridge)
+        && traffic.equals(other.traffic)
+        && provisional == other.provisional
+        && Duration.between(asOf, other.asOf).abs().toDays() == 0
+        && own.length == others.length
+        && IntStream.range(0, own.length)
+            .allMatch(
+                i ->
+                    Math.abs(own[i] - others[i])
+                        <= NEGLIGIBLE_SHARE * Math.abs(own[i]) + NEGLIGIBLE_DAMAGE);
+  }
+
+  private double[] figures() {
+    return DoubleStream.concat(
+            sections.stream()
+                .flatMapToDouble(one -> DoubleStream.of(one.damage(), one.annualDamage())),
+            reliability == null
+                ? DoubleStream.empty()
+                : reliability.limitStates().stream().mapToDouble(Reliability.Index::beta))
+        .toArray();
+  }
+}

@@ -1,0 +1,261 @@
+package io.spanwatch.fleet;
+
+import io.spanwatch.assessment.SectionResult;
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.fleet.FleetPlan.Action;
+import io.spanwatch.fleet.FleetPlan.Point;
+import io.spanwatch.fleet.FleetPlan.RankedBridge;
+import io.spanwatch.ledger.Hours;
+import io.spanwatch.optimisation.Front;
+import io.spanwatch.optimisation.LifeCycle;
+import io.spanwatch.optimisation.Programme;
+import io.spanwatch.optimisation.ProgrammeSearch;
+import io.spanwatch.optimisation.SearchSettings;
+import io.spanwatch.optimisation.Work;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The front of repair programmes for a fleet, from which any budget's plan is read off quickly. */
+public final class FleetFront {
+  private static final int MOST_SECTIONS = 300;
+  private static final int POINTS_KEPT = 2000;
+  private static final int POINTS_SHOWN = 150;
+  private static final SearchSettings SEARCH = new SearchSettings(1, 80, 40);
+
+  /** A repair that could not remove this much risk for each unit of its cost is not offered. */
+  private static final double LEAST_RETURN = 0.02;
+
+  /**
+   * What a bridge's closure does to the road's users.
+   *
+   * @param costPerDay null where stranded trips have no price
+   */
+  public record Disruption(
+      String currency,
+      @Nullable Double costPerDay,
+      double downtimeDays,
+      double strandedTripsPerDay) {}
+
+  /**
+   * What is asked for.
+   *
+   * @param yearlyBudget the most to spend in any one year; null for no limit
+   */
+  public record Terms(LocalDate startsOn, int horizonYears, @Nullable Double yearlyBudget) {}
+
+  private final Terms terms;
+  private final String currency;
+  private final List<RankedBridge> ranking = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final Map<String, Set<String>> dueSections = new TreeMap<>();
+  private final ProgrammeSearch search;
+  private final List<Front.Member> front;
+  private final double unofferedRisk;
+
+  /** Plans for the members that use the fleet's commonest currency. There must be one at least. */
+  public FleetFront(
+      List<AssessedBridge> members, Map<String, Disruption> disruptions, Terms terms) {
+    this.terms = terms;
+    Map<String, List<AssessedBridge>> byCurrency = new TreeMap<>();
+    for (AssessedBridge member : members) {
+      byCurrency
+          .computeIfAbsent(member.bridge().costs().currency(), key -> new ArrayList<>())
+          .add(member);
+    }
+    currency =
+        Collections.max(
+                byCurrency.entrySet(), Comparator.comparingInt(one -> one.getValue().size()))
+            .getKey();
+    List<SectionRisk> sections = new ArrayList<>();
+    byCurrency.forEach(
+        (own, group) -> {
+          if (own.equals(currency)) {
+            group.forEach(
+                member -> sections.addAll(rank(member, disruptions.get(member.bridge().id()))));
+          } else {
+            List<String> ids = group.stream().map(one -> one.bridge().id()).toList();
+            warnings.add(sentence("Left out, because their costs are in " + own, ids));
+          }
+        });
+    ranking.sort(Comparator.comparingDouble(RankedBridge::risk).reversed());
+    sections.sort(Comparator.comparingDouble(SectionRisk::bestReturn).reversed());
+    int worthwhile =
+        (int) sections.stream().filter(one -> one.bestReturn() >= LEAST_RETURN).count();
+    int offered = Math.min(MOST_SECTIONS, worthwhile);
+    if (offered < worthwhile) {
+      warnings.add(
+          "Of %s sections that may be worth repairing, the programme chooses among the %s that return most."
+              .formatted(worthwhile, offered));
+    }
+    warnOfUsersCosts(disruptions);
+    unofferedRisk = sections.stream().skip(offered).mapToDouble(SectionRisk::risk).sum();
+    search =
+        new ProgrammeSearch(
+            sections.stream().limit(offered).map(SectionRisk::options).toList(),
+            Objects.requireNonNullElse(terms.yearlyBudget(), Double.POSITIVE_INFINITY));
+    front = thinned(search.front(SEARCH, done -> {}), POINTS_KEPT);
+  }
+
+  /** The least risk that a budget buys or, with none, the least cost plus risk. */
+  public FleetPlan plan(@Nullable Double budget, List<String> otherWarnings) {
+    Front.Member chosen =
+        budget == null
+            ? Collections.min(
+                front, Comparator.comparingDouble(one -> one.score().cost() + one.score().risk()))
+            : front.stream()
+                .filter(one -> one.score().cost() <= budget)
+                .reduce(front.get(0), (cheaper, safer) -> safer);
+    Programme programme = search.programme(chosen);
+    return new FleetPlan(
+        terms.startsOn(),
+        terms.horizonYears(),
+        currency,
+        budget,
+        terms.yearlyBudget(),
+        ranking.stream().mapToDouble(RankedBridge::fatigueRisk).sum(),
+        programme.cost(),
+        programme.risk() + unofferedRisk,
+        List.copyOf(ranking),
+        thinned(front, POINTS_SHOWN).stream()
+            .map(one -> new Point(one.score().cost(), one.score().risk() + unofferedRisk))
+            .toList(),
+        programme.works().stream().map(this::action).toList(),
+        Stream.of(otherWarnings, warnings, overdue(programme)).flatMap(List::stream).toList());
+  }
+
+  /** An assessment that ends before the plan starts is carried forward at its yearly rate. */
+  private List<SectionRisk> rank(AssessedBridge member, @Nullable Disruption disruption) {
+    Bridge bridge = member.bridge();
+    Double daily =
+        disruption == null || !disruption.currency().equals(currency)
+            ? null
+            : disruption.costPerDay();
+    double closureCost =
+        daily == null || disruption == null ? 0 : daily * disruption.downtimeDays();
+    double consequence = Math.max(0, bridge.costs().failure() + closureCost);
+    double years = Math.max(0, Hours.yearsBetween(member.asOf(), bridge.startOf(terms.startsOn())));
+    double growth = Math.pow(1 + bridge.fatigue().trafficGrowthPerYear(), years);
+    List<SectionRisk> sections = new ArrayList<>();
+    for (SectionResult one : member.sections()) {
+      double damage = one.damage() + one.annualDamage() * bridge.fatigue().trafficYears(years);
+      sections.add(
+          new SectionRisk(
+              bridge,
+              one.id(),
+              damage,
+              one.annualDamage() * growth,
+              consequence,
+              terms.horizonYears()));
+    }
+    dueSections.put(
+        bridge.id(),
+        sections.stream()
+            .filter(SectionRisk::isDue)
+            .map(SectionRisk::section)
+            .collect(Collectors.toSet()));
+    double fatigueRisk = sections.stream().mapToDouble(SectionRisk::risk).sum();
+    double otherRisk = 0;
+    if (member.reliability() != null) {
+      int serviceYear = 1 + Math.max(0, bridge.opened().until(terms.startsOn()).getYears());
+      LifeCycle life = new LifeCycle(terms.horizonYears(), bridge.costs().discountRate());
+      otherRisk = OtherHazards.risk(bridge, member.reliability(), serviceYear, life, closureCost);
+    }
+    SectionRisk worst = Collections.max(sections, Comparator.comparingDouble(SectionRisk::risk));
+    ranking.add(
+        new RankedBridge(
+            bridge.id(),
+            bridge.name(),
+            member.traffic(),
+            member.provisional(),
+            worst.section(),
+            worst.firstYearProbability(),
+            daily,
+            disruption == null ? null : disruption.downtimeDays(),
+            disruption == null ? 0 : disruption.strandedTripsPerDay(),
+            consequence,
+            fatigueRisk,
+            otherRisk,
+            fatigueRisk + otherRisk));
+    return sections;
+  }
+
+  private void warnOfUsersCosts(Map<String, Disruption> disruptions) {
+    Map<String, List<String>> byReason = new TreeMap<>();
+    for (RankedBridge bridge : ranking) {
+      Disruption disruption = disruptions.get(bridge.id());
+      if (bridge.userCostPerDay() == null && !disruptions.isEmpty()) {
+        String reason =
+            disruption == null
+                ? "they are not in the network"
+                : disruption.currency().equals(currency)
+                    ? "their closure strands trips that have no price"
+                    : "the network's costs are in " + disruption.currency();
+        byReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(bridge.id());
+      }
+    }
+    byReason.forEach(
+        (reason, ids) ->
+            warnings.add(
+                sentence("Ranked without users' costs, and so too low, because " + reason, ids)));
+  }
+
+  /**
+   * The plan weighs money alone, so it says where it leaves a repair that a bridge file calls due.
+   */
+  private List<String> overdue(Programme programme) {
+    List<String> left = new ArrayList<>();
+    dueSections.forEach(
+        (bridge, due) -> {
+          long repaired =
+              programme.works().stream()
+                  .filter(
+                      work ->
+                          work.year() == 0
+                              && work.bridge().equals(bridge)
+                              && due.contains(work.section()))
+                  .count();
+          if (repaired < due.size()) {
+            left.add((due.size() - repaired) + " on " + bridge);
+          }
+        });
+    return left.isEmpty()
+        ? List.of()
+        : List.of(
+            sentence(
+                "Sections past their repair threshold that this programme does not repair in its first year",
+                left));
+  }
+
+  private static String sentence(String what, List<String> ids) {
+    int shown = Math.min(10, ids.size());
+    String more = shown < ids.size() ? " and " + (ids.size() - shown) + " more" : "";
+    return what + ": " + String.join(", ", ids.subList(0, shown)) + more + ".";
+  }
+
+  private Action action(Work work) {
+    return new Action(
+        terms.startsOn().getYear() + work.year(),
+        work.bridge(),
+        work.section(),
+        work.action(),
+        currency,
+        work.cost(),
+        work.presentCost(),
+        work.riskRemoved(),
+        work.presentCost() > 0 ? work.riskRemoved() / work.presentCost() : null);
+  }
+
+  private static List<Front.Member> thinned(List<Front.Member> members, int most) {
+    return Front.thinned(members, most, one -> one.score().cost(), one -> one.score().risk());
+  }
+}

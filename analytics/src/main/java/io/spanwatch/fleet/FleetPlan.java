@@ -1,0 +1,66 @@
+package io.spanwatch.fleet;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to repair in a fleet, and when. Costs and risks are present values unless they are a year's.
+ *
+ * @param startsOn the plan's years run from this date, and each is named by the year it starts in
+ * @param budget null where none was chosen; the programme then has the least cost plus risk
+ * @param riskWithNoWork from fatigue, as are the risks of the programme and the front
+ * @param bridges the highest risk first
+ * @param front the programmes that no other beats on both cost and risk, cheapest first
+ */
+public record FleetPlan(
+    LocalDate startsOn,
+    int horizonYears,
+    String currency,
+    @Nullable Double budget,
+    @Nullable Double yearlyBudget,
+    double riskWithNoWork,
+    double cost,
+    double risk,
+    List<RankedBridge> bridges,
+    List<Point> front,
+    List<Action> programme,
+    List<String> warnings) {
+  /**
+   * A bridge with no work done.
+   *
+   * @param traffic measured, design or simulated
+   * @param probability that its worst section has failed by the end of the first year
+   * @param consequence of one section's failure, with the users' costs where they are known
+   * @param otherRisk from overload and other hazards, which the programme leaves as it is
+   */
+  public record RankedBridge(
+      String id,
+      String name,
+      String traffic,
+      boolean provisional,
+      String worstSection,
+      double probability,
+      @Nullable Double userCostPerDay,
+      @Nullable Double downtimeDays,
+      double strandedTripsPerDay,
+      double consequence,
+      double fatigueRisk,
+      double otherRisk,
+      double risk) {}
+
+  /** One programme of the front. */
+  public record Point(double cost, double risk) {}
+
+  /** One repair. {@code riskRemovedPerCost} is null for one that costs nothing. */
+  public record Action(
+      int year,
+      String bridge,
+      @Nullable String section,
+      String action,
+      String currency,
+      double cost,
+      double presentCost,
+      double riskRemoved,
+      @Nullable Double riskRemovedPerCost) {}
+}

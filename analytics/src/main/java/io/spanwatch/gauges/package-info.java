@@ -1,5 +1,0 @@
-/** Counts what sensors record, and sets a strain gauge beside the traffic model. */
-@NullMarked
-package io.spanwatch.gauges;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package io.spanwatch.ledger;
+
+/** What a figure in a {@link Tally} means. The codes are stored, so a code is never reused. */
+public enum Cell {
+  /** Vehicles, by weight bin in the column. */
+  VEHICLES_BY_WEIGHT(1, false),
+  /** Miner's sum, by section in the row and weight bin in the column. */
+  DAMAGE(2, false),
+  /** Damaging cycles, by section in the row and class of stress range in the column. */
+  CYCLES(3, false),
+  /**
+   * A single vehicle's largest static effect on the girder, in kN or kNm, by section in the row.
+   * Column 0 is the maximum, and column 1 the minimum with its sign turned.
+   */
+  LARGEST_EFFECT(4, true),
+  /** Vehicles, by the bridge's lane in the row. */
+  LANE_VEHICLES(5, false),
+  /**
+   * Vehicles in lanes that the bridge does not list: direction + 1 in the row, lane in the column.
+   */
+  OTHER_LANE_VEHICLES(6, false),
+  /** Vehicles in an excluded period. */
+  EXCLUDED_VEHICLES(7, false),
+  /** Deliveries of a vehicle that was known already. */
+  DUPLICATES(8, false),
+  /** Unusual vehicles, by flag in the column. */
+  FLAGS(9, false),
+  /**
+   * Steering axles of articulated trucks, by lane in the row: their count, sum and sum of squares.
+   */
+  STEERING(10, false),
+  /** 1 where an hour holds a vehicle (column 0), is said to be missing (1) or had no trucks (2). */
+  HOUR_STATE(11, true),
+  /** Monitored hours. */
+  MONITORED_HOURS(12, false),
+  /** A gauge's cycles, as two range histograms. */
+  GAUGE_RANGES(20, false),
+  /** A sensor's samples, times and faults, by kind in the column. */
+  SENSOR_SUMS(21, false),
+  /** A sensor's extremes and latest times, by kind in the column. */
+  SENSOR_PEAKS(22, true),
+  /** The vehicles' cycles at each section that a gauge corrects, as a range histogram. */
+  MODEL_RANGES(23, false),
+  /** The vehicles' sum of n range^m in MPa, by section with a gauge in the row. */
+  MODEL_POWERS(24, false),
+  /** The sums from which the ratio of a gauge to the model follows. */
+  COMPARED(25, false),
+  /** Groups on the bridge together (column 0), their vehicles (1), and untimed vehicles (2). */
+  TOGETHER(26, false);
+
+  public static final int ROWS = 1 << 12;
+  public static final int COLUMNS = 1 << 14;
+
+  private static final int CODE_SHIFT = 26;
+  private static final int MAXIMA = maxima();
+
+  private final int code;
+  private final boolean maximum;
+
+  Cell(int code, boolean maximum) {
+    this.code = code;
+    this.maximum = maximum;
+  }
+
+  /** A row or column beyond the last is counted in the last. */
+  int key(int row, int column) {
+    return code << CODE_SHIFT | Math.min(row, ROWS - 1) * COLUMNS | Math.min(column, COLUMNS - 1);
+  }
+
+  /** Whether two figures under this key combine to the larger, rather than to their sum. */
+  static boolean isMaximum(int key) {
+    return (MAXIMA >>> (key >>> CODE_SHIFT) & 1) == 1;
+  }
+
+  private static int maxima() {
+    int bits = 0;
+    for (Cell cell : values()) {
+      bits |= cell.maximum ? 1 << cell.code : 0;
+    }
+    return bits;
+  }
+}

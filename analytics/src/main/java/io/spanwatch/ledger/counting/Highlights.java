@@ -1,0 +1,80 @@
+package io.spanwatch.ledger.counting;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The few vehicles worth showing. The order of arrival, and adding one twice, change nothing. */
+public final class Highlights {
+  /** The lists that are kept. */
+  public enum Ranking {
+    LATEST(20),
+    HEAVIEST(10),
+    HEAVIEST_AXLE(1),
+    MOST_DAMAGING(10);
+
+    private final int length;
+
+    Ranking(int length) {
+      this.length = length;
+    }
+
+    double score(Passage passage) {
+      return switch (this) {
+        case LATEST -> (double) passage.vehicle().epochMs();
+        case HEAVIEST -> passage.vehicle().axles().grossKn();
+        case HEAVIEST_AXLE -> passage.vehicle().axles().heaviestAxleKn();
+        case MOST_DAMAGING -> passage.damage();
+      };
+    }
+  }
+
+  private static final List<Ranking> RANKINGS = List.of(Ranking.values());
+
+  private final Map<Ranking, List<Passage>> lists = new EnumMap<>(Ranking.class);
+
+  public void add(Passage passage) {
+    for (Ranking ranking : RANKINGS) {
+      List<Passage> list = lists.computeIfAbsent(ranking, unused -> new ArrayList<>());
+      double score = ranking.score(passage);
+      if (list.size() < ranking.length || score >= ranking.score(list.get(list.size() - 1))) {
+        insert(ranking, list, passage, score);
+      }
+    }
+  }
+
+  /** The first comes first. */
+  public List<Passage> list(Ranking ranking) {
+    return List.copyOf(lists.getOrDefault(ranking, List.of()));
+  }
+
+  /** Each passage once. Adding them to other highlights merges the two. */
+  public List<Passage> passages() {
+    Set<Passage> all = new LinkedHashSet<>();
+    lists.values().forEach(all::addAll);
+    return List.copyOf(all);
+  }
+
+  private static void insert(Ranking ranking, List<Passage> list, Passage passage, double score) {
+    int at = 0;
+    for (; at < list.size(); at++) {
+      int order = Double.compare(score, ranking.score(list.get(at)));
+      if (order == 0) {
+        long digest = SeenVehicles.digest(passage.vehicle());
+        order = Long.compare(digest, SeenVehicles.digest(list.get(at).vehicle()));
+      }
+      if (order == 0) {
+        return;
+      } else if (order > 0) {
+        break;
+      }
+    }
+    list.add(at, passage);
+    if (list.size() > ranking.length) {
+      list.remove(ranking.length);
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package io.spanwatch.ledger.counting;
+
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.Lane;
+import io.spanwatch.bridge.Section;
+import io.spanwatch.bridge.SiteRules;
+import io.spanwatch.ledger.Cell;
+import io.spanwatch.ledger.Tally;
+import io.spanwatch.ledger.TallyBuilder;
+import io.spanwatch.loads.Axles;
+import io.spanwatch.structure.Convoy;
+import io.spanwatch.structure.Heading;
+import io.spanwatch.structure.InfluenceLine;
+import io.spanwatch.traffic.Vehicle;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * What changes when vehicles that are on the bridge together are added up before counting.
+ *
+ * <p>Every vehicle has been counted alone already. Each member of a group is taken out of its own
+ * hour again, and the group's damage goes to the hour of its first vehicle, under the site and the
+ * weight of its heaviest. A group takes in no vehicle later than ten minutes past its hour's end,
+ * so an hour depends only on the hours on either side. For one thread.
+ */
+public final class VehicleGroups {
+  private static final long HOUR_MS = 3_600_000;
+  private static final long OVERRUN_MS = 600_000;
+
+  /** A vehicle that is on the bridge further from its recorded time than this is counted alone. */
+  private static final double FURTHEST_MS = 600_000;
+
+  /** The hour that is filling is settled again and again, so its groups are remembered. */
+  private static final int REMEMBERED_VEHICLES = 20_000;
+
+  /** Gives a site's raw vehicles in an hour, each once and in any order. */
+  public interface Vehicles {
+    List<Vehicle> in(String site, int hour);
+  }
+
+  /** What to add to one site's hour. */
+  public record Difference(String site, Tally damage, Tally traffic) {
+    private Difference plus(Difference other) {
+      return new Difference(site, damage.plus(other.damage), traffic.plus(other.traffic));
+    }
+  }
+
+  /** A calibrated vehicle, with the times from its recorded one at which things happen. */
+  private record Timed(
+      Lane lane,
+      Vehicle vehicle,
+      double velocityMps,
+      double atZeroS,
+      double entersMs,
+      double leavesMs) {}
+
+  private final Bridge bridge;
+  private final Map<String, Double> scaleAtM;
+  private final PassageDamage passageDamage;
+  private final Convoy convoy = new Convoy();
+  private final List<InfluenceLine> beamLines = new ArrayList<>();
+  private final Map<InfluenceLine, Double> ordinateRanges = new HashMap<>();
+  private final TallyBuilder damage = new TallyBuilder();
+  private final TallyBuilder traffic = new TallyBuilder();
+  private final Map<List<Timed>, Difference> known = new HashMap<>();
+  private double startM;
+  private double endM;
+
+  public VehicleGroups(Bridge bridge) {
+    this.bridge = bridge;
+    this.scaleAtM = Objects.requireNonNull(bridge.simultaneous()).scaleAtM();
+    this.passageDamage = new PassageDamage(bridge);
+    this.endM = bridge.beam().lengthM();
+    for (Section section : bridge.sections()) {
+      beamLines.add(bridge.beam().influenceLine(section.effect(), section.xM(), section.side()));
+      for (InfluenceLine line : section.laneLines().values()) {
+        double[] knotsM = line.knotsM();
+        startM = Math.min(startM, knotsM[0]);
+        endM = Math.max(endM, knotsM[knotsM.length - 1]);
+      }
+    }
+  }
+
+  /** One for each of the bridge's sites. New vehicles change their own hour and its neighbours. */
+  public List<Difference> differencesIn(int hour, Vehicles vehicles) {
+    Map<String, Difference> bySite = new LinkedHashMap<>();
+    List<Timed> near = new ArrayList<>();
+    for (SiteRules site : bridge.sites()) {
+      collect(site, hour - 1, vehicles, near);
+      collect(site, hour + 1, vehicles, near);
+      int untimed = collect(site, hour, vehicles, near);
+      traffic.add(Cell.TOGETHER, 0, GroupTotals.UNTIMED, untimed);
+      bySite.put(site.id(), new Difference(site.id(), Tally.EMPTY, traffic.take()));
+    }
+    near.sort(
+        Comparator.comparingLong((Timed timed) -> timed.vehicle.epochMs())
+            .thenComparingInt(timed -> bridge.lanes().indexOf(timed.lane))
+            .thenComparingLong(timed -> SeenVehicles.digest(timed.vehicle)));
+    Map<List<Timed>, Difference> used = new HashMap<>();
+    for (List<Timed> group : groups(near)) {
+      List<List<Timed>> parts = new ArrayList<>();
+      group.stream()
+          .filter(timed -> timed.vehicle.epochHour() == hour)
+          .forEach(timed -> parts.add(List.of(timed)));
+      if (group.get(0).vehicle.epochHour() == hour) {
+        parts.add(group);
+      }
+      for (List<Timed> part : parts) {
+        Difference difference = known.get(part);
+        difference =
+            difference != null
+                ? difference
+                : part.size() == 1 ? takenOut(part.get(0)) : together(part);
+        if (used.size() < REMEMBERED_VEHICLES) {
+          used.put(List.copyOf(part), difference);
+        }
+        bySite.merge(difference.site, difference, Difference::plus);
+      }
+    }
+    known
+        .keySet()
+        .removeIf(
+            part ->
+                Math.abs(part.get(0).vehicle.epochHour() - hour) > 2
+                    || (part.get(0).vehicle.epochHour() == hour && !used.containsKey(part)));
+    known.putAll(used);
+    return List.copyOf(bySite.values());
+  }
+
+  /** Adds the vehicles that can be timed, and returns how many cannot. */
+  private int collect(SiteRules site, int hour, Vehicles vehicles, List<Timed> into) {
+    int untimed = 0;
+    for (Vehicle raw :
+        site.corrections().excludes(hour) ? List.<Vehicle>of() : vehicles.in(site.id(), hour)) {
+      for (Lane lane : bridge.lanes()) {
+        if (lane.takes(site.id(), raw.lane(), raw.direction())) {
+          double factor = site.corrections().factor(raw.lane(), raw.direction(), raw.epochMs());
+          Timed timed =
+              timed(lane, factor == 1 ? raw : raw.withAxles(raw.axles().scaledBy(factor)));
+          if (raw.timeResolutionMs() < 1_000
+              && raw.speedKmh() > 0
+              && timed.entersMs > -FURTHEST_MS
+              && timed.leavesMs < FURTHEST_MS) {
+            into.add(timed);
+          } else {
+            untimed++;
+          }
+        }
+      }
+    }
+    return untimed;
+  }
+
+  private Timed timed(Lane lane, Vehicle vehicle) {
+    boolean forward = lane.heading() == Heading.FORWARD;
+    double speedMps = vehicle.speedKmh() / 3.6;
+    double velocityMps = forward ? speedMps : -speedMps;
+    double atZeroS =
+        -scaleAtM.getOrDefault(lane.site(), forward ? 0 : bridge.beam().lengthM()) / velocityMps;
+    double entersS = atZeroS + (forward ? startM : endM) / velocityMps;
+    double leavesS = entersS + (endM - startM + vehicle.axles().wheelbaseM()) / speedMps;
+    return new Timed(lane, vehicle, velocityMps, atZeroS, 1_000 * entersS, 1_000 * leavesS);
+  }
+
+  /** A group ends where all before have left the bridge by the time that any after it enters. */
+  private static List<List<Timed>> groups(List<Timed> sorted) {
+    double[] firstEntryMs = new double[sorted.size() + 1];
+    firstEntryMs[sorted.size()] = Double.POSITIVE_INFINITY;
+    for (int i = sorted.size() - 1; i >= 0; i--) {
+      firstEntryMs[i] =
+          Math.min(firstEntryMs[i + 1], sorted.get(i).vehicle.epochMs() + sorted.get(i).entersMs);
+    }
+    List<List<Timed>> groups = new ArrayList<>();
+    double lastExitMs = Double.NEGATIVE_INFINITY;
+    int first = 0;
+    for (int i = 0; i < sorted.size(); i++) {
+      lastExitMs = Math.max(lastExitMs, sorted.get(i).vehicle.epochMs() + sorted.get(i).leavesMs);
+      long cutMs = (sorted.get(first).vehicle.epochHour() + 1) * HOUR_MS + OVERRUN_MS;
+      if (lastExitMs <= firstEntryMs[i + 1] || sorted.get(i + 1).vehicle.epochMs() >= cutMs) {
+        if (i > first) {
+          groups.add(sorted.subList(first, i + 1));
+        }
+        first = i + 1;
+      }
+    }
+    return groups;
+  }
+
+  private Difference takenOut(Timed member) {
+    Axles axles = member.vehicle.axles();
+    passageDamage.add(member.lane, axles, damage, traffic);
+    damage.add(Cell.VEHICLES_BY_WEIGHT, 0, bridge.fatigue().weightBin(axles.grossKn()), -1);
+    traffic.add(Cell.TOGETHER, 0, GroupTotals.VEHICLES, -1);
+    return new Difference(
+        member.lane.site(), damage.take().withoutZeros().times(-1), traffic.take().times(-1));
+  }
+
+  private Difference together(List<Timed> group) {
+    Timed heaviest =
+        Collections.max(
+            group, Comparator.comparingDouble(timed -> timed.vehicle.axles().grossKn()));
+    int bin = bridge.fatigue().weightBin(heaviest.vehicle.axles().grossKn());
+    long zeroMs = group.get(0).vehicle.epochMs();
+    for (int i = 0; i < beamLines.size(); i++) {
+      List<Convoy.Member> members = new ArrayList<>();
+      double bound = 0;
+      for (Timed timed : group) {
+        InfluenceLine own = bridge.sections().get(i).laneLines().get(timed.lane);
+        InfluenceLine line = own == null ? beamLines.get(i) : own;
+        double share = own == null ? timed.lane.girderShare() : 1;
+        double atZeroS = (timed.vehicle.epochMs() - zeroMs) / 1e3 + timed.atZeroS;
+        members.add(
+            new Convoy.Member(line, share, timed.vehicle.axles(), atZeroS, timed.velocityMps));
+        bound +=
+            Math.abs(share)
+                * timed.vehicle.axles().grossKn()
+                * ordinateRanges.computeIfAbsent(line, key -> key.extremes().range());
+      }
+      if (!passageDamage.ignores(i, bound)) {
+        passageDamage.addWhole(i, bin, convoy.trace(members), damage, traffic);
+      }
+    }
+    traffic.add(Cell.TOGETHER, 0, GroupTotals.GROUPS, 1);
+    return new Difference(heaviest.lane.site(), damage.take(), traffic.take());
+  }
+}

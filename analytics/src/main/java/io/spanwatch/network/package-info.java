@@ -1,5 +1,0 @@
-/** Traffic on a road network, and what closing a bridge costs its users. */
-@NullMarked
-package io.spanwatch.network;
-
-import org.jspecify.annotations.NullMarked;

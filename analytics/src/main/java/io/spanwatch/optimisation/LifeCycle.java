@@ -1,0 +1,40 @@
+package io.spanwatch.optimisation;
+
+import io.spanwatch.checks.Require;
+
+/** The years that a plan covers, and how its money is discounted. Year 0 is the first. */
+public record LifeCycle(int horizonYears, double discountRate) {
+  public LifeCycle {
+    Require.between("horizon_years", horizonYears, 1, 300);
+    Require.between("discount_rate", discountRate, -0.1, 0.5);
+  }
+
+  /** The value today of an amount at the start of a year. */
+  public double present(double amount, int year) {
+    return amount / Math.pow(1 + discountRate, year);
+  }
+
+  /**
+   * Each year's chance of a first failure times its consequence, from the probabilities of failing
+   * in a year having stood until then. Frangopol and Han (2022), Eqs. 12 and 13.
+   */
+  public static double[] annualRisk(double[] probabilities, double consequence) {
+    double[] risks = new double[probabilities.length];
+    double standing = 1;
+    for (int year = 0; year < risks.length; year++) {
+      risks[year] = standing * probabilities[year] * consequence;
+      standing *= 1 - probabilities[year];
+    }
+    return risks;
+  }
+
+  /** The annual risks, discounted and summed. Eq. 14. */
+  public double risk(double[] probabilities, double consequence) {
+    double[] risks = annualRisk(probabilities, consequence);
+    double sum = 0;
+    for (int year = risks.length - 1; year >= 0; year--) {
+      sum = sum / (1 + discountRate) + risks[year];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,20 @@
+package io.spanwatch.optimisation;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One job on one bridge.
+ *
+ * @param year counted from the plan's start, at 0
+ * @param section the part that is repaired, where the job is not on the whole bridge
+ * @param riskRemoved the fall in life-cycle risk, at present value; 0 for routine work, whose
+ *     effect is part of every programme's risk
+ */
+public record Work(
+    int year,
+    String bridge,
+    @Nullable String section,
+    String action,
+    double cost,
+    double presentCost,
+    double riskRemoved) {}

@@ -1,0 +1,245 @@
+package io.spanwatch.sensors;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.LongArrayList;
+import io.spanwatch.bridge.Gauge;
+import io.spanwatch.bridge.Sensor;
+import io.spanwatch.fatigue.Rainflow;
+import io.spanwatch.ledger.TallyBuilder;
+import java.nio.DoubleBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One series of a sensor's samples in the order of time, with all that is carried from one block to
+ * the next. Each sample is judged by those before it, so the cuts between blocks do not show.
+ */
+final class Stretch {
+  /** A sensor is not trusted for this long after a saturated sample or a spike. */
+  private static final long DISTRUST_US = 60_000_000;
+
+  private static final long NEVER = -1L << 52;
+  private static final int LEAST_STUCK_SAMPLES = 10;
+
+  private final Sensor sensor;
+  private final @Nullable GaugeCycles cycles;
+  private final int residueCap;
+  private final PassagePowers passages;
+  private Rainflow all;
+
+  /** Null until the first fault, since the two counts are the same up to there. */
+  private @Nullable Rainflow sound;
+
+  private long lastUs = NEVER;
+  private long lastValidUs = NEVER;
+  private long distrustUntilUs = NEVER;
+  private long flatSinceUs = NEVER;
+  private long flatSamples;
+
+  /** The time that was taken as sound since the reading last changed. */
+  private long flatSoundUs;
+
+  private double lastReading = Double.NaN;
+  private double firstDegrees = Double.NaN;
+  private double thermalUnits;
+
+  /** The latest sample. It is counted once the next shows whether it is a spike. */
+  private double held = Double.NaN;
+
+  private boolean heldIsSound;
+  private double before = Double.NaN;
+  private double twoBefore = Double.NaN;
+
+  Stretch(Sensor sensor, @Nullable GaugeCycles cycles) {
+    Gauge gauge = sensor.gauge();
+    this.sensor = sensor;
+    this.cycles = cycles;
+    this.residueCap = gauge == null ? 4 : gauge.residueCap();
+    this.all = new Rainflow(residueCap);
+    this.passages = new PassagePowers(residueCap, sensor.shownPerUnit());
+  }
+
+  long lastUs() {
+    return lastUs;
+  }
+
+  /** Takes samples that lie in one hour, after {@link #lastUs}. Missing ones are NaN. */
+  void add(SampleBlock block, int from, int to, Temperatures temperatures, TallyBuilder tally) {
+    Gauge gauge = sensor.gauge();
+    DoubleArrayList everything = new DoubleArrayList(gauge == null ? 0 : to - from);
+    DoubleArrayList trusted = new DoubleArrayList(gauge == null ? 0 : to - from);
+    LongArrayList trustedUs = new LongArrayList(gauge == null ? 0 : to - from);
+    long maxGapUs = (long) (sensor.limits().maxGapS() * 1e6);
+    long recordedUs = 0;
+    long soundUs = 0;
+    for (int i = from; i < to; i++) {
+      double reading = block.value(i);
+      if (Double.isNaN(reading)) {
+        continue;
+      }
+      long timeUs = block.timeUs(i);
+      boolean stuck = isStuck(timeUs, reading, tally);
+      if (reading <= sensor.limits().least() || reading >= sensor.limits().most()) {
+        Figure.SATURATED.add(1, tally);
+        Peak.LAST_SATURATED.reachTime(timeUs, tally);
+        distrustUntilUs = timeUs + DISTRUST_US;
+      }
+      if (gauge != null) {
+        double value = compensated(gauge, timeUs, reading, temperatures, tally);
+        release(gauge, timeUs, value, everything, trusted, tally);
+        if (trusted.size() > trustedUs.size()) {
+          trustedUs.add(lastValidUs);
+        }
+        held = value;
+      }
+      heldIsSound = !stuck && timeUs > distrustUntilUs;
+      long stepUs = timeUs - lastValidUs <= maxGapUs ? timeUs - lastValidUs : 0;
+      recordedUs += stepUs;
+      soundUs += heldIsSound ? stepUs : 0;
+      flatSoundUs += heldIsSound && flatSamples > 1 ? stepUs : 0;
+      lastValidUs = timeUs;
+    }
+    if (gauge != null) {
+      passages.add(block.timeUs(from) / SampleBlock.HOUR_US, trusted, trustedUs, tally);
+    }
+    lastUs = block.timeUs(to - 1);
+    Figure.RECORDED_US.add((double) recordedUs, tally);
+    Figure.SOUND_US.add((double) soundUs, tally);
+    if (cycles != null) {
+      if (sound == null && trusted.size() < everything.size()) {
+        sound = all.copy();
+      }
+      Rainflow.Cycles sink = sound == null ? cycles.toBoth(tally) : cycles.toAllOnly(tally);
+      Figure.CAPPED.add(all.add(everything.buffer, 0, everything.size(), sink), tally);
+      if (sound != null) {
+        sound.add(trusted.buffer, 0, trusted.size(), cycles.toSoundOnly(tally));
+      }
+    }
+  }
+
+  /** Adds what would be left to count if the stretch ended here. It stays as it is. */
+  void addResidue(TallyBuilder tally) {
+    if (cycles != null && !Double.isNaN(held)) {
+      boolean alike = sound == null && heldIsSound;
+      Figure.CAPPED.add(
+          end(all, true, alike ? cycles.toBoth(tally) : cycles.toAllOnly(tally)), tally);
+      if (!alike) {
+        end(sound == null ? all : sound, heldIsSound, cycles.toSoundOnly(tally));
+      }
+    }
+  }
+
+  private int end(Rainflow counter, boolean withHeld, Rainflow.Cycles sink) {
+    Rainflow ended = counter.copy();
+    int forcedOut = ended.add(new double[] {held}, 0, withHeld ? 1 : 0, sink);
+    ended.residueAsHalfCycles(sink);
+    return forcedOut;
+  }
+
+  private boolean isStuck(long timeUs, double reading, TallyBuilder tally) {
+    if (reading != lastReading) {
+      lastReading = reading;
+      flatSinceUs = timeUs;
+      flatSamples = 0;
+      flatSoundUs = 0;
+    }
+    if (++flatSamples < LEAST_STUCK_SAMPLES
+        || timeUs - flatSinceUs < sensor.limits().stuckAfterS() * 1e6) {
+      return false;
+    }
+    Figure.STUCK.add(1, tally);
+    Peak.LAST_STUCK.reachTime(timeUs, tally);
+    Figure.SOUND_US.add((double) -flatSoundUs, tally);
+    flatSoundUs = 0;
+    return true;
+  }
+
+  /** Without a temperature the last correction stands, so that its absence makes no step. */
+  private double compensated(
+      Gauge gauge, long timeUs, double reading, Temperatures temperatures, TallyBuilder tally) {
+    Gauge.Thermal thermal = gauge.thermal();
+    if (thermal != null) {
+      double degrees = temperatures.at(timeUs);
+      if (Double.isNaN(degrees)) {
+        Figure.UNCOMPENSATED.add(1, tally);
+      } else {
+        firstDegrees = Double.isNaN(firstDegrees) ? degrees : firstDegrees;
+        thermalUnits = thermal.unitsPerDegree() * (degrees - firstDegrees);
+      }
+    }
+    return reading - thermalUnits;
+  }
+
+  /** A spike leaves a calm signal and comes back to it within one sample. */
+  private void release(
+      Gauge gauge,
+      long timeUs,
+      double next,
+      DoubleArrayList everything,
+      DoubleArrayList trusted,
+      TallyBuilder tally) {
+    if (Double.isNaN(held)) {
+      return;
+    }
+    double jump = Math.abs(held - before);
+    boolean spike =
+        jump * gauge.mpaPerUnit() >= gauge.spikeMpa()
+            && Math.abs(next - before) < jump / 4
+            && Math.abs(before - twoBefore) < jump / 4;
+    if (spike) {
+      Figure.SPIKES.add(1, tally);
+      Peak.LAST_SPIKE.reachTime(timeUs, tally);
+      distrustUntilUs = gauge.dropsSpikes() ? distrustUntilUs : timeUs + DISTRUST_US;
+    } else {
+      twoBefore = before;
+      before = held;
+      if (heldIsSound) {
+        trusted.add(held);
+      }
+    }
+    if (!spike || !gauge.dropsSpikes()) {
+      everything.add(held);
+    }
+  }
+
+  /** Times in microseconds are exact as doubles until 2255. */
+  void save(DoubleArrayList state) {
+    for (long whole :
+        new long[] {lastUs, lastValidUs, distrustUntilUs, flatSinceUs, flatSamples, flatSoundUs}) {
+      state.add((double) whole);
+    }
+    state.add(
+        lastReading, firstDegrees, thermalUnits, held, heldIsSound ? 1 : 0, before, twoBefore);
+    for (double[] counter :
+        List.of(all.state(), passages.state(), sound == null ? new double[0] : sound.state())) {
+      state.add(counter.length);
+      state.add(counter);
+    }
+  }
+
+  void restore(DoubleBuffer state) {
+    lastUs = (long) state.get();
+    lastValidUs = (long) state.get();
+    distrustUntilUs = (long) state.get();
+    flatSinceUs = (long) state.get();
+    flatSamples = (long) state.get();
+    flatSoundUs = (long) state.get();
+    lastReading = state.get();
+    firstDegrees = state.get();
+    thermalUnits = state.get();
+    held = state.get();
+    heldIsSound = state.get() == 1;
+    before = state.get();
+    twoBefore = state.get();
+    all = new Rainflow(residueCap, array(state));
+    passages.restore(array(state));
+    double[] second = array(state);
+    sound = second.length == 0 ? null : new Rainflow(residueCap, second);
+  }
+
+  private static double[] array(DoubleBuffer state) {
+    double[] values = new double[(int) state.get()];
+    state.get(values);
+    return values;
+  }
+}

@@ -1,0 +1,62 @@
+package io.spanwatch.strength;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A limit state's index in each year. The latest are remembered by their inputs, which change about
+ * once a day, while a bridge is assessed about once a second.
+ */
+public final class BetaProfiles {
+  private static final int MOST_REMEMBERED = 20_000;
+  private static final Map<Inputs, double[]> REMEMBERED = new ConcurrentHashMap<>();
+
+  private BetaProfiles() {}
+
+  /**
+   * From year 1 to {@code years}, under the design load where there is no fit.
+   *
+   * @param growth the yearly growth in the number of vehicles after {@code currentYear}
+   */
+  public static double[] of(
+      StrengthCheck check,
+      OverloadSettings settings,
+      @Nullable YearlyMaximum fit,
+      int years,
+      int currentYear,
+      double growth) {
+    boolean grows = fit != null && growth != 0;
+    Inputs inputs =
+        new Inputs(check, settings, fit, years, grows ? currentYear : 0, grows ? growth : 0);
+    if (REMEMBERED.size() > MOST_REMEMBERED) {
+      REMEMBERED.clear();
+    }
+    return REMEMBERED.computeIfAbsent(inputs, Inputs::solve).clone();
+  }
+
+  private record Inputs(
+      StrengthCheck check,
+      OverloadSettings settings,
+      @Nullable YearlyMaximum fit,
+      int years,
+      int currentYear,
+      double growth) {
+
+    double[] solve() {
+      boolean steady = growth == 0 && check.degradation().equals(Degradation.NONE);
+      double[] betas = new double[years];
+      for (int year = 1; year <= years; year++) {
+        betas[year - 1] = steady && year > 1 ? betas[0] : beta(year);
+      }
+      return betas;
+    }
+
+    private double beta(int year) {
+      double volume = Math.pow(1 + growth, Math.max(0, year - currentYear));
+      return fit == null
+          ? check.designBeta(settings, year)
+          : check.measuredBeta(settings, fit, year, volume);
+    }
+  }
+}

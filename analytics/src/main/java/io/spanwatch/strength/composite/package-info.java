@@ -1,5 +1,0 @@
-/** Steel-concrete girder bridges over their life, after Venanzi et al. (2019). */
-@NullMarked
-package io.spanwatch.strength.composite;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A monitored section's strength against the largest load effect of a year. */
-@NullMarked
-package io.spanwatch.strength.overload;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package io.spanwatch.study.concrete;
+
+import io.spanwatch.loads.Axles;
+import io.spanwatch.structure.Effect;
+import io.spanwatch.study.Study;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Shear and flexure of many girders under one truck. */
+public record ConcreteGirderStudy(
+    String name, List<ConcreteGirder> girders, Axles truck, double targetBeta)
+    implements Study<ConcreteGirderStudy.Result> {
+
+  /** One row for each girder. */
+  public record Result(String name, double targetBeta, List<Row> sweep) {}
+
+  /** The live effects are those of the truck and the lane load. */
+  public record Row(
+      double concreteMpa,
+      double depthMm,
+      double spanM,
+      double liveShearKn,
+      double liveMomentKnm,
+      double shearBeta,
+      double flexureBeta) {}
+
+  @Override
+  public int steps() {
+    return girders.size();
+  }
+
+  @Override
+  public Result run(Runnable stepDone) {
+    Map<Double, Double> shears = new HashMap<>();
+    Map<Double, Double> moments = new HashMap<>();
+    List<Row> rows = new ArrayList<>();
+    for (ConcreteGirder girder : girders) {
+      double spanM = girder.spanM();
+      double kn =
+          shears.computeIfAbsent(spanM, m -> ConcreteGirder.liveEffect(m, truck, Effect.SHEAR));
+      double knm =
+          moments.computeIfAbsent(spanM, m -> ConcreteGirder.liveEffect(m, truck, Effect.MOMENT));
+      rows.add(
+          new Row(
+              girder.concreteMpa(),
+              girder.depthMm(),
+              spanM,
+              kn,
+              knm,
+              girder.shearBeta(kn),
+              girder.flexureBeta(knm)));
+      stepDone.run();
+    }
+    return new Result(name, targetBeta, rows);
+  }
+}

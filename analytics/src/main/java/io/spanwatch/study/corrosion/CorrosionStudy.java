@@ -1,0 +1,117 @@
+package io.spanwatch.study.corrosion;
+
+import io.spanwatch.reliability.StandardNormal;
+import io.spanwatch.study.Study;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+
+/** One bridge and one schedule of work, under each correlation case and system model. */
+public record CorrosionStudy(
+    String name,
+    List<GirderBridge> variants,
+    List<GirderSchedule> schedules,
+    int years,
+    String currency,
+    double failureCost,
+    double discountRate)
+    implements Study<CorrosionStudy.Result> {
+
+  /** The weakest girder's figures do not depend on the variant. */
+  public record Result(
+      String name,
+      String currency,
+      List<GirderYear> weakestGirder,
+      List<Variant> variants,
+      List<String> warnings) {}
+
+  /**
+   * The weakest girder in one year.
+   *
+   * @param beta with the normal fit to the resistance, as in the report
+   * @param betaUnfitted without it
+   */
+  public record GirderYear(int year, double beta, double betaUnfitted) {}
+
+  /** One correlation case with one system model. */
+  public record Variant(
+      GirderCorrelation correlation,
+      int adjacent,
+      double lifetimeProbability,
+      double lifetimeBeta,
+      double lifetimeRisk,
+      List<SystemYear> years) {}
+
+  /** The risk is the year's probability times the cost of failure, not discounted. */
+  public record SystemYear(
+      int year, double beta, double probability, double cumulativeProbability, double risk) {}
+
+  @Override
+  public int steps() {
+    return variants.size();
+  }
+
+  @Override
+  public Result run(Runnable stepDone) {
+    List<Variant> results = new ArrayList<>();
+    for (GirderBridge bridge : variants) {
+      results.add(variant(bridge, new GirderBridgeReliability(bridge).profile(schedules, years)));
+      stepDone.run();
+    }
+    List<GirderYear> weakest = weakestGirder();
+    List<String> warnings = new ArrayList<>();
+    GirderYear widest =
+        Collections.max(weakest, Comparator.comparingDouble(y -> y.beta() - y.betaUnfitted()));
+    if (widest.beta() - widest.betaUnfitted() > 0.5) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "the normal fit to the resistance leaves out the girders that corrode fastest: in year"
+                  + " %d a girder's index is %.2f with it and %.2f without. Use these figures to"
+                  + " compare options, not to clear a bridge",
+              widest.year(),
+              widest.beta(),
+              widest.betaUnfitted()));
+    }
+    return new Result(name, currency, weakest, results, warnings);
+  }
+
+  private List<GirderYear> weakestGirder() {
+    GirderBridgeReliability reliability = new GirderBridgeReliability(variants.get(0));
+    FailureProfile profile = reliability.profile(schedules, years);
+    List<GirderYear> rows = new ArrayList<>();
+    for (int year = 1; year <= years; year++) {
+      double unfitted = 0;
+      for (GirderSchedule schedule : new HashSet<>(schedules)) {
+        unfitted = Math.max(unfitted, reliability.unfittedProbability(schedule.conditionIn(year)));
+      }
+      rows.add(
+          new GirderYear(year, profile.lowestGirderBeta(year), StandardNormal.index(unfitted)));
+    }
+    return rows;
+  }
+
+  private Variant variant(GirderBridge bridge, FailureProfile profile) {
+    List<SystemYear> rows = new ArrayList<>();
+    for (int year = 1; year <= years; year++) {
+      double p = profile.annualProbability(year);
+      rows.add(
+          new SystemYear(
+              year,
+              profile.annualBeta(year),
+              p,
+              profile.cumulativeProbability(year),
+              p * failureCost));
+    }
+    return new Variant(
+        bridge.correlation(),
+        bridge.system().adjacent(),
+        profile.lifetimeProbability(),
+        StandardNormal.index(profile.lifetimeProbability()),
+        profile.risk(failureCost, discountRate),
+        rows);
+  }
+}

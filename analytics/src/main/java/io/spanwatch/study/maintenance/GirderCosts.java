@@ -1,0 +1,21 @@
+package io.spanwatch.study.maintenance;
+
+/**
+ * The costs of a carbon steel superstructure.
+ *
+ * @param replacement of all the girders
+ * @param partialShare of that, for any scheme that replaces only some
+ * @param repaint of one girder
+ */
+public record GirderCosts(
+    String currency,
+    double initial,
+    double replacement,
+    double partialShare,
+    double repaint,
+    double failure,
+    double discountRate) {
+  double present(double amount, int year) {
+    return amount / Math.pow(1 + discountRate, year);
+  }
+}

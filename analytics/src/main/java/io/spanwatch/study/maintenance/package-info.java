@@ -1,0 +1,5 @@
+/** When to maintain one bridge, and at what cost. */
+@NullMarked
+package io.spanwatch.study.maintenance;
+
+import org.jspecify.annotations.NullMarked;

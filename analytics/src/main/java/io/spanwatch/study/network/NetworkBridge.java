@@ -1,0 +1,37 @@
+package io.spanwatch.study.network;
+
+import io.spanwatch.checks.Require;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bridge, by the links that its failure closes.
+ *
+ * @param superstructure null where the study does not say how the bridge ages
+ */
+public record NetworkBridge(
+    String id,
+    List<String> links,
+    double rebuildCost,
+    double downtimeDays,
+    @Nullable Superstructure superstructure) {
+  public NetworkBridge {
+    Require.that(!links.isEmpty(), "a bridge carries at least one link");
+    Require.positive("rebuild_cost", rebuildCost);
+    Require.nonNegative("downtime_days", downtimeDays);
+  }
+
+  /**
+   * T = 30.86 ln C − 310, for a cost in USD (Frangopol and Han 2022, Eq. 11). The regression gives
+   * no time at all below 23,000 USD.
+   */
+  public static double usualDowntimeDays(double rebuildCostUsd) {
+    return Math.max(0, 30.86 * Math.log(rebuildCostUsd) - 310);
+  }
+
+  /** The cost of a failure: the rebuilding, and the users' costs for as long as that takes. */
+  @Nullable Double consequence(Closure closure) {
+    Double daily = closure.userCostPerDay();
+    return daily == null ? null : rebuildCost + downtimeDays * daily;
+  }
+}

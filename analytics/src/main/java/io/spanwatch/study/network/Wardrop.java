@@ -1,0 +1,125 @@
+package io.spanwatch.study.network;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Deterministic user equilibrium: no driver can gain by changing route. Solved by gradient
+ * projection on routes, which are found as they are needed. The relative gap is the share of all
+ * travel time that drivers would save on their shortest routes at the present times.
+ */
+public final class Wardrop extends RouteChoice {
+  private static final int MOST_ITERATIONS = 2000;
+
+  /** Balancing known routes is cheap beside finding new ones. */
+  private static final int SWEEPS = 8;
+
+  private static final double ROUNDING = 1e-14;
+
+  public Wardrop(double relativeGap) {
+    super(relativeGap);
+  }
+
+  @Override
+  void balance(Loading loading, DoubleConsumer progress) {
+    ShortestPaths tree = new ShortestPaths(loading.network, loading.closed);
+    Diversion diversion = new Diversion(loading);
+    loadUnplacedTrips(loading, tree);
+    while (true) {
+      loading.recount();
+      loading.gap = addShortestRoutes(loading, tree);
+      if (loading.gap <= relativeGap) {
+        return;
+      }
+      if (loading.iterations == MOST_ITERATIONS || Double.isNaN(loading.gap)) {
+        throw loading.unsettled("deterministic", relativeGap);
+      }
+      progress.accept(shareDone(loading.gap));
+      loading.iterations++;
+      List<List<Route>> split = loading.routes.stream().filter(pair -> pair.size() > 1).toList();
+      for (int sweep = 0; sweep < SWEEPS; sweep++) {
+        split.forEach(routes -> equalise(routes, loading, diversion));
+      }
+      split.forEach(routes -> routes.removeIf(route -> route.flow <= 0));
+    }
+  }
+
+  @Override
+  TrafficResult.Assignment describe(Loading loading) {
+    return new TrafficResult.Assignment(
+        "deterministic", loading.gap, loading.iterations, null, null, null);
+  }
+
+  private static void loadUnplacedTrips(Loading loading, ShortestPaths tree) {
+    RoadNetwork network = loading.network;
+    int grown = -1;
+    for (int pair = 0; pair < network.origins.length; pair++) {
+      double vehicles = network.demand().get(pair).vehicles();
+      List<Route> routes = loading.routes.get(pair);
+      double unplaced = vehicles - routes.stream().mapToDouble(route -> route.flow).sum();
+      if (unplaced > 1e-12 * vehicles) {
+        if (grown != network.origins[pair]) {
+          grown = network.origins[pair];
+          tree.growFrom(grown, loading.minutes);
+        }
+        if (Double.isFinite(tree.minutesTo(network.destinations[pair]))) {
+          Route route = new Route(tree.pathTo(network.destinations[pair]), 0);
+          routes.add(route);
+          loading.add(route, unplaced);
+        }
+      }
+    }
+  }
+
+  /** Gives each pair its shortest route if it lacks it, and returns the relative gap. */
+  private static double addShortestRoutes(Loading loading, ShortestPaths tree) {
+    RoadNetwork network = loading.network;
+    double total = 0;
+    double excess = 0;
+    for (int pair = 0; pair < network.origins.length; pair++) {
+      if (pair == 0 || network.origins[pair] != network.origins[pair - 1]) {
+        tree.growFrom(network.origins[pair], loading.minutes);
+      }
+      List<Route> routes = loading.routes.get(pair);
+      double least = tree.minutesTo(network.destinations[pair]);
+      double leastKnown = Double.POSITIVE_INFINITY;
+      for (Route route : routes) {
+        double minutes = route.sum(loading.minutes);
+        total += route.flow * minutes;
+        excess += route.flow * (minutes - least);
+        leastKnown = Math.min(leastKnown, minutes);
+      }
+      if (least < leastKnown * (1 - ROUNDING)) {
+        routes.add(new Route(tree.pathTo(network.destinations[pair]), 0));
+      }
+    }
+    return total == 0 ? 0 : Math.max(0, excess / total);
+  }
+
+  /** A Newton step from each slower route to the quickest, cut back where it would overshoot. */
+  private static void equalise(List<Route> routes, Loading loading, Diversion diversion) {
+    Route quickest = routes.get(0);
+    double least = Double.POSITIVE_INFINITY;
+    for (Route route : routes) {
+      double minutes = route.sum(loading.minutes);
+      if (minutes < least) {
+        least = minutes;
+        quickest = route;
+      }
+    }
+    for (Route route : routes) {
+      if (route.flow <= 0 || route.equals(quickest)) {
+        continue;
+      }
+      diversion.between(route, quickest);
+      double excess = diversion.excessMinutes(0);
+      if (excess > ROUNDING * least) {
+        double moved = Math.min(route.flow, excess / diversion.slope(0));
+        while (diversion.excessMinutes(moved) < -excess / 2) {
+          moved /= 2;
+        }
+        diversion.move(route, quickest, moved);
+      }
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Counts and damage kept by the hour, in a form that adds up in any order. */
-@NullMarked
-package io.spanwatch.tally;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package io.spanwatch.dashboards.reports.assessment;
+
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.ForecastYear;
+import io.spanwatch.assessment.HazardPoint;
+import io.spanwatch.assessment.SectionResult;
+import io.spanwatch.assessment.TrafficSummary;
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.FieldEntry;
+import io.spanwatch.dashboards.html.Axis;
+import io.spanwatch.dashboards.html.Chart;
+import io.spanwatch.dashboards.html.Numbers;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The charts of an assessment's report, each with measured traffic beside design traffic. */
+record AssessmentCharts(Bridge bridge, Assessment assessment, List<FieldEntry> log) {
+  Chart probability() {
+    double limit = bridge.fatigue().repairProbability();
+    return lifetime(
+            "Probability of fatigue failure of the worst section, at the end of each year",
+            Axis.log("Probability").from(limit * 1e-6).to(1),
+            ForecastYear::probability)
+        .threshold("Repair threshold " + Numbers.compact(limit), limit);
+  }
+
+  Chart cost() {
+    return lifetime(
+        "Expected cost up to each year, discounted to the opening",
+        Axis.linear("Cost (million " + bridge.costs().currency() + ")").from(0),
+        year -> year.expectedTotal() / 1e6);
+  }
+
+  Chart hazard() {
+    return beside(
+        new Chart(
+            "Hazard curve: vehicles a year with at least this weight",
+            Axis.linear("Gross vehicle weight (kN)"),
+            Axis.log("Exceedances a year")),
+        assessment.traffic().source() == TrafficSummary.Source.MEASURED
+            ? assessment.hazardCurve()
+            : List.of(),
+        assessment.design().hazardCurve(),
+        HazardPoint::gvwKn,
+        HazardPoint::annualExceedances);
+  }
+
+  Chart damage() {
+    Chart chart =
+        new Chart(
+            "Damage along the girder, since the opening or the last repair",
+            Axis.linear("Position along the girder (m)").from(0).to(bridge.beam().lengthM()),
+            Axis.linear("Miner's sum").from(0));
+    Comparator<SectionResult> along = Comparator.comparingDouble(SectionResult::xM);
+    List<SectionResult> leading = assessment.sections().stream().sorted(along).toList();
+    List<SectionResult> design = assessment.design().sections().stream().sorted(along).toList();
+    double[] xsM = values(leading, SectionResult::xM);
+    if (AssessmentReport.isMeasured(assessment)) {
+      chart.points("Measured", xsM, values(leading, SectionResult::damage));
+    }
+    return chart.points("Design traffic", xsM, values(design, SectionResult::damage));
+  }
+
+  private Chart lifetime(String title, Axis up, ToDoubleFunction<ForecastYear> value) {
+    double opening = yearOf(bridge.opened());
+    ToDoubleFunction<ForecastYear> end = year -> opening + year.year();
+    Axis years = Axis.years("Calendar year").from(opening).to(opening + bridge.lifetimeYears());
+    Chart chart =
+        beside(
+            new Chart(title, years, up),
+            assessment.forecast(),
+            assessment.design().forecast(),
+            end,
+            value);
+    List<ForecastYear> repairs =
+        assessment.forecast().stream()
+            .filter(year -> year.repairs() > 0 && year.year() > assessment.ageYears())
+            .filter(year -> year.probability() >= bridge.fatigue().repairProbability())
+            .toList();
+    if (!repairs.isEmpty()) {
+      chart.points("Forecast repair", values(repairs, end), values(repairs, value));
+    }
+    log.stream()
+        .filter(entry -> entry.kind() == FieldEntry.Kind.REPAIR)
+        .map(FieldEntry::date)
+        .distinct()
+        .forEach(date -> chart.event("Repair", yearOf(date)));
+    return chart.event("Assessed", opening + assessment.ageYears());
+  }
+
+  private <T> Chart beside(
+      Chart chart, List<T> leading, List<T> design, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+    if (AssessmentReport.isMeasured(assessment) && !leading.isEmpty()) {
+      chart.line("Measured", values(leading, x), values(leading, y));
+    }
+    return chart.line("Design traffic", values(design, x), values(design, y));
+  }
+
+  private static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {
+    return items.stream().mapToDouble(value).toArray();
+  }
+
+  private static double yearOf(LocalDate date) {
+    return date.getYear() + (date.getDayOfYear() - 1.0) / date.lengthOfYear();
+  }
+}

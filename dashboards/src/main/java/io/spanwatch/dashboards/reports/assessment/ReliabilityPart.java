@@ -1,0 +1,146 @@
+package io.spanwatch.dashboards.reports.assessment;
+
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.Reliability;
+import io.spanwatch.assessment.TrafficSummary;
+import io.spanwatch.dashboards.html.Axis;
+import io.spanwatch.dashboards.html.Chart;
+import io.spanwatch.dashboards.html.Numbers;
+import io.spanwatch.dashboards.html.Page;
+import io.spanwatch.dashboards.html.Table;
+import io.spanwatch.dashboards.reports.StudyReport;
+import io.spanwatch.dashboards.reports.study.HazardReport;
+import io.spanwatch.hazard.HazardLoss;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * An assessment's part on overload and other hazards. It is empty for a bridge that has neither.
+ */
+public final class ReliabilityPart {
+  private static final int ROWS_IN_A_SUMMARY = 8;
+  private static final int MOST_CHARTS = 6;
+
+  private ReliabilityPart() {}
+
+  /** For a terminal. Each table follows an empty line. */
+  public static String summary(Assessment assessment) {
+    Reliability reliability = assessment.reliability();
+    if (reliability == null) {
+      return "";
+    }
+    List<Reliability.Index> weakest = weakestFirst(reliability).limit(ROWS_IN_A_SUMMARY).toList();
+    return (weakest.isEmpty() ? "" : "\n" + indices(weakest).plain())
+        + "\n"
+        + costs(assessment, reliability).plain();
+  }
+
+  public static void addTo(Page page, Assessment assessment) {
+    Reliability reliability = assessment.reliability();
+    if (reliability == null) {
+      return;
+    }
+    if (!reliability.limitStates().isEmpty()) {
+      page.heading("Strength")
+          .paragraph(
+              "The reliability index beta is for one year, ending in "
+                  + reliability.calendarYear()
+                  + ". Measured loads rest on "
+                  + reliability.days()
+                  + " well-monitored days; "
+                  + reliability.daysLeftOut()
+                  + " poorly monitored ones were left out. The design load is "
+                  + reliability.designLoad()
+                  + ".")
+          .table(indices(weakestFirst(reliability).toList()))
+          .table(loads(weakestFirst(reliability).toList()));
+      weakestFirst(reliability)
+          .limit(MOST_CHARTS)
+          .forEach(index -> page.chart(chart(reliability, index)));
+    }
+    page.heading("Cost by hazard")
+        .paragraph("Expected repairs and failures over the lifetime, discounted to the opening.")
+        .table(costs(assessment, reliability));
+    for (HazardLoss hazard : reliability.hazards()) {
+      page.subheading("Damage states of " + hazard.id())
+          .table(HazardReport.states(hazard.damageStates(), assessment.lifeCycleCost().currency()));
+    }
+  }
+
+  private static Stream<Reliability.Index> weakestFirst(Reliability reliability) {
+    return reliability.limitStates().stream()
+        .sorted(Comparator.comparingDouble(index -> index.beta() - index.targetBeta()));
+  }
+
+  private static Table indices(List<Reliability.Index> indices) {
+    Table table =
+        new Table()
+            .text("Section", "Limit state")
+            .number("Beta, measured", "Beta, design", "Target", "Below target from");
+    for (Reliability.Index index : indices) {
+      table
+          .row(
+              index.section(),
+              index.limitState().toString(),
+              index.yearlyMaximum() == null ? Numbers.NONE : StudyReport.beta(index.beta()),
+              StudyReport.beta(index.designBeta()),
+              Numbers.compact(index.targetBeta()),
+              index.fallsShort() ? "now" : Objects.toString(index.belowTargetFrom(), "none"))
+          .markIf(index.fallsShort());
+    }
+    return table;
+  }
+
+  private static Table loads(List<Reliability.Index> indices) {
+    Table table =
+        new Table()
+            .text("Section", "Limit state", "Unit")
+            .number("Largest seen", "Yearly maximum", "Its deviation", "Design effect");
+    for (Reliability.Index index : indices) {
+      Reliability.Maximum maximum =
+          Objects.requireNonNullElse(
+              index.yearlyMaximum(), new Reliability.Maximum(Double.NaN, Double.NaN, Double.NaN));
+      table.row(
+          index.section(),
+          index.limitState().toString(),
+          index.unit(),
+          Numbers.whole(maximum.largestSeen()),
+          Numbers.whole(maximum.mean()),
+          Numbers.whole(maximum.sd()),
+          Numbers.whole(index.designEffect()));
+    }
+    return table;
+  }
+
+  private static Chart chart(Reliability reliability, Reliability.Index index) {
+    int first = reliability.calendarYear() - reliability.year() + 1;
+    double[] years =
+        IntStream.range(first, first + index.betaByYear().size()).asDoubleStream().toArray();
+    Chart chart =
+        new Chart(
+            index.section() + ", " + index.limitState(), Axis.years("Year"), Axis.linear("Beta"));
+    if (index.yearlyMaximum() != null) {
+      chart.line("Measured traffic", years, StudyReport.column(index.betaByYear(), beta -> beta));
+    }
+    return chart
+        .line("Design load", years, StudyReport.column(index.designBetaByYear(), beta -> beta))
+        .threshold("Target", index.targetBeta())
+        .event("Now", reliability.calendarYear());
+  }
+
+  private static Table costs(Assessment assessment, Reliability reliability) {
+    String currency = assessment.lifeCycleCost().currency();
+    boolean measured = assessment.traffic().source() == TrafficSummary.Source.MEASURED;
+    Table table = new Table().text("Cost by hazard").number("Measured traffic", "Design traffic");
+    for (Reliability.HazardCost cost : reliability.costByHazard()) {
+      table.row(
+          cost.id(),
+          measured ? Numbers.money(cost.expectedTotal(), currency) : Numbers.NONE,
+          Numbers.money(cost.designExpectedTotal(), currency));
+    }
+    return table;
+  }
+}

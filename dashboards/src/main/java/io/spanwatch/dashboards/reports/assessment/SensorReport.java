@@ -1,0 +1,144 @@
+package io.spanwatch.dashboards.reports.assessment;
+
+import io.spanwatch.assessment.Adjustment;
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.dashboards.html.Axis;
+import io.spanwatch.dashboards.html.Chart;
+import io.spanwatch.dashboards.html.Numbers;
+import io.spanwatch.dashboards.html.Page;
+import io.spanwatch.dashboards.html.Table;
+import io.spanwatch.sensors.Comparison;
+import io.spanwatch.sensors.SensorResult;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The sensors' part of a summary or a report. */
+public final class SensorReport {
+  private static final int MOST_SPECTRA = 6;
+
+  private SensorReport() {}
+
+  /** Adds nothing for a bridge with no sensors. */
+  public static void addTo(Page page, Assessment assessment) {
+    if (assessment.sensors().isEmpty()) {
+      return;
+    }
+    page.heading("Sensors")
+        .table(table(assessment))
+        .note(
+            "Cycles are counted by rainflow, with the open residue as half cycles. The yearly rate leaves out the time in which"
+                + " a gauge was at fault. Gauge / model is the ratio of damage-equivalent stress ranges, with its standard error.")
+        .table(statistics(assessment));
+    if (!assessment.adjustments().isEmpty()) {
+      page.subheading("Sections that rest on a gauge").table(adjustments(assessment));
+    }
+    List<SensorResult> gauges =
+        assessment.sensors().stream()
+            .filter(sensor -> !sensor.spectrum().isEmpty())
+            .sorted(
+                Comparator.comparingDouble(
+                    sensor -> -Objects.requireNonNullElse(sensor.measuredDamage(), 0.0)))
+            .limit(MOST_SPECTRA)
+            .toList();
+    if (!gauges.isEmpty()) {
+      Chart chart =
+          new Chart(
+              "Measured spectra of the most damaged gauges",
+              Axis.linear("Stress range (MPa)").from(0),
+              Axis.log("Cycles of at least this range"));
+      gauges.forEach(gauge -> addSpectrum(chart, gauge));
+      page.chart(chart);
+    }
+  }
+
+  static Table table(Assessment assessment) {
+    Table table =
+        new Table()
+            .text("Sensor", "At")
+            .number(
+                "Samples", "Missing", "Repeats", "Cycles", "Damage", "Per year", "Gauge / model");
+    for (SensorResult sensor : assessment.sensors()) {
+      Double cycles = sensor.cycles();
+      table.row(
+          sensor.id(),
+          Objects.requireNonNullElse(sensor.section(), "(" + sensor.kind() + ")"),
+          Numbers.whole((double) sensor.samples()),
+          Numbers.whole((double) sensor.missing()),
+          Numbers.whole((double) sensor.duplicates()),
+          cycles == null ? Numbers.NONE : Numbers.fixed(cycles, 1),
+          figure(sensor.measuredDamage()),
+          figure(sensor.annualDamage()),
+          ratio(sensor.comparison()));
+    }
+    return table;
+  }
+
+  private static Table statistics(Assessment assessment) {
+    Table table =
+        new Table()
+            .text("Sensor", "Unit")
+            .number("Minimum", "Mean", "Maximum", "Recorded (h)", "Sound (h)")
+            .text("Faults");
+    for (SensorResult sensor : assessment.sensors()) {
+      SensorResult.Statistics all = sensor.statistics();
+      table.row(
+          sensor.id(),
+          sensor.unit(),
+          figure(all == null ? null : all.min()),
+          figure(all == null ? null : all.mean()),
+          figure(all == null ? null : all.max()),
+          Numbers.fixed(sensor.recordedHours(), 1),
+          Numbers.fixed(sensor.soundHours(), 1),
+          sensor.faults().isEmpty()
+              ? "none"
+              : sensor.faults().stream()
+                  .map(fault -> fault.kind().toString())
+                  .collect(Collectors.joining(", ")));
+    }
+    return table;
+  }
+
+  private static Table adjustments(Assessment assessment) {
+    Table table = new Table().text("Section", "Gauge", "Use").number("Factor on the stresses");
+    for (Adjustment adjustment : assessment.adjustments()) {
+      Double factor = adjustment.stressFactor();
+      table.row(
+          adjustment.section(),
+          adjustment.sensor(),
+          factor == null ? "damage from the gauge alone" : "corrects the model",
+          factor == null ? Numbers.NONE : Numbers.fixed(factor, 3));
+    }
+    return table;
+  }
+
+  private static void addSpectrum(Chart chart, SensorResult gauge) {
+    List<SensorResult.RangeClass> classes = gauge.spectrum();
+    double[] exceeding = new double[classes.size()];
+    for (int i = classes.size() - 1; i >= 0; i--) {
+      exceeding[i] = classes.get(i).cycles() + (i + 1 < exceeding.length ? exceeding[i + 1] : 0);
+    }
+    chart.line(
+        gauge.id(),
+        classes.stream().mapToDouble(SensorResult.RangeClass::fromMpa).toArray(),
+        exceeding);
+  }
+
+  private static String figure(@Nullable Double value) {
+    return value == null ? Numbers.NONE : Numbers.significant(value, 3);
+  }
+
+  private static String ratio(@Nullable Comparison comparison) {
+    if (comparison == null) {
+      return Numbers.NONE;
+    }
+    Double error = comparison.standardError();
+    return Numbers.fixed(comparison.ratio(), 3)
+        + (error == null ? "" : " +/- " + Numbers.fixed(Math.ceil(1_000 * error) / 1_000, 3))
+        + " ("
+        + comparison.hours()
+        + " h)";
+  }
+}

@@ -1,0 +1,289 @@
+package io.spanwatch.dashboards.reports.study;
+
+import static io.spanwatch.dashboards.html.Numbers.fixed;
+import static io.spanwatch.dashboards.html.Numbers.whole;
+
+import io.spanwatch.dashboards.html.Axis;
+import io.spanwatch.dashboards.html.Chart;
+import io.spanwatch.dashboards.html.Facts;
+import io.spanwatch.dashboards.html.Numbers;
+import io.spanwatch.dashboards.html.Page;
+import io.spanwatch.dashboards.html.Table;
+import io.spanwatch.optimisation.Front;
+import io.spanwatch.optimisation.Programme;
+import io.spanwatch.optimisation.Work;
+import io.spanwatch.study.network.Link;
+import io.spanwatch.study.network.NetworkResult;
+import io.spanwatch.study.network.NetworkResult.BridgeResult;
+import io.spanwatch.study.network.NetworkResult.Programmes;
+import io.spanwatch.study.network.NetworkResult.Risk;
+import io.spanwatch.study.network.TrafficResult.Assignment;
+import io.spanwatch.study.network.TrafficResult.LinkFlow;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A network study, for a terminal and as a page. */
+public record NetworkReport(String name, List<Link> links, NetworkResult result) {
+  private static final int LINKS_IN_A_SUMMARY = 10;
+  private static final int LINKS_ON_A_PAGE = 200;
+  private static final int PROFILES_IN_A_CHART = 5;
+  private static final int MOST_PROFILES = 30;
+
+  public String summary() {
+    StringBuilder text = new StringBuilder(name + "\n" + model() + "\n" + traffic() + "\n\n");
+    if (result.bridges().isEmpty()) {
+      text.append("The busiest links:\n").append(linkTable(LINKS_IN_A_SUMMARY).plain());
+    } else {
+      text.append("Closures, in " + result.currency() + ":\n").append(bridgeTable().plain());
+    }
+    Programmes programmes = result.programmes();
+    if (programmes != null) {
+      text.append("\nFrom the front of " + whole(programmes.found()) + " programmes:\n");
+      text.append(frontTable(programmes, 8).plain());
+      if (programmes.chosen() != null) {
+        text.append('\n').append(chosen(programmes.chosen(), programmes.targetRisk())).append('\n');
+        text.append(workTable(programmes.chosen()).plain());
+      }
+    }
+    result.warnings().forEach(warning -> text.append("\nWarning: ").append(warning));
+    return text.toString();
+  }
+
+  public Page page(String version) {
+    Page page = new Page(name, "Bridges in a road network (Frangopol and Han 2022)", version);
+    Facts facts = new Facts().add("Assignment", model()).add("Traffic", traffic());
+    if (result.risk() != null) {
+      facts.add("Life-cycle risk with no replacement", money(result.risk().lifeCycle()));
+    }
+    page.facts(facts);
+    result.warnings().forEach(page::warning);
+    page.heading("The network");
+    if (links.stream().flatMap(link -> Stream.of(link.from(), link.to())).distinct().count()
+        <= NetworkMap.MOST_NODES) {
+      page.figure("Daily flow on the intact network", new NetworkMap(links, result).svg());
+      page.paragraph(
+          "A schematic, not a map. Each link lies on the right of its road and is as wide as its"
+              + " flow. Dark red links are over capacity, and squares are bridges.");
+    } else {
+      page.note("A network of more than " + whole(NetworkMap.MOST_NODES) + " nodes is not drawn.");
+    }
+    if (!result.bridges().isEmpty()) {
+      page.heading("Closures");
+      page.paragraph(
+          "In %s. The consequence of a failure is the rebuilding and the users' costs while it lasts."
+              .formatted(result.currency()));
+      page.table(bridgeTable());
+    }
+    addProfiles(page);
+    if (result.programmes() != null) {
+      addProgrammes(page, result.programmes());
+    }
+    page.heading(
+        links.size() > LINKS_ON_A_PAGE ? "The " + LINKS_ON_A_PAGE + " busiest links" : "Links");
+    return page.table(linkTable(LINKS_ON_A_PAGE));
+  }
+
+  private void addProfiles(Page page) {
+    List<BridgeResult> ageing =
+        result.bridges().stream()
+            .filter(one -> !one.annualBeta().isEmpty())
+            .limit(MOST_PROFILES)
+            .toList();
+    if (ageing.isEmpty()) {
+      return;
+    }
+    page.heading("Reliability and risk with no replacement");
+    double[] years =
+        IntStream.rangeClosed(1, ageing.get(0).annualBeta().size()).asDoubleStream().toArray();
+    Axis time = Axis.years("Years from the start").from(0).to(years.length);
+    for (int from = 0; from < ageing.size(); from += PROFILES_IN_A_CHART) {
+      List<BridgeResult> some =
+          ageing.subList(from, Math.min(ageing.size(), from + PROFILES_IN_A_CHART));
+      String ids = some.stream().map(BridgeResult::id).collect(Collectors.joining(", "));
+      Chart chart =
+          new Chart("Reliability of " + ids, time, Axis.linear("Annual reliability index β"));
+      some.forEach(bridge -> chart.line(bridge.id(), years, values(bridge.annualBeta())));
+      page.chart(chart);
+    }
+    if (result.risk() != null) {
+      page.chart(
+          new Chart(
+                  "The network's annual risk",
+                  time,
+                  Axis.linear("Risk, " + result.currency()).from(0))
+              .line("", years, values(result.risk().annual())));
+    }
+  }
+
+  private void addProgrammes(Page page, Programmes programmes) {
+    page.heading("Replacement programmes");
+    page.paragraph(
+        "No programme that the search found beats any of these %s on both cost and risk. Both are present values, and the cost includes repainting.%s"
+            .formatted(
+                whole(programmes.found()),
+                programmes.yearlyBudget() == null
+                    ? ""
+                    : " The yearly budget is " + money(programmes.yearlyBudget()) + "."));
+    Chart chart =
+        new Chart(
+            "The front of cost against risk",
+            Axis.linear("Maintenance cost, " + result.currency()),
+            Axis.log("Life-cycle risk, " + result.currency()));
+    plot(chart, "Either steel", programmes.front());
+    if (!programmes.likeForLikeFront().isEmpty()) {
+      plot(chart, "Without A709-50CR", programmes.likeForLikeFront());
+    }
+    if (programmes.targetRisk() != null) {
+      chart.threshold("Target", programmes.targetRisk());
+    }
+    page.chart(chart).table(frontTable(programmes, 20));
+    if (programmes.chosen() != null) {
+      page.subheading("The programme for the target")
+          .paragraph(chosen(programmes.chosen(), programmes.targetRisk()));
+      page.table(workTable(programmes.chosen()));
+    }
+  }
+
+  private static void plot(Chart chart, String name, List<Programme> front) {
+    chart.points(
+        name,
+        front.stream().mapToDouble(Programme::cost).toArray(),
+        front.stream().mapToDouble(Programme::risk).toArray());
+  }
+
+  private String model() {
+    Assignment assignment = result.assignment();
+    String model = "Deterministic user equilibrium";
+    if (assignment.thetaPerMin() != null && assignment.paths() != null) {
+      model =
+          "Logit equilibrium (theta %s per min) on %s"
+              .formatted(
+                  Numbers.compact(assignment.thetaPerMin()),
+                  assignment.pathsPerPair() == null
+                      ? "all " + whole(assignment.paths().doubleValue()) + " loop-free paths"
+                      : "the " + assignment.pathsPerPair() + " shortest paths of each pair");
+    }
+    return "%s, relative gap %s after %s iterations"
+        .formatted(
+            model, Numbers.significant(assignment.relativeGap(), 2), assignment.iterations());
+  }
+
+  private String traffic() {
+    return "%s trips, %s vehicle hours and %s vehicle km a day on %s links"
+        .formatted(
+            whole(result.tripsPerDay()),
+            whole(result.hoursPerDay()),
+            whole(result.kmPerDay()),
+            whole(links.size()));
+  }
+
+  private String chosen(Programme programme, @Nullable Double target) {
+    boolean meets = target == null || programme.risk() <= target;
+    return "The %s costs %s and leaves a risk of %s."
+        .formatted(
+            meets ? "cheapest programme that meets the target" : "nearest programme",
+            money(programme.cost()),
+            money(programme.risk()));
+  }
+
+  private Table bridgeTable() {
+    Table table =
+        new Table()
+            .text("Bridge")
+            .number("Time a day", "Distance a day", "Stranded trips a day", "Days closed")
+            .number("Consequence", "Life-cycle risk");
+    for (BridgeResult bridge : result.bridges()) {
+      Risk risk = bridge.risk();
+      table.row(
+          bridge.id(),
+          known(bridge.timeCostPerDay()),
+          known(bridge.distanceCostPerDay()),
+          whole(bridge.strandedTripsPerDay()),
+          whole(bridge.downtimeDays()),
+          known(bridge.consequence()),
+          risk == null ? Numbers.NONE : whole(risk.lifeCycle()));
+    }
+    return table;
+  }
+
+  private Table linkTable(int most) {
+    Table table =
+        new Table()
+            .text("Link", "From", "To")
+            .number("Vehicles", "Trucks", "Of capacity", "Time, min", "Vehicle hours");
+    result.links().stream()
+        .sorted(
+            Comparator.comparingDouble((LinkFlow link) -> links.size() > most ? -link.flow() : 0))
+        .limit(most)
+        .forEach(
+            link ->
+                table.row(
+                    link.id(),
+                    link.from(),
+                    link.to(),
+                    whole(link.flow()),
+                    whole(link.trucksPerDay()),
+                    Numbers.percent(link.shareOfCapacity(), 0),
+                    fixed(link.timeMin(), 2),
+                    fixed(link.hoursPerDay(), 1)));
+    return table;
+  }
+
+  private Table frontTable(Programmes programmes, int most) {
+    Table table =
+        new Table()
+            .number("Cost, " + result.currency(), "Risk, " + result.currency())
+            .text("Replacements (year from the start)");
+    for (Programme one :
+        Front.thinned(programmes.front(), most, Programme::cost, Programme::risk)) {
+      String replacements =
+          one.works().stream()
+              .filter(work -> !work.action().equals("repaint"))
+              .map(
+                  work ->
+                      work.bridge()
+                          + " ("
+                          + work.year()
+                          + work.action().replace("replace", "")
+                          + ")")
+              .collect(Collectors.joining(", "));
+      table.row(
+          whole(one.cost()), whole(one.risk()), replacements.isEmpty() ? "none" : replacements);
+    }
+    return table;
+  }
+
+  private static Table workTable(Programme programme) {
+    Table table =
+        new Table()
+            .number("Year")
+            .text("Bridge", "Action")
+            .number("Cost", "Present cost", "Risk removed");
+    for (Work work : programme.works()) {
+      table.row(
+          whole(work.year()),
+          work.bridge(),
+          work.action(),
+          whole(work.cost()),
+          whole(work.presentCost()),
+          work.riskRemoved() == 0 ? Numbers.NONE : whole(work.riskRemoved()));
+    }
+    return table;
+  }
+
+  private String money(double amount) {
+    return Numbers.money(amount, result.currency());
+  }
+
+  private static String known(@Nullable Double amount) {
+    return amount == null ? "unknown" : whole(amount);
+  }
+
+  private static double[] values(List<Double> list) {
+    return list.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+}

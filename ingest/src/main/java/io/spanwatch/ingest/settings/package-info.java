@@ -1,0 +1,5 @@
+/** The service's settings. */
+@NullMarked
+package io.spanwatch.ingest.settings;
+
+import org.jspecify.annotations.NullMarked;

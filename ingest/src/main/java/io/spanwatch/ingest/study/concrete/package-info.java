@@ -1,0 +1,5 @@
+/** Reads studies of reinforced-concrete girders. */
+@NullMarked
+package io.spanwatch.ingest.study.concrete;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads study files. */
+@NullMarked
+package io.spanwatch.ingest.study;
+
+import org.jspecify.annotations.NullMarked;

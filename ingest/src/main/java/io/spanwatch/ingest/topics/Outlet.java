@@ -1,9 +1,0 @@
-package io.spanwatch.ingest.topics;
-
-import org.jspecify.annotations.Nullable;
-
-/** Takes records for Kafka, from a producer or from inside a topology. */
-public interface Outlet {
-  /** A null value deletes the key from a compacted topic. */
-  void send(String topic, String key, byte @Nullable [] value);
-}

@@ -1,0 +1,87 @@
+package io.spanwatch.streams.messages;
+
+import io.spanwatch.ingest.catalog.Model;
+import io.spanwatch.ingest.topics.FieldEvent;
+import io.spanwatch.ledger.Tally;
+import io.spanwatch.ledger.counting.HourCount;
+import io.spanwatch.ledger.counting.Passage;
+import io.spanwatch.ledger.counting.Rejects;
+import io.spanwatch.ledger.counting.VehicleBatch;
+import io.spanwatch.sensors.SensorNews;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** News for the processor that keeps one bridge. */
+public sealed interface Update {
+  /**
+   * Vehicles of one hour, counted.
+   *
+   * @param model the counting fingerprint under which they were counted
+   * @param whole whether this is all of the hour, from a rebuild, rather than what has just arrived
+   */
+  record Counted(String model, boolean whole, HourCount count, List<Passage> highlights)
+      implements Update {}
+
+  /**
+   * How far one partition of the vehicles has got with counting its stored hours under a model. It
+   * comes before any count under that model.
+   *
+   * @param model empty where the partition's instance does not know the bridge
+   * @param done 1 only when all are counted
+   */
+  record Progress(int partition, String model, double done) implements Update {}
+
+  /** All that one site has had rejected so far. */
+  record Rejected(String site, Rejects rejects) implements Update {}
+
+  /**
+   * That an hour's traffic has changed, for a bridge with gauges or with simultaneous vehicles. It
+   * follows the hour's count.
+   *
+   * @param grouped whether simultaneous vehicles are added up; only then does the batch hold any
+   */
+  record Watched(
+      String model,
+      boolean whole,
+      boolean grouped,
+      boolean hasVehicles,
+      int maxGapHours,
+      VehicleBatch batch)
+      implements Update {
+    /** Empty for a bridge that has no use for it. */
+    public static Optional<Update> of(Model model, boolean whole, VehicleBatch batch) {
+      boolean grouped = model.bridge().simultaneous() != null;
+      if (!grouped && model.bridge().sensors().isEmpty()) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          new Watched(
+              model.countingFingerprint(),
+              whole,
+              grouped,
+              !batch.vehicles().isEmpty(),
+              model.bridge().site(batch.site()).maxGapHours(),
+              new VehicleBatch(
+                  batch.site(),
+                  batch.hour(),
+                  grouped ? batch.vehicles() : List.of(),
+                  Set.of(),
+                  0)));
+    }
+  }
+
+  /**
+   * A sensor's counts. It comes from a processor in the same task, so it has no stored form.
+   *
+   * @param hours each in place of whatever it held
+   * @param residue null where it stays as it is
+   */
+  record Sensed(String sensor, Map<Integer, Tally> hours, @Nullable Tally residue, SensorNews news)
+      implements Update {}
+
+  /** What a person reported. It comes from the events topic. */
+  record Reported(FieldEvent event) implements Update {}
+}

@@ -1,0 +1,42 @@
+package io.spanwatch.streams.messages;
+
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.Basis;
+import io.spanwatch.assessment.TrafficDetail;
+import io.spanwatch.bridge.FieldEntry;
+import io.spanwatch.monitoring.Alert;
+import io.spanwatch.monitoring.BridgeSummary;
+import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.SensorTrace;
+import java.util.List;
+
+/** One of the documents that are published about each bridge for the page and the API. */
+public record View<T extends Record>(String name, Class<T> type) {
+  public static final View<Assessment> ASSESSMENT = new View<>("assessment", Assessment.class);
+  public static final View<Basis> BASIS = new View<>("basis", Basis.class);
+  public static final View<TrafficDetail> TRAFFIC = new View<>("traffic", TrafficDetail.class);
+  public static final View<BridgeSummary> SUMMARY = new View<>("summary", BridgeSummary.class);
+  public static final View<Log> LOG = new View<>("log", Log.class);
+  public static final View<Alerts> ALERTS = new View<>("alerts", Alerts.class);
+  public static final View<Status> STATUS = new View<>("status", Status.class);
+
+  /** Repairs and inspections in the order of recording. */
+  public record Log(List<FieldEntry> entries) {}
+
+  /** Those that are firing, and the latest that have resolved. */
+  public record Alerts(List<Alert> alerts) {}
+
+  /**
+   * The status, by the instance that keeps the bridge, whose file has the fingerprint {@code
+   * model}.
+   */
+  public record Status(String model, ModelStatus status) {}
+
+  public static View<SensorTrace> trace(String sensor) {
+    return new View<>("trace/" + sensor, SensorTrace.class);
+  }
+
+  public String key(String bridge) {
+    return bridge + "/" + name;
+  }
+}
