@@ -7,6 +7,7 @@ module io.spanwatch.analytics {
   requires org.jgrapht.core;
   requires org.apache.commons.numbers.gamma;
   requires com.carrotsearch.hppc;
+  requires com.github.benmanes.caffeine;
 
   exports io.spanwatch.fatigue;
   exports io.spanwatch.loads;

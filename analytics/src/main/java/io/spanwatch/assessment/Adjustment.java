@@ -1,6 +1,6 @@
 package io.spanwatch.assessment;
 
-import java.util.Locale;
+import io.spanwatch.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ public record Adjustment(String section, String sensor, Kind kind, @Nullable Dou
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Words.of(this);
     }
   }
 }

@@ -28,7 +28,7 @@ public record Assessment(
     boolean provisional,
     boolean simulated,
     TrafficSummary traffic,
-    List<HazardPoint> hazardCurve,
+    List<WeightExceedance> hazardCurve,
     List<SectionResult> sections,
     List<SensorResult> sensors,
     List<Adjustment> adjustments,

@@ -54,20 +54,20 @@ public final class Assessor {
 
   /** Under measured traffic if there is any, and else under design traffic. */
   public Forecast leading(Basis basis) {
-    Loading measured = basis.measured();
-    Loading model = measured == null ? underDesignTraffic(basis).loading() : measured;
+    FatigueDemand measured = basis.measured();
+    FatigueDemand model = measured == null ? underDesignTraffic(basis).loading() : measured;
     return new Forecast(bridge, basis, basis.gauges().over(bridge, model));
   }
 
   public Forecast underDesignTraffic(Basis basis) {
     Repairs repairs = new Repairs(bridge, basis.entries());
-    List<Loading.OnSection> sections = new ArrayList<>();
+    List<FatigueDemand.OnSection> sections = new ArrayList<>();
     for (int i = 0; i < bridge.sections().size(); i++) {
       double annual = designYear.sum(Cell.DAMAGE, i);
       double years = Hours.yearsBetween(repairs.restartOf(i), basis.asOf());
-      sections.add(Loading.OnSection.of(designYear, i, 0, annual, annual * years));
+      sections.add(FatigueDemand.OnSection.of(designYear, i, 0, annual, annual * years));
     }
-    return new Forecast(bridge, basis, Loading.of(designYear, sections, Peaks.NONE));
+    return new Forecast(bridge, basis, FatigueDemand.of(designYear, sections, Peaks.NONE));
   }
 
   /** All design traffic runs in the first lane of the bridge file. */

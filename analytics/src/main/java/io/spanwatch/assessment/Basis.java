@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Basis(
     Instant asOf,
     TrafficSummary traffic,
-    @Nullable Loading measured,
+    @Nullable FatigueDemand measured,
     List<FieldEntry> entries,
-    GaugeFindings gauges,
+    GaugeResults gauges,
     @Nullable GroupTotals simultaneous) {}

@@ -25,7 +25,7 @@ final class CostSchedule {
     this.lifetimeYears = lifetimeYears;
     this.discount =
         IntStream.rangeClosed(0, lifetimeYears)
-            .mapToDouble(year -> Math.pow(1 + costs.discountRate(), -year))
+            .mapToDouble(costs.discountRate()::atEndOfYear)
             .toArray();
     this.failures = new double[lifetimeYears + 1];
     this.forecastRepairs = new double[lifetimeYears + 1];
@@ -113,7 +113,7 @@ final class CostSchedule {
         costs.currency(),
         total,
         normalized(total),
-        remaining * Math.pow(1 + costs.discountRate(), age),
+        remaining / costs.discountRate().after(age),
         new LifeCycleCost.Parts(
             costs.initial(),
             annuity * costs.maintenancePerYear(),

@@ -39,7 +39,7 @@ public record Evidence(Bridge bridge, TallyStore tallies, List<FieldEntry> log, 
     GaugeEvidence gauges = new GaugeEvidence(bridge, tallies, date.endHour());
     Instant asOf = asOf(date, watching, repairs, gauges);
     Peaks peaks = Peaks.survey(bridge, tallies, date.endHour());
-    Loading measured =
+    FatigueDemand measured =
         watching.isEmpty() ? null : measured(watching, repairs, Hours.of(asOf), peaks, gauges);
     return new Basis(
         asOf,
@@ -66,7 +66,7 @@ public record Evidence(Bridge bridge, TallyStore tallies, List<FieldEntry> log, 
   }
 
   /** Each site's rates come from its own monitored hours, and the bridge's are their sum. */
-  private Loading measured(
+  private FatigueDemand measured(
       List<SiteLedger> watching, Repairs repairs, int asOfHour, Peaks peaks, GaugeEvidence gauges) {
     int count = bridge.sections().size();
     double[] measured = new double[count];
@@ -91,11 +91,11 @@ public record Evidence(Bridge bridge, TallyStore tallies, List<FieldEntry> log, 
         today[i] += since.tally.sum(Cell.DAMAGE, i) + unmonitoredHours * seen / all.hours;
       }
     }
-    List<Loading.OnSection> sections = new ArrayList<>();
+    List<FatigueDemand.OnSection> sections = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      sections.add(Loading.OnSection.of(yearly, i, measured[i], meanAnnual[i], today[i]));
+      sections.add(FatigueDemand.OnSection.of(yearly, i, measured[i], meanAnnual[i], today[i]));
     }
-    return Loading.of(yearly, sections, peaks);
+    return FatigueDemand.of(yearly, sections, peaks);
   }
 
   private record Period(Tally tally, int hours) {

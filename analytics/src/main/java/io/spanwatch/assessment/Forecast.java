@@ -20,7 +20,7 @@ public final class Forecast {
       int year, int calendarYear, double damage, double probability, boolean repair) {}
 
   private final Bridge bridge;
-  private final Loading loading;
+  private final FatigueDemand loading;
   private final Repairs repairs;
   private final double age;
   private final FailureProbability probability;
@@ -28,7 +28,7 @@ public final class Forecast {
   private final CostSchedule schedule;
   private final RiskForecast risks;
 
-  Forecast(Bridge bridge, Basis basis, Loading loading) {
+  Forecast(Bridge bridge, Basis basis, FatigueDemand loading) {
     this.bridge = bridge;
     this.loading = loading;
     this.repairs = new Repairs(bridge, basis.entries());
@@ -53,14 +53,14 @@ public final class Forecast {
     }
   }
 
-  public Loading loading() {
+  public FatigueDemand loading() {
     return loading;
   }
 
   public Outlook outlook() {
     return new Outlook(
         loading.vehiclesPerYear(),
-        HazardPoint.curve(loading.vehiclesPerYearByBin(), bridge.fatigue().gvwBinKn()),
+        WeightExceedance.curve(loading.vehiclesPerYearByBin(), bridge.fatigue().gvwBinKn()),
         IntStream.range(0, lives.size()).mapToObj(this::result).toList(),
         schedule.total(age),
         years());
@@ -100,7 +100,7 @@ public final class Forecast {
 
   private SectionResult result(int index) {
     Section section = bridge.sections().get(index);
-    Loading.OnSection load = loading.sections().get(index);
+    FatigueDemand.OnSection load = loading.sections().get(index);
     Integer nextRepair = lives.get(index).nextRepairYear();
     return new SectionResult(
         section.id(),

@@ -119,8 +119,8 @@ final class GaugeEvidence {
   }
 
   /** As for vehicles, the time in which a gauge saw nothing sound is filled at its mean rate. */
-  GaugeFindings findings(Repairs repairs, int asOfHour) {
-    Map<String, Loading.OnSection> sections = new TreeMap<>();
+  GaugeResults findings(Repairs repairs, int asOfHour) {
+    Map<String, FatigueDemand.OnSection> sections = new TreeMap<>();
     alone.forEach(
         (section, survey) -> {
           int restartHour = Hours.of(repairs.restartOf(section));
@@ -130,7 +130,7 @@ final class GaugeEvidence {
           double unseenHours = Math.max(0, asOfHour - restartHour - since.hours());
           sections.put(
               bridge.sections().get(section).id(),
-              new Loading.OnSection(
+              new FatigueDemand.OnSection(
                   all.damage(),
                   all.damage() * all.perYear(),
                   since.damage() + unseenHours * all.damage() / all.hours(),
@@ -140,6 +140,6 @@ final class GaugeEvidence {
                       .toList(),
                   false));
         });
-    return new GaugeFindings(results, adjustments, sections);
+    return new GaugeResults(results, adjustments, sections);
   }
 }

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
  * What the data up to the end of one UTC day say about a bridge. A file that arrives late corrects
  * the days from its own onwards.
  *
- * @param model the fingerprint of the bridge file that gave the figures
+ * @param fileFingerprint of the bridge file that gave the figures
  * @param sectionDamage in the order of {@code sectionIds}
  */
 public record HistoryPoint(
     String bridge,
-    String model,
+    String fileFingerprint,
     LocalDate day,
     Instant asOf,
     boolean provisional,
@@ -33,13 +33,13 @@ public record HistoryPoint(
     List<Double> sectionDamage,
     List<Double> sectionAnnualDamage,
     List<Double> sectionProbability) {
-  public static HistoryPoint of(LocalDate day, String model, Assessment assessment) {
+  public static HistoryPoint of(LocalDate day, String fileFingerprint, Assessment assessment) {
     List<SectionResult> sections = assessment.sections();
     SectionResult worst = assessment.worstSection();
     LifeCycleCost cost = assessment.lifeCycleCost();
     return new HistoryPoint(
         assessment.bridge(),
-        model,
+        fileFingerprint,
         day,
         assessment.asOf(),
         assessment.provisional(),

@@ -3,13 +3,13 @@ package io.spanwatch.assessment;
 import io.spanwatch.assessment.TrafficSummary.LaneTraffic;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
-import io.spanwatch.checks.Require;
 import io.spanwatch.ledger.counting.SteeringDrift;
+import io.spanwatch.text.Numbers;
+import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Says, in sentences, whatever could make an assessment's figures mislead. */
@@ -50,7 +50,7 @@ final class Notes {
     if (traffic.monitoredHours() < needed) {
       add(
           "Provisional: the rates rest on %d monitored hours, and %s are needed.",
-          traffic.monitoredHours(), Require.plain(needed));
+          traffic.monitoredHours(), Numbers.plain(needed));
     }
     if (traffic.vehicles() == 0) {
       add("No vehicle was in a lane of this bridge, so the measured damage is 0.");
@@ -72,14 +72,14 @@ final class Notes {
       add(
           "Site %s has vehicles in lanes that the bridge file does not list, which add no damage: %s.",
           site.id(),
-          site.otherLanes().stream()
-              .limit(10)
-              .map(
-                  lane ->
-                      lane.vehicles()
-                          + " in "
-                          + TrafficSummary.laneName(lane.lane(), lane.direction()))
-              .collect(Collectors.joining("; ")));
+          Words.some(
+              site.otherLanes().stream()
+                  .map(
+                      lane ->
+                          lane.vehicles()
+                              + " in "
+                              + TrafficSummary.laneName(lane.lane(), lane.direction()))
+                  .toList()));
     }
     for (LaneTraffic lane : site.lanes()) {
       SteeringDrift drift = lane.drift();

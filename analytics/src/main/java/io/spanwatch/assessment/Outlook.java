@@ -5,7 +5,7 @@ import java.util.List;
 /** What one kind of traffic, measured or design, means for a bridge. */
 public record Outlook(
     double vehiclesPerYear,
-    List<HazardPoint> hazardCurve,
+    List<WeightExceedance> hazardCurve,
     List<SectionResult> sections,
     LifeCycleCost lifeCycleCost,
     List<ForecastYear> forecast) {}

@@ -2,13 +2,13 @@ package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.OtherRisks;
-import io.spanwatch.checks.Require;
 import io.spanwatch.hazard.HazardLoss;
 import io.spanwatch.reliability.StandardNormal;
 import io.spanwatch.strength.DesignLoad;
 import io.spanwatch.strength.Sense;
 import io.spanwatch.strength.StrengthCheck;
 import io.spanwatch.strength.YearlyMaximum;
+import io.spanwatch.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -120,7 +120,7 @@ public record Reliability(
                         index.section,
                         index.limitState,
                         index.beta,
-                        Require.plain(index.targetBeta))));
+                        Numbers.plain(index.targetBeta))));
     long byDesign = limitStates.stream().filter(index -> index.yearlyMaximum == null).count();
     if (byDesign > 0 && days < minDays) {
       notes.add(

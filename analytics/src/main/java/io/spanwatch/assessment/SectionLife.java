@@ -12,7 +12,7 @@ final class SectionLife {
   private final FatigueSettings fatigue;
   private final FailureProbability probability;
   private final List<Double> vehiclesByBin;
-  private final Loading.OnSection loading;
+  private final FatigueDemand.OnSection loading;
   private final double vehiclesPerYear;
   private final double annualDamage;
 
@@ -24,7 +24,7 @@ final class SectionLife {
   /** What the cost of failure is multiplied by. */
   final double[] failureCharge;
 
-  SectionLife(FatigueSettings fatigue, Loading traffic, int section, int lifetimeYears) {
+  SectionLife(FatigueSettings fatigue, FatigueDemand traffic, int section, int lifetimeYears) {
     this.fatigue = fatigue;
     this.probability = fatigue.probability();
     this.vehiclesByBin = traffic.vehiclesPerYearByBin();

@@ -4,10 +4,11 @@ import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Gauge;
 import io.spanwatch.bridge.Section;
 import io.spanwatch.bridge.Sensor;
-import io.spanwatch.checks.Require;
 import io.spanwatch.ledger.counting.GroupTotals;
 import io.spanwatch.sensors.Comparison;
 import io.spanwatch.sensors.SensorResult;
+import io.spanwatch.text.Numbers;
+import io.spanwatch.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,6 @@ import java.util.Locale;
  * figures.
  */
 final class SensorNotes {
-  private static final int NAMES_SHOWN = 8;
 
   private final List<String> notes = new ArrayList<>();
 
@@ -33,7 +33,7 @@ final class SensorNotes {
     if (!factored.isEmpty()) {
       notes.add(
           "Partial factors apply to %s, so damage and probability there are design values, not best estimates.",
-          names(factored));
+          Words.some(factored));
     }
     GroupTotals groups = basis.simultaneous();
     if (groups != null && groups.untimedVehicles() > 0) {
@@ -101,7 +101,7 @@ final class SensorNotes {
 
   private void onUse(Gauge gauge, SensorResult result) {
     Comparison comparison = result.comparison();
-    String needed = Require.plain(gauge.use().minHours());
+    String needed = Numbers.plain(gauge.use().minHours());
     if (GaugeEvidence.replacesModel(gauge, result)) {
       add(
           "Section %s takes its damage from gauge %s alone, which has %.1f sound hours.",
@@ -112,7 +112,7 @@ final class SensorNotes {
           gauge.section(), result.id(), needed, result.soundHours());
     }
     if (!gauge.use().corrects().isEmpty()) {
-      String sections = names(gauge.use().corrects());
+      String sections = Words.some(gauge.use().corrects());
       if (comparison == null || comparison.hours() < gauge.use().minHours()) {
         add(
             "Not corrected yet: %s. Gauge %s needs %s hours beside the traffic, and has %d.",
@@ -133,10 +133,6 @@ final class SensorNotes {
           "The ratio of gauge %s to the model has moved by %+.1f %%, from %.3f to %.3f. Either the structure or the scale has changed.",
           result.id(), 100 * change.shift(), change.baselineRatio(), change.recentRatio());
     }
-  }
-
-  private static String names(List<String> ids) {
-    return ids.size() > NAMES_SHOWN ? ids.size() + " sections" : String.join(", ", ids);
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency to the library.

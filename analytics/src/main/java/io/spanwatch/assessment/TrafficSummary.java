@@ -1,9 +1,9 @@
 package io.spanwatch.assessment;
 
 import io.spanwatch.ledger.counting.SteeringDrift;
+import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ public record TrafficSummary(
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return Words.of(this);
     }
   }
 

@@ -31,7 +31,7 @@ final class TrafficSurvey {
     this.endHour = endHour;
   }
 
-  TrafficSummary summary(@Nullable Loading measured) {
+  TrafficSummary summary(@Nullable FatigueDemand measured) {
     Tally all = Tally.EMPTY;
     List<TrafficSummary.Site> sites = new ArrayList<>();
     for (String site : bridge.siteIds()) {

@@ -2,6 +2,7 @@ package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FatigueSettings;
+import io.spanwatch.cost.DiscountRate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,8 @@ public record WhatIf(
             own.failureCharge());
     return bridge.with(
         fatigue,
-        discountRate == null ? bridge.costs() : bridge.costs().withDiscountRate(discountRate));
+        discountRate == null
+            ? bridge.costs()
+            : bridge.costs().withDiscountRate(new DiscountRate(discountRate)));
   }
 }

@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -106,31 +105,5 @@ public record Bridge(
         risks,
         sensors,
         simultaneous);
-  }
-
-  /** Stands for all that decides a vehicle's tally. When it changes, vehicles are counted again. */
-  public String countingFingerprint() {
-    List<Object> compared = new ArrayList<>();
-    for (Sensor sensor : sensors) {
-      Gauge gauge = sensor.gauge();
-      if (gauge != null) {
-        compared.add(
-            List.of(sensor.id(), gauge.section(), gauge.mpaPerUnit(), gauge.use().corrects()));
-      }
-    }
-    return Fingerprint.of(
-        beam,
-        lanes,
-        sites,
-        sections,
-        fatigue.dynamicFactor(),
-        fatigue.gvwBinKn(),
-        compared,
-        String.valueOf(simultaneous));
-  }
-
-  /** Stands for the whole description. */
-  public String fingerprint() {
-    return Fingerprint.of(this);
   }
 }

@@ -1,6 +1,7 @@
 package io.spanwatch.bridge;
 
 import io.spanwatch.checks.Require;
+import io.spanwatch.cost.DiscountRate;
 
 /** The {@code costs} block of a bridge file. Failure and repair are for one section. */
 public record Costs(
@@ -10,13 +11,12 @@ public record Costs(
     double inspectionPerYear,
     double failure,
     double repair,
-    double discountRate) {
+    DiscountRate discountRate) {
   public Costs {
     Require.positive("initial", initial);
-    Require.between("discount_rate", discountRate, -0.1, 0.5);
   }
 
-  public Costs withDiscountRate(double rate) {
+  public Costs withDiscountRate(DiscountRate rate) {
     return new Costs(
         currency, initial, maintenancePerYear, inspectionPerYear, failure, repair, rate);
   }

@@ -1,10 +1,10 @@
 package io.spanwatch.bridge;
 
 import io.spanwatch.checks.Require;
+import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ public record FieldEntry(
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return Words.of(this);
     }
   }
 
@@ -59,10 +59,9 @@ public record FieldEntry(
   public FieldEntry checkedFor(Bridge bridge, Instant now) {
     if (section != null && bridge.indexOfSection(section) < 0) {
       List<String> ids = bridge.sections().stream().map(Section::id).toList();
-      String known =
-          ids.size() > 12 ? ids.get(0) + " to " + ids.get(ids.size() - 1) : String.join(", ", ids);
+
       throw new IllegalArgumentException(
-          "unknown section '" + section + "'; " + bridge.id() + " has " + known);
+          "unknown section '" + section + "'; " + bridge.id() + " has " + Words.some(ids));
     }
     Require.that(!date.isAfter(bridge.dateAt(now)), "the date " + date + " is in the future");
     Require.that(

@@ -6,7 +6,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 
-/** A short digest of values whose {@code toString()} says everything about them. */
+/** A short digest of the text of some values. */
 public final class Fingerprint {
   private Fingerprint() {}
 

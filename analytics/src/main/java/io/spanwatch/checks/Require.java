@@ -1,5 +1,7 @@
 package io.spanwatch.checks;
 
+import io.spanwatch.text.Numbers;
+
 /** Each check returns its value, or throws {@link IllegalArgumentException} naming it. */
 public final class Require {
   private Require() {}
@@ -21,7 +23,8 @@ public final class Require {
     if (value >= least && value <= most) {
       return value;
     }
-    return holding(false, name, "from " + plain(least) + " to " + plain(most), value);
+    return holding(
+        false, name, "from " + Numbers.plain(least) + " to " + Numbers.plain(most), value);
   }
 
   public static void that(boolean condition, String message) {
@@ -30,15 +33,10 @@ public final class Require {
     }
   }
 
-  /** A number as a person would type it: 150, not 150.0. */
-  public static String plain(double value) {
-    boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
-    return whole ? Long.toString((long) value) : Double.toString(value);
-  }
-
   private static double holding(boolean holds, String name, String expected, double value) {
     if (!holds) {
-      throw new IllegalArgumentException(name + " must be " + expected + ", not " + plain(value));
+      throw new IllegalArgumentException(
+          name + " must be " + expected + ", not " + Numbers.plain(value));
     }
     return value;
   }

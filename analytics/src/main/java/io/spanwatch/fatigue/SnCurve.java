@@ -1,6 +1,7 @@
 package io.spanwatch.fatigue;
 
 import io.spanwatch.checks.Require;
+import io.spanwatch.text.Numbers;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -56,14 +57,14 @@ public final class SnCurve {
 
   /** Direct stress: slope 3 to 5e6 cycles, slope 5 to the cut-off at 1e8. EN 1993-1-9, 7.1. */
   public static SnCurve en(double categoryMpa) {
-    return through("EN " + Require.plain(categoryMpa), categoryMpa, 2e6, 3)
+    return through("EN " + Numbers.plain(categoryMpa), categoryMpa, 2e6, 3)
         .withKnee(5e6, 5)
         .withCutOff(1e8);
   }
 
   /** Shear stress: slope 5 to the cut-off at 1e8 cycles. EN 1993-1-9, 7.1. */
   public static SnCurve enShear(double categoryMpa) {
-    return through("EN shear " + Require.plain(categoryMpa), categoryMpa, 2e6, 5).withCutOff(1e8);
+    return through("EN shear " + Numbers.plain(categoryMpa), categoryMpa, 2e6, 5).withCutOff(1e8);
   }
 
   /** Reads a name such as {@code EN 71}, {@code EN shear 80} or {@code AASHTO C'}. */

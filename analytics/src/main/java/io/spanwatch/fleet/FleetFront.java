@@ -167,7 +167,7 @@ public final class FleetFront {
     double otherRisk = 0;
     if (member.reliability() != null) {
       int serviceYear = 1 + Math.max(0, bridge.opened().until(terms.startsOn()).getYears());
-      LifeCycle life = new LifeCycle(terms.horizonYears(), bridge.costs().discountRate());
+      LifeCycle life = new LifeCycle(terms.horizonYears(), bridge.costs().discountRate().perYear());
       otherRisk = OtherHazards.risk(bridge, member.reliability(), serviceYear, life, closureCost);
     }
     SectionRisk worst = Collections.max(sections, Comparator.comparingDouble(SectionRisk::risk));

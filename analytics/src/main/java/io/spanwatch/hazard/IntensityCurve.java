@@ -1,6 +1,7 @@
 package io.spanwatch.hazard;
 
 import io.spanwatch.checks.Require;
+import io.spanwatch.text.Numbers;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
@@ -25,21 +26,21 @@ public record IntensityCurve(List<Double> levels, List<Double> annualRates) {
 
   /** Checks one point against the one before it, so that a reader can name its line. */
   public static void checkPoint(List<Double> levels, List<Double> annualRates, int i) {
-    String level = Require.plain(Require.positive("a level", levels.get(i)));
+    String level = Numbers.plain(Require.positive("a level", levels.get(i)));
     Require.nonNegative("the annual rate at " + level, annualRates.get(i));
     if (i > 0) {
-      String before = Require.plain(levels.get(i - 1));
+      String before = Numbers.plain(levels.get(i - 1));
       Require.that(
           levels.get(i) > levels.get(i - 1),
           "levels must rise, but " + level + " follows " + before);
       Require.that(
           annualRates.get(i) <= annualRates.get(i - 1),
           "the hazard curve rises from "
-              + Require.plain(annualRates.get(i - 1))
+              + Numbers.plain(annualRates.get(i - 1))
               + " at "
               + before
               + " to "
-              + Require.plain(annualRates.get(i))
+              + Numbers.plain(annualRates.get(i))
               + " at "
               + level
               + "; a higher level cannot be exceeded more often");

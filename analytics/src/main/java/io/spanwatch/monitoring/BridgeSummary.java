@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The few figures of an assessment by which a fleet is ordered.
  *
- * @param model the fingerprint of the bridge file that gave the figures
+ * @param fileFingerprint of the bridge file that gave the figures
  * @param assessedAt by the wall clock; it changes whenever the assessment is published
  * @param dataUntil the end of the last monitored hour, at the site that has been silent longest
  * @param firingCritical how many critical alerts are firing
  */
 public record BridgeSummary(
-    String model,
+    String fileFingerprint,
     Instant assessedAt,
     Instant asOf,
     TrafficSummary.Source source,
@@ -33,10 +33,10 @@ public record BridgeSummary(
     long firingCritical,
     long firingWarnings) {
   public static BridgeSummary of(
-      String model, Instant now, Assessment assessment, List<Alert> alerts) {
+      String fileFingerprint, Instant now, Assessment assessment, List<Alert> alerts) {
     SectionResult worst = assessment.worstSection();
     return new BridgeSummary(
-        model,
+        fileFingerprint,
         now,
         assessment.asOf(),
         assessment.traffic().source(),

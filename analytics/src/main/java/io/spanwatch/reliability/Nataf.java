@@ -1,6 +1,7 @@
 package io.spanwatch.reliability;
 
 import io.spanwatch.checks.Require;
+import io.spanwatch.text.Numbers;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
@@ -34,7 +35,7 @@ public final class Nataf {
           String.format(
               Locale.ROOT,
               "a correlation of %s is impossible: these distributions allow %.3f to %.3f",
-              Require.plain(rho),
+              Numbers.plain(rho),
               least,
               most));
     }

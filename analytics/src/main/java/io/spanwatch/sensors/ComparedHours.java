@@ -76,10 +76,11 @@ public final class ComparedHours {
       model += traffic.plus(ledger.groupTraffic().hour(hour)).get(Cell.MODEL_POWERS, section, 0);
     }
     Tally tally = counts.hour(hour);
-    if (Figure.SOUND_US.in(tally) < WHOLE_HOUR_US) {
+    if (SensorSum.SOUND_US.in(tally) < WHOLE_HOUR_US) {
       return Tally.EMPTY;
     }
-    double powers = (slope == 3 ? Figure.PASSAGE_CUBES : Figure.PASSAGE_FIFTH_POWERS).in(tally);
+    double powers =
+        (slope == 3 ? SensorSum.PASSAGE_CUBES : SensorSum.PASSAGE_FIFTH_POWERS).in(tally);
     double measured =
         Math.min(1e18, (float) (Math.max(0, powers) * StrictMath.pow(gauge.mpaPerUnit(), slope)));
     double predicted = Math.min(1e18, (float) model);

@@ -74,8 +74,8 @@ final class PassagePowers {
     }
     passage.add(values.buffer, from, values.size(), this::take);
     passage.residueAsHalfCycles(this::take);
-    Figure.PASSAGE_CUBES.add(cubes, tally);
-    Figure.PASSAGE_FIFTH_POWERS.add(fifthPowers, tally);
+    SensorSum.PASSAGE_CUBES.add(cubes, tally);
+    SensorSum.PASSAGE_FIFTH_POWERS.add(fifthPowers, tally);
   }
 
   double[] state() {

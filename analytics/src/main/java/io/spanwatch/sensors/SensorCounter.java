@@ -77,14 +77,14 @@ public final class SensorCounter {
     // Time that does not count as recorded must stay open for a later file to fill.
     long joinUs = (long) Math.min(1.5 * block.stepUs(), 1e6 * sensor.limits().maxGapS());
     TallyBuilder tally = new TallyBuilder();
-    Figure.REJECTED_ROWS.add(block.rejectedRows(), tally);
+    SensorSum.REJECTED_ROWS.add(block.rejectedRows(), tally);
     for (int from = 0; from < block.size(); ) {
       int hour = (int) (block.timeUs(from) / SampleBlock.HOUR_US);
       int to = block.indexFrom((hour + 1) * SampleBlock.HOUR_US);
-      Figure.DUPLICATES.add(to - from, tally);
+      SensorSum.DUPLICATES.add(to - from, tally);
       Coverage.Runs runs =
           (first, end) -> {
-            Figure.DUPLICATES.add(first - end, tally);
+            SensorSum.DUPLICATES.add(first - end, tally);
             stretchFor(block.timeUs(first), tally).add(block, first, end, temperatures, tally);
             describe(block, first, end, tally, sink);
           };
@@ -131,7 +131,7 @@ public final class SensorCounter {
                     stretch.lastUs() == latestUs || firstUs - stretch.lastUs() <= LATE_GAP_US)
             .orElseGet(() -> new Stretch(sensor, cycles));
     if (!stretches.remove(chosen)) {
-      Figure.STRETCHES.add(1, tally);
+      SensorSum.STRETCHES.add(1, tally);
     }
     if (stretches.size() == MOST_OPEN_STRETCHES) {
       stretches.remove(stretches.get(0).lastUs() == latestUs ? 1 : 0).addResidue(tally);
@@ -169,17 +169,17 @@ public final class SensorCounter {
         sum += apart;
         squares += apart * apart;
         if (value < sensor.limits().alertBelow() || value > sensor.limits().alertAbove()) {
-          Figure.BEYOND_LIMITS.add(1, tally);
+          SensorSum.BEYOND_LIMITS.add(1, tally);
           Peak.LAST_BEYOND_LIMITS.reachTime(block.timeUs(i), tally);
         }
       }
     }
-    Figure.MISSING.add(to - from - count, tally);
+    SensorSum.MISSING.add(to - from - count, tally);
     if (count > 0) {
       double mean = block.value(first) + sum / count;
       double scale = sensor.shownPerUnit();
-      Figure.SAMPLES.add(count, tally);
-      Figure.SUM.add(mean * count, tally);
+      SensorSum.SAMPLES.add(count, tally);
+      SensorSum.SUM.add(mean * count, tally);
       Peak.SMALLEST.reachValue(least, tally);
       Peak.LARGEST.reachValue(most, tally);
       Peak.FIRST_SAMPLE.reachTime(block.timeUs(first), tally);

@@ -61,7 +61,7 @@ public final class SensorLedger {
 
   /** Whole UTC days back, until they hold a year of sound time. */
   int startOfLatestYear(int toHour) {
-    Ledger.Measure sound = (tally, width) -> Math.max(0, Figure.SOUND_US.in(tally));
+    Ledger.Measure sound = (tally, width) -> Math.max(0, SensorSum.SOUND_US.in(tally));
     return Hours.startOfDay(counts.reachBack(toHour, sound, YEAR_US).orElse(Ledger.FIRST_HOUR));
   }
 }

@@ -1,9 +1,9 @@
 package io.spanwatch.sensors;
 
 import io.spanwatch.bridge.Sensor;
+import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +69,7 @@ public record SensorResult(
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return Words.of(this);
     }
   }
 }

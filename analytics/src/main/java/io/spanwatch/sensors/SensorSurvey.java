@@ -36,7 +36,7 @@ public final class SensorSurvey {
     }
 
     public double hours() {
-      return hoursOf(Figure.SOUND_US, tally);
+      return hoursOf(SensorSum.SOUND_US, tally);
     }
 
     public double damage() {
@@ -74,9 +74,9 @@ public final class SensorSurvey {
 
   /** How many samples a tally stands for, missing and repeated ones included. */
   public static long deliveriesIn(Tally tally) {
-    return Figure.SAMPLES.countIn(tally)
-        + Figure.MISSING.countIn(tally)
-        + Figure.DUPLICATES.countIn(tally);
+    return SensorSum.SAMPLES.countIn(tally)
+        + SensorSum.MISSING.countIn(tally)
+        + SensorSum.DUPLICATES.countIn(tally);
   }
 
   /** For a gauge alone. */
@@ -95,7 +95,9 @@ public final class SensorSurvey {
     Sound year = null;
     if (histogram != null) {
       year =
-          hoursOf(Figure.SOUND_US, all) < Hours.PER_YEAR ? new Sound(histogram, all) : latestYear();
+          hoursOf(SensorSum.SOUND_US, all) < Hours.PER_YEAR
+              ? new Sound(histogram, all)
+              : latestYear();
     }
     SensorResult.Statistics statistics = statistics(all);
     return new SensorResult(
@@ -103,25 +105,25 @@ public final class SensorSurvey {
         sensor.kind(),
         gauge == null ? null : gauge.section(),
         sensor.shownUnit(),
-        Figure.SAMPLES.countIn(all),
-        Figure.MISSING.countIn(all),
-        Figure.DUPLICATES.countIn(all),
-        Figure.REJECTED_ROWS.countIn(all),
+        SensorSum.SAMPLES.countIn(all),
+        SensorSum.MISSING.countIn(all),
+        SensorSum.DUPLICATES.countIn(all),
+        SensorSum.REJECTED_ROWS.countIn(all),
         histogram == null ? null : histogram.cycles(all),
         histogram == null ? null : histogram.damage(all),
         year == null || year.hours() <= 0 ? null : year.damage() * year.perYear(),
-        hoursOf(Figure.RECORDED_US, all),
-        hoursOf(Figure.SOUND_US, all),
-        Figure.STRETCHES.countIn(all),
-        Figure.CAPPED.countIn(all),
-        Figure.UNCOMPENSATED.countIn(all),
+        hoursOf(SensorSum.RECORDED_US, all),
+        hoursOf(SensorSum.SOUND_US, all),
+        SensorSum.STRETCHES.countIn(all),
+        SensorSum.CAPPED.countIn(all),
+        SensorSum.UNCOMPENSATED.countIn(all),
         statistics,
         statistics == null ? List.of() : faults(all, statistics.lastSample()),
         gauge == null ? null : new ComparedHours(bridge, sensor, store).comparison(endHour),
         histogram == null ? List.of() : classes(histogram.spectrum(all)));
   }
 
-  private static double hoursOf(Figure time, Tally tally) {
+  private static double hoursOf(SensorSum time, Tally tally) {
     return Math.max(0, time.in(tally)) / SampleBlock.HOUR_US;
   }
 
@@ -133,7 +135,7 @@ public final class SensorSurvey {
     }
     double least = Peak.SMALLEST.valueIn(all);
     double most = Peak.LARGEST.valueIn(all);
-    double mean = Figure.SUM.in(all) / Figure.SAMPLES.in(all);
+    double mean = SensorSum.SUM.in(all) / SensorSum.SAMPLES.in(all);
     boolean onlyRounding = Math.abs(mean) < 1e-9 * (most - least);
     return new SensorResult.Statistics(
         first, last, shown(least), shown(most), onlyRounding ? 0 : shown(mean));
@@ -148,12 +150,12 @@ public final class SensorSurvey {
   static List<SensorResult.Fault> faults(Tally all, Instant lastSample) {
     List<SensorResult.Fault> faults = new ArrayList<>();
     for (SensorResult.FaultKind kind : SensorResult.FaultKind.values()) {
-      Map.Entry<Figure, Peak> cells =
+      Map.Entry<SensorSum, Peak> cells =
           switch (kind) {
-            case STUCK -> Map.entry(Figure.STUCK, Peak.LAST_STUCK);
-            case SATURATED -> Map.entry(Figure.SATURATED, Peak.LAST_SATURATED);
-            case SPIKING -> Map.entry(Figure.SPIKES, Peak.LAST_SPIKE);
-            case THRESHOLD -> Map.entry(Figure.BEYOND_LIMITS, Peak.LAST_BEYOND_LIMITS);
+            case STUCK -> Map.entry(SensorSum.STUCK, Peak.LAST_STUCK);
+            case SATURATED -> Map.entry(SensorSum.SATURATED, Peak.LAST_SATURATED);
+            case SPIKING -> Map.entry(SensorSum.SPIKES, Peak.LAST_SPIKE);
+            case THRESHOLD -> Map.entry(SensorSum.BEYOND_LIMITS, Peak.LAST_BEYOND_LIMITS);
           };
       Instant latest = cells.getValue().timeIn(all);
       if (latest != null) {

@@ -80,7 +80,7 @@ final class Stretch {
       long timeUs = block.timeUs(i);
       boolean stuck = isStuck(timeUs, reading, tally);
       if (reading <= sensor.limits().least() || reading >= sensor.limits().most()) {
-        Figure.SATURATED.add(1, tally);
+        SensorSum.SATURATED.add(1, tally);
         Peak.LAST_SATURATED.reachTime(timeUs, tally);
         distrustUntilUs = timeUs + DISTRUST_US;
       }
@@ -103,14 +103,14 @@ final class Stretch {
       passages.add(block.timeUs(from) / SampleBlock.HOUR_US, trusted, trustedUs, tally);
     }
     lastUs = block.timeUs(to - 1);
-    Figure.RECORDED_US.add((double) recordedUs, tally);
-    Figure.SOUND_US.add((double) soundUs, tally);
+    SensorSum.RECORDED_US.add((double) recordedUs, tally);
+    SensorSum.SOUND_US.add((double) soundUs, tally);
     if (cycles != null) {
       if (sound == null && trusted.size() < everything.size()) {
         sound = all.copy();
       }
       Rainflow.Cycles sink = sound == null ? cycles.toBoth(tally) : cycles.toAllOnly(tally);
-      Figure.CAPPED.add(all.add(everything.buffer, 0, everything.size(), sink), tally);
+      SensorSum.CAPPED.add(all.add(everything.buffer, 0, everything.size(), sink), tally);
       if (sound != null) {
         sound.add(trusted.buffer, 0, trusted.size(), cycles.toSoundOnly(tally));
       }
@@ -121,7 +121,7 @@ final class Stretch {
   void addResidue(TallyBuilder tally) {
     if (cycles != null && !Double.isNaN(held)) {
       boolean alike = sound == null && heldIsSound;
-      Figure.CAPPED.add(
+      SensorSum.CAPPED.add(
           end(all, true, alike ? cycles.toBoth(tally) : cycles.toAllOnly(tally)), tally);
       if (!alike) {
         end(sound == null ? all : sound, heldIsSound, cycles.toSoundOnly(tally));
@@ -147,9 +147,9 @@ final class Stretch {
         || timeUs - flatSinceUs < sensor.limits().stuckAfterS() * 1e6) {
       return false;
     }
-    Figure.STUCK.add(1, tally);
+    SensorSum.STUCK.add(1, tally);
     Peak.LAST_STUCK.reachTime(timeUs, tally);
-    Figure.SOUND_US.add((double) -flatSoundUs, tally);
+    SensorSum.SOUND_US.add((double) -flatSoundUs, tally);
     flatSoundUs = 0;
     return true;
   }
@@ -161,7 +161,7 @@ final class Stretch {
     if (thermal != null) {
       double degrees = temperatures.at(timeUs);
       if (Double.isNaN(degrees)) {
-        Figure.UNCOMPENSATED.add(1, tally);
+        SensorSum.UNCOMPENSATED.add(1, tally);
       } else {
         firstDegrees = Double.isNaN(firstDegrees) ? degrees : firstDegrees;
         thermalUnits = thermal.unitsPerDegree() * (degrees - firstDegrees);
@@ -187,7 +187,7 @@ final class Stretch {
             && Math.abs(next - before) < jump / 4
             && Math.abs(before - twoBefore) < jump / 4;
     if (spike) {
-      Figure.SPIKES.add(1, tally);
+      SensorSum.SPIKES.add(1, tally);
       Peak.LAST_SPIKE.reachTime(timeUs, tally);
       distrustUntilUs = gauge.dropsSpikes() ? distrustUntilUs : timeUs + DISTRUST_US;
     } else {

@@ -1,7 +1,7 @@
 package io.spanwatch.strength;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import com.github.benmanes.caffeine.cache.Cache;
+import io.spanwatch.cache.Caches;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * once a day, while a bridge is assessed about once a second.
  */
 public final class BetaProfiles {
-  private static final int MOST_REMEMBERED = 20_000;
-  private static final Map<Inputs, double[]> REMEMBERED = new ConcurrentHashMap<>();
+
+  private static final Cache<Inputs, double[]> SOLVED = Caches.ofSize(20_000);
 
   private BetaProfiles() {}
 
@@ -29,10 +29,8 @@ public final class BetaProfiles {
     boolean grows = fit != null && growth != 0;
     Inputs inputs =
         new Inputs(check, settings, fit, years, grows ? currentYear : 0, grows ? growth : 0);
-    if (REMEMBERED.size() > MOST_REMEMBERED) {
-      REMEMBERED.clear();
-    }
-    return REMEMBERED.computeIfAbsent(inputs, Inputs::solve).clone();
+
+    return SOLVED.get(inputs, Inputs::solve).clone();
   }
 
   private record Inputs(

@@ -1,7 +1,7 @@
 package io.spanwatch.strength;
 
 import io.spanwatch.structure.Effect;
-import java.util.Locale;
+import io.spanwatch.text.Words;
 
 /** The direction in which a section's load effect can break it. */
 public enum Sense {
@@ -33,6 +33,6 @@ public enum Sense {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Words.of(this);
   }
 }

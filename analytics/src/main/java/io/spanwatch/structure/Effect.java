@@ -1,6 +1,6 @@
 package io.spanwatch.structure;
 
-import java.util.Locale;
+import io.spanwatch.text.Words;
 
 /** A load effect at a section of a girder. */
 public enum Effect {
@@ -11,6 +11,6 @@ public enum Effect {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Words.of(this);
   }
 }

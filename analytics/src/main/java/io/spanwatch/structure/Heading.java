@@ -1,6 +1,6 @@
 package io.spanwatch.structure;
 
-import java.util.Locale;
+import io.spanwatch.text.Words;
 
 /** The end of the girder at which a lane's vehicles enter. */
 public enum Heading {
@@ -11,6 +11,6 @@ public enum Heading {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Words.of(this);
   }
 }

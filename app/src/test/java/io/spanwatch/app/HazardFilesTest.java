@@ -83,7 +83,7 @@ class HazardFilesTest {
           "c.csv", "level,annual_rate\n0.1,n/a\n", "c.csv line 2: expected a number in column 2"
         },
         new String[] {"c.csv", "x,y\n1,2\n", "c.csv: no hazard curve"},
-        new String[] {"c.csv", USGS, "but 2 match. It holds: A [1, 2]; B town [3, 4]"},
+        new String[] {"c.csv", USGS, "but 2 match. It holds: A [1, 2], B town [3, 4]"},
         new String[] {
           "c.csv", "name,lon,lat,0.1,0.2\nA,1,2,0.5\n", "c.csv line 2: 4 cells under a header of 5"
         },

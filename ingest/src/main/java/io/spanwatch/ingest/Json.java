@@ -1,5 +1,6 @@
 package io.spanwatch.ingest;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -7,9 +8,11 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import io.spanwatch.cost.DiscountRate;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * The one JSON convention: records' components in snake case, times in ISO 8601, and an enum as its
@@ -19,11 +22,18 @@ public final class Json {
   public static final ObjectMapper MAPPER =
       JsonMapper.builder()
           .addModule(new JavaTimeModule())
+          .addMixIn(DiscountRate.class, AsNumber.class)
           .propertyNamingStrategy(new SnakeCase())
           .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
           .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
           .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)
           .build();
+
+  /** A discount rate is written as its number. */
+  private interface AsNumber {
+    @JsonValue
+    double perYear();
+  }
 
   private Json() {}
 
@@ -56,9 +66,16 @@ public final class Json {
   private static final class SnakeCase extends PropertyNamingStrategies.NamingBase {
     private static final long serialVersionUID = 1;
 
+    /** Components whose stored and served key differs from their name in Java. */
+    private static final Map<String, String> KEYS =
+        Map.of(
+            "fileFingerprint", "model", "countingFingerprint", "model", "byFingerprint", "byModel");
+
     @Override
     public String translate(String name) {
-      return name.replaceAll("(?<=.)([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+      return KEYS.getOrDefault(name, name)
+          .replaceAll("(?<=.)([A-Z])", "_$1")
+          .toLowerCase(Locale.ROOT);
     }
   }
 }

@@ -1,12 +1,12 @@
 package io.spanwatch.streams;
 
 import io.spanwatch.assessment.HistoryPoint;
+import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.catalog.LiveCatalog;
-import io.spanwatch.ingest.catalog.Model;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
-import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.streams.bridges.BridgeProcessor;
 import io.spanwatch.streams.messages.View;
 import java.time.Instant;
@@ -41,17 +41,17 @@ public final class Results {
   /**
    * Results under another file than this instance's are not current, whatever their keeper says.
    */
-  public ModelStatus status(String bridge) {
-    String own = catalog.get().model(bridge).map(Model::fingerprint).orElse("");
+  public ResultStatus status(String bridge) {
+    String own = catalog.get().revision(bridge).map(BridgeRevision::fingerprint).orElse("");
     Optional<View.Status> published = get(bridge, View.STATUS);
-    if (published.isPresent() && published.get().model().equals(own)) {
+    if (published.isPresent() && published.get().fileFingerprint().equals(own)) {
       return published.get().status();
     }
     Instant longAgo = Instant.now().minus(BridgeProcessor.TIME_TO_AGREE);
     boolean settled =
         catalog.changedAt().isBefore(longAgo)
             && pipeline.processingSince().filter(longAgo::isAfter).isPresent();
-    return published.isPresent() && settled ? ModelStatus.mismatch() : ModelStatus.rebuilding(0);
+    return published.isPresent() && settled ? ResultStatus.mismatch() : ResultStatus.rebuilding(0);
   }
 
   public List<Alert> alerts(String bridge) {
@@ -60,7 +60,8 @@ public final class Results {
 
   /** The days under the same file as the assessment, thinned evenly to the given number. */
   public List<HistoryPoint> history(String bridge, int mostPoints) {
-    String model = get(bridge, View.SUMMARY).map(BridgeSummary::model).orElse("");
+    String fileFingerprint =
+        get(bridge, View.SUMMARY).map(BridgeSummary::fileFingerprint).orElse("");
     return pipeline.read(
         SpanwatchTopology.HISTORY_STORE,
         store -> {
@@ -73,7 +74,7 @@ public final class Results {
           return IntStream.range(0, days.size())
               .filter(i -> (days.size() - 1 - i) % step == 0)
               .mapToObj(i -> StoredJson.read(store.get(days.get(i)), HistoryPoint.class))
-              .filter(point -> point.model().equals(model))
+              .filter(point -> point.fileFingerprint().equals(fileFingerprint))
               .toList();
         });
   }

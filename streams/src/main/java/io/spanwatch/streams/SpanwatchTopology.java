@@ -1,6 +1,7 @@
 package io.spanwatch.streams;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.spanwatch.checks.Ids;
 import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.catalog.Catalog;
 import io.spanwatch.ingest.topics.FieldEvent;
@@ -8,7 +9,6 @@ import io.spanwatch.ingest.topics.FormatException;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.ingest.topics.VehicleCodec;
-import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.streams.bridges.BridgeProcessor;
 import io.spanwatch.streams.messages.Decoded;
 import io.spanwatch.streams.messages.Outgoing;
@@ -158,7 +158,7 @@ public final class SpanwatchTopology {
   }
 
   private static Update event(String bridge, byte[] value) {
-    if (!YamlNode.isId(bridge)) {
+    if (!Ids.isValid(bridge)) {
       throw new FormatException("the record's key is no bridge's id");
     }
     return new Update.Reported(StoredJson.read(value, FieldEvent.class));

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.sites.SiteSettings;
-import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.streams.messages.View;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -96,7 +96,7 @@ class RebuildTest {
     double before = rig.assessment().lifeCycleCost().expectedTotal();
     rig.configure(Map.of(), Rig.BRIDGE.replace("initial: 1000000", "initial: 1500000"));
     rig.pass(Duration.ofMillis(100));
-    assertThat(rig.view("span", View.STATUS).status()).isEqualTo(ModelStatus.CURRENT);
+    assertThat(rig.view("span", View.STATUS).status()).isEqualTo(ResultStatus.CURRENT);
     assertThat(rig.view("span", View.ASSESSMENT).lifeCycleCost().expectedTotal())
         .isCloseTo(before + 500_000, withinPercentage(1e-9));
     assertThat(rig.generationsMade()).isEqualTo(1);

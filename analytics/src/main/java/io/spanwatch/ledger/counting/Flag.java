@@ -1,8 +1,8 @@
 package io.spanwatch.ledger.counting;
 
+import io.spanwatch.text.Words;
 import io.spanwatch.traffic.QualityLimits;
 import io.spanwatch.traffic.Vehicle;
-import java.util.Locale;
 
 /** What makes a vehicle unusual. It is still counted. */
 public enum Flag {
@@ -33,7 +33,7 @@ public enum Flag {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Words.of(this);
   }
 
   private static boolean hasSpacingBelow(Vehicle vehicle, double limitM) {

@@ -1,6 +1,6 @@
 package io.spanwatch.study.composite;
 
-import java.util.Locale;
+import io.spanwatch.text.Words;
 
 /** The five limit states, with the repair figures of Venanzi et al., section 3.6.2. */
 public enum Check {
@@ -28,6 +28,6 @@ public enum Check {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Words.of(this);
   }
 }

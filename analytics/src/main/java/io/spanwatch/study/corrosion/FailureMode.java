@@ -1,6 +1,6 @@
 package io.spanwatch.study.corrosion;
 
-import java.util.Locale;
+import io.spanwatch.text.Words;
 
 /** How a girder fails. Flexure is in kNm, and shear in kN. */
 public enum FailureMode {
@@ -9,6 +9,6 @@ public enum FailureMode {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Words.of(this);
   }
 }

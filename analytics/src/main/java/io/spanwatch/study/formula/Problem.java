@@ -1,6 +1,5 @@
 package io.spanwatch.study.formula;
 
-import io.spanwatch.checks.Require;
 import io.spanwatch.reliability.AdjacentSystem;
 import io.spanwatch.reliability.DesignPoint;
 import io.spanwatch.reliability.Estimate;
@@ -11,6 +10,7 @@ import io.spanwatch.reliability.NotConvergedException;
 import io.spanwatch.reliability.RandomVector;
 import io.spanwatch.reliability.Sampling;
 import io.spanwatch.reliability.StandardNormal;
+import io.spanwatch.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -150,7 +150,7 @@ public record Problem(
   /** As in {@code span_m = 13, t = 20}. */
   public static String describe(Map<String, Double> parameters) {
     return parameters.entrySet().stream()
-        .map(entry -> entry.getKey() + " = " + Require.plain(entry.getValue()))
+        .map(entry -> entry.getKey() + " = " + Numbers.plain(entry.getValue()))
         .collect(Collectors.joining(", "));
   }
 }

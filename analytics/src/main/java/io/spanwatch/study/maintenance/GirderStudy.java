@@ -10,6 +10,7 @@ import io.spanwatch.optimisation.SearchSettings;
 import io.spanwatch.study.corrosion.GirderSteel;
 import io.spanwatch.study.maintenance.GirderLife.Strategy;
 import io.spanwatch.study.maintenance.GirderPlan.Replacement;
+import io.spanwatch.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -54,7 +55,7 @@ public record GirderStudy(
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return Words.of(this);
     }
   }
 

@@ -40,7 +40,7 @@ public record PlanSearch(List<Effect> kinds, double earliestYear, double leastIn
   }
 
   /** The cheapest plan that keeps the target or, if none does, the one that comes nearest. */
-  public Outcome best(Structure structure) {
+  public Outcome best(MaintenanceProblem structure) {
     Scenario nothing = new Scenario(ID, List.of());
     Outcome best = quickly(structure, nothing);
     Scenario plan = nothing;
@@ -60,7 +60,7 @@ public record PlanSearch(List<Effect> kinds, double earliestYear, double leastIn
     return structure.follow(plan);
   }
 
-  private Optional<Scenario> justInTime(Structure structure) {
+  private Optional<Scenario> justInTime(MaintenanceProblem structure) {
     Profile profile = structure.profile();
     double first = structure.yearAtTarget();
     if (first < earliestYear - SLACK || profile.beta0() < structure.targetBeta()) {
@@ -105,7 +105,7 @@ public record PlanSearch(List<Effect> kinds, double earliestYear, double leastIn
     return Optional.of(new Scenario(ID, actions));
   }
 
-  private Stream<Scenario> periodic(Structure structure, Effect kind) {
+  private Stream<Scenario> periodic(MaintenanceProblem structure, Effect kind) {
     double latest = Math.max(earliestYear, structure.yearAtTarget());
     return IntStream.rangeClosed(0, FIRST_YEARS)
         .mapToDouble(i -> latest - (latest - earliestYear) * i / FIRST_YEARS)
@@ -133,7 +133,8 @@ public record PlanSearch(List<Effect> kinds, double earliestYear, double leastIn
   }
 
   /** This timing with the least improvement that keeps the target, or comes as near as any. */
-  private static Scenario weakest(Structure structure, double first, double every, Effect kind) {
+  private static Scenario weakest(
+      MaintenanceProblem structure, double first, double every, Effect kind) {
     double horizon = structure.horizonYears();
     Scenario plan = Scenario.periodic(ID, first, every, kind, horizon);
     Outcome strongest = quickly(structure, plan);
@@ -155,7 +156,7 @@ public record PlanSearch(List<Effect> kinds, double earliestYear, double leastIn
   }
 
   /** A search grants itself no allowance for rounding. */
-  private static Outcome quickly(Structure structure, Scenario scenario) {
+  private static Outcome quickly(MaintenanceProblem structure, Scenario scenario) {
     Outcome outcome = structure.follow(scenario, structure.horizonYears());
     boolean meets = outcome.minBeta() >= structure.targetBeta() - 1e-6;
     return new Outcome(ID, outcome.cost(), outcome.minBeta(), meets, outcome.actions(), List.of());

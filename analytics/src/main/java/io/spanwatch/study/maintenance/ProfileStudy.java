@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes what the reader of the result should know about the input
  */
 public record ProfileStudy(
-    Structure structure, List<Scenario> scenarios, PlanSearch search, List<String> notes) {
+    MaintenanceProblem structure, List<Scenario> scenarios, PlanSearch search, List<String> notes) {
   /**
    * The answer.
    *

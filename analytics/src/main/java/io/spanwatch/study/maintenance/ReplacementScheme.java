@@ -1,6 +1,6 @@
 package io.spanwatch.study.maintenance;
 
-import java.util.Locale;
+import io.spanwatch.text.Words;
 
 /** Which girders one job replaces (Frangopol and Han 2022). Their half scheme has two sides. */
 public enum ReplacementScheme {
@@ -24,6 +24,6 @@ public enum ReplacementScheme {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Words.of(this);
   }
 }

@@ -2,14 +2,14 @@ package io.spanwatch.study.network;
 
 /** Moves traffic from one route to another. Only the links that they do not share are touched. */
 final class Diversion {
-  private final Loading loading;
+  private final LinkFlows loading;
   private final long[] marks;
   private final int[] links;
   private final int[] signs;
   private long mark;
   private int count;
 
-  Diversion(Loading loading) {
+  Diversion(LinkFlows loading) {
     this.loading = loading;
     marks = new long[loading.links.length];
     links = new int[loading.links.length];

@@ -11,7 +11,7 @@ import java.util.function.DoubleConsumer;
 public final class Equilibrium {
   private final RoadNetwork network;
   private final RouteChoice model;
-  private final Loading intact;
+  private final LinkFlows intact;
   private final double[] lengthsKm;
   private final double[] tripHours;
   private final double[] tripKm;
@@ -20,7 +20,7 @@ public final class Equilibrium {
   public Equilibrium(RoadNetwork network, RouteChoice model, DoubleConsumer progress) {
     this.network = network;
     this.model = model;
-    intact = new Loading(network, new BitSet());
+    intact = new LinkFlows(network, new BitSet());
     model.balance(intact, progress);
     lengthsKm = network.links().stream().mapToDouble(Link::lengthKm).toArray();
     tripHours = intact.perTrip(intact.travelHours());
@@ -71,7 +71,7 @@ public final class Equilibrium {
 
   /** Finds the equilibrium without these links, and prices its difference from this one. */
   public Closure close(Collection<String> linkIds, UserCosts prices, DoubleConsumer progress) {
-    Loading closed = intact.without(network.indexes(linkIds));
+    LinkFlows closed = intact.without(network.indexes(linkIds));
     model.balance(closed, progress);
     double[] hours = closed.perTrip(closed.travelHours());
     double[] km = closed.perTrip(lengthsKm);

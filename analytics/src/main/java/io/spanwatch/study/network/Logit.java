@@ -32,14 +32,14 @@ public final class Logit extends RouteChoice {
   /** Throws {@link IllegalArgumentException}, quickly, if the network has too many paths. */
   public void requireFewEnoughPaths(RoadNetwork network) {
     if (pathsPerPair == null) {
-      LoopFreePaths.addAll(new Loading(network, network.indexes(List.of())));
+      LoopFreePaths.addAll(new LinkFlows(network, network.indexes(List.of())));
     } else {
       LoopFreePaths.requireWithinLimit((long) pathsPerPair * network.demand().size());
     }
   }
 
   @Override
-  void balance(Loading loading, DoubleConsumer progress) {
+  void balance(LinkFlows loading, DoubleConsumer progress) {
     if (pathsPerPair != null) {
       LoopFreePaths.fillWithShortest(loading, pathsPerPair, share -> progress.accept(share / 2));
     } else if (loading.closed.isEmpty()) {
@@ -79,7 +79,7 @@ public final class Logit extends RouteChoice {
   }
 
   @Override
-  TrafficResult.Assignment describe(Loading loading) {
+  TrafficResult.Assignment describe(LinkFlows loading) {
     return new TrafficResult.Assignment(
         "logit", loading.gap, loading.iterations, thetaPerMin, paths(loading), pathsPerPair);
   }
@@ -116,7 +116,7 @@ public final class Logit extends RouteChoice {
     diversion.move(first, second, moved);
   }
 
-  private double gap(Loading loading) {
+  private double gap(LinkFlows loading) {
     double misplaced = 0;
     double total = 0;
     for (int pair = 0; pair < loading.routes.size(); pair++) {
@@ -129,7 +129,7 @@ public final class Logit extends RouteChoice {
     return total == 0 ? 0 : misplaced / total;
   }
 
-  private double[] logitFlows(Loading loading, int pair) {
+  private double[] logitFlows(LinkFlows loading, int pair) {
     List<Route> routes = loading.routes.get(pair);
     double[] flows = new double[routes.size()];
     double least = Double.POSITIVE_INFINITY;
@@ -148,7 +148,7 @@ public final class Logit extends RouteChoice {
     return flows;
   }
 
-  private static long paths(Loading loading) {
+  private static long paths(LinkFlows loading) {
     return loading.routes.stream().mapToLong(List::size).sum();
   }
 }

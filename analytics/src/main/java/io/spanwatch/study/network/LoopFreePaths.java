@@ -18,13 +18,13 @@ final class LoopFreePaths {
       "the network has too many loop-free paths for the logit model, whose limit is 200,000; set"
           + " paths_per_pair to use only that many of the shortest, or use the deterministic model";
 
-  private final Loading loading;
+  private final LinkFlows loading;
   private final RoadNetwork network;
   private long paths;
   private long steps;
   private long storedLinks;
 
-  private LoopFreePaths(Loading loading) {
+  private LoopFreePaths(LinkFlows loading) {
     this.loading = loading;
     this.network = loading.network;
   }
@@ -36,7 +36,7 @@ final class LoopFreePaths {
   }
 
   /** Adds every loop-free path of the intact network, or refuses as soon as there are too many. */
-  static void addAll(Loading loading) {
+  static void addAll(LinkFlows loading) {
     LoopFreePaths search = new LoopFreePaths(loading);
     int[] origins = loading.network.origins;
     for (int first = 0, end = 0; first < origins.length; first = end) {
@@ -50,7 +50,7 @@ final class LoopFreePaths {
   }
 
   /** Gives each pair that has fewer its {@code count} shortest open paths at free flow, by Yen. */
-  static void fillWithShortest(Loading loading, int count, DoubleConsumer progress) {
+  static void fillWithShortest(LinkFlows loading, int count, DoubleConsumer progress) {
     RoadNetwork network = loading.network;
     requireWithinLimit((long) count * network.demand().size());
     Graph<Integer, Integer> graph = new DirectedWeightedPseudograph<>(null, null);

@@ -1,12 +1,12 @@
 package io.spanwatch.study.network;
 
-import io.spanwatch.checks.Require;
 import io.spanwatch.optimisation.LifeCycle;
 import io.spanwatch.reliability.StandardNormal;
 import io.spanwatch.study.network.NetworkResult.BridgeResult;
 import io.spanwatch.study.network.NetworkResult.Programmes;
 import io.spanwatch.study.network.NetworkResult.Risk;
 import io.spanwatch.study.network.ReplacementPlanning.Asset;
+import io.spanwatch.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -161,7 +161,7 @@ public record NetworkStudy(
     double trips = stranded.stream().mapToDouble(Trips::vehicles).sum();
     return "%s trips a day are stranded with no route, %sfrom %s to %s"
         .formatted(
-            Require.plain(Math.ceil(trips - 1e-6)),
+            Numbers.plain(Math.ceil(trips - 1e-6)),
             stranded.size() > 1 ? "among them those " : "",
             stranded.get(0).origin(),
             stranded.get(0).destination());

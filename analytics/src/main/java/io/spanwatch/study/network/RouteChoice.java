@@ -15,9 +15,9 @@ public abstract sealed class RouteChoice permits Wardrop, Logit {
   }
 
   /** Brings the loading to equilibrium, reporting the share of the way that it has come. */
-  abstract void balance(Loading loading, DoubleConsumer progress);
+  abstract void balance(LinkFlows loading, DoubleConsumer progress);
 
-  abstract TrafficResult.Assignment describe(Loading loading);
+  abstract TrafficResult.Assignment describe(LinkFlows loading);
 
   /** The gap falls about geometrically, so its logarithm measures the way. */
   double shareDone(double gap) {

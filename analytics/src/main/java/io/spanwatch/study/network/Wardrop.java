@@ -21,7 +21,7 @@ public final class Wardrop extends RouteChoice {
   }
 
   @Override
-  void balance(Loading loading, DoubleConsumer progress) {
+  void balance(LinkFlows loading, DoubleConsumer progress) {
     ShortestPaths tree = new ShortestPaths(loading.network, loading.closed);
     Diversion diversion = new Diversion(loading);
     loadUnplacedTrips(loading, tree);
@@ -45,12 +45,12 @@ public final class Wardrop extends RouteChoice {
   }
 
   @Override
-  TrafficResult.Assignment describe(Loading loading) {
+  TrafficResult.Assignment describe(LinkFlows loading) {
     return new TrafficResult.Assignment(
         "deterministic", loading.gap, loading.iterations, null, null, null);
   }
 
-  private static void loadUnplacedTrips(Loading loading, ShortestPaths tree) {
+  private static void loadUnplacedTrips(LinkFlows loading, ShortestPaths tree) {
     RoadNetwork network = loading.network;
     int grown = -1;
     for (int pair = 0; pair < network.origins.length; pair++) {
@@ -72,7 +72,7 @@ public final class Wardrop extends RouteChoice {
   }
 
   /** Gives each pair its shortest route if it lacks it, and returns the relative gap. */
-  private static double addShortestRoutes(Loading loading, ShortestPaths tree) {
+  private static double addShortestRoutes(LinkFlows loading, ShortestPaths tree) {
     RoadNetwork network = loading.network;
     double total = 0;
     double excess = 0;
@@ -97,7 +97,7 @@ public final class Wardrop extends RouteChoice {
   }
 
   /** A Newton step from each slower route to the quickest, cut back where it would overshoot. */
-  private static void equalise(List<Route> routes, Loading loading, Diversion diversion) {
+  private static void equalise(List<Route> routes, LinkFlows loading, Diversion diversion) {
     Route quickest = routes.get(0);
     double least = Double.POSITIVE_INFINITY;
     for (Route route : routes) {

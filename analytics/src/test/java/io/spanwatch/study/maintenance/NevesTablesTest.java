@@ -53,7 +53,7 @@ class NevesTablesTest {
       double printed = Double.parseDouble(cell.substring(0, cell.length() - 1));
       double q = 0.5 * (column + 1);
       ActionCosts costs = new ActionCosts(fixed, 100 - fixed, 0, q, q, discountRate);
-      ProfileStudy.Result result = run(new Structure(PROFILE, costs, 3, 50), A_TO_F);
+      ProfileStudy.Result result = run(new MaintenanceProblem(PROFILE, costs, 3, 50), A_TO_F);
       assertThat(result.best()).isEqualTo(cell.substring(cell.length() - 1).replace('X', 'A'));
       assertThat(result.scenarios())
           .filteredOn(one -> cell.endsWith("X") || cell.endsWith(one.id()))
@@ -73,7 +73,7 @@ class NevesTablesTest {
             Scenario.periodic("D1", 25, 7, new Effect(0.64, 3, 0, 3), 50),
             Scenario.periodic("E1", 25, 5, new Effect(0.32, 3, 0, 3), 50));
     ActionCosts costs = new ActionCosts(50, 50, 50, 1.5, 1.5, discountRate);
-    ProfileStudy.Result result = run(new Structure(PROFILE, costs, 3, 50), scenarios);
+    ProfileStudy.Result result = run(new MaintenanceProblem(PROFILE, costs, 3, 50), scenarios);
     assertThat(result.best()).isEqualTo(best);
     assertThat(result.scenarios().stream().mapToDouble(Outcome::cost).toArray())
         .containsExactly(numbers(printed), PRINTED);
@@ -99,8 +99,8 @@ class NevesTablesTest {
       double delta,
       double effect,
       String printed) {
-    Structure structure =
-        new Structure(
+    MaintenanceProblem structure =
+        new MaintenanceProblem(
             new LinearProfile(7, 3, 0.16), new ActionCosts(0, 100, 100, 2.5, 2.5, 0), 4, 50);
     Outcome outcome =
         structure.follow(
@@ -112,7 +112,8 @@ class NevesTablesTest {
 
   @Test
   void aCheaperScenarioThatMissesTheTargetIsNotBest() {
-    Structure structure = new Structure(PROFILE, new ActionCosts(50, 50, 0, 1, 1, 0), 3, 50);
+    MaintenanceProblem structure =
+        new MaintenanceProblem(PROFILE, new ActionCosts(50, 50, 0, 1, 1, 0), 3, 50);
     Scenario weak = Scenario.periodic("weak", 25, 25, new Effect(3.9, 0, 0, 0), 50);
     Scenario weaker = Scenario.periodic("weaker", 25, 25, new Effect(1, 0, 0, 0), 50);
     assertThat(run(structure, List.of(weak, A_TO_F.get(0))).best()).isEqualTo("A");
@@ -121,7 +122,7 @@ class NevesTablesTest {
     assertThat(missed.nearest()).isEqualTo("weak");
   }
 
-  private static ProfileStudy.Result run(Structure structure, List<Scenario> scenarios) {
+  private static ProfileStudy.Result run(MaintenanceProblem structure, List<Scenario> scenarios) {
     return new ProfileStudy(structure, scenarios, new PlanSearch(List.of(), 0, 1), List.of()).run();
   }
 

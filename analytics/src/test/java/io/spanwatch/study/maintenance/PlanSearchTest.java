@@ -45,7 +45,7 @@ class PlanSearchTest {
       @ForAll @IntRange(max = 4) int delay,
       @ForAll @IntRange(min = 1, max = 5) int halfQ) {
     ActionCosts costs = new ActionCosts(30, 70, 20, halfQ / 2.0, 1.5, 0.04);
-    Structure structure = new Structure(PROFILE, costs, 3, 50);
+    MaintenanceProblem structure = new MaintenanceProblem(PROFILE, costs, 3, 50);
     Effect effect = new Effect(0.16 * Math.max(0, every - delay), delay, 0, delay);
     Outcome given = structure.follow(Scenario.periodic("", first, every, effect, 50));
     Outcome found = new PlanSearch(List.of(effect), 0, 1).best(structure);
@@ -56,6 +56,6 @@ class PlanSearchTest {
 
   private static Outcome best(double target, Effect kind, double leastIntervalYears) {
     return new PlanSearch(List.of(kind), 0, leastIntervalYears)
-        .best(new Structure(PROFILE, COSTS, target, 50));
+        .best(new MaintenanceProblem(PROFILE, COSTS, target, 50));
   }
 }

@@ -2,9 +2,9 @@ package io.spanwatch.app.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.spanwatch.bridge.FieldEntry;
-import io.spanwatch.dashboards.html.Numbers;
 import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.ingest.Json;
+import io.spanwatch.text.Numbers;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;

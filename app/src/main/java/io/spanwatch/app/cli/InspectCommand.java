@@ -5,8 +5,8 @@ import io.spanwatch.ingest.sites.VehicleFormat;
 import io.spanwatch.ingest.sources.Sources;
 import io.spanwatch.ingest.vehicles.intake.ReadOptions;
 import io.spanwatch.ingest.vehicles.intake.SiteContext;
-import io.spanwatch.ingest.vehicles.preview.Inspection;
-import io.spanwatch.ingest.vehicles.preview.InspectionText;
+import io.spanwatch.ingest.vehicles.preview.FilePreview;
+import io.spanwatch.ingest.vehicles.preview.PreviewText;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -50,7 +50,7 @@ final class InspectCommand implements Runnable {
 
   @Mixin private Output output;
 
-  private record Result(List<Inspection> files) {}
+  private record Result(List<FilePreview> files) {}
 
   @Override
   public void run() {
@@ -61,11 +61,11 @@ final class InspectCommand implements Runnable {
             ? timezone
             : Objects.requireNonNullElse(settings.timezone(), ZoneId.of("UTC"));
     ReadOptions options =
-        Inspection.forAnySite(new SiteContext(settings, zone), format, Instant.now());
-    List<Inspection> found = new ArrayList<>();
-    Sources.forEach(files, source -> found.add(Inspection.of(source, options)));
+        FilePreview.forAnySite(new SiteContext(settings, zone), format, Instant.now());
+    List<FilePreview> found = new ArrayList<>();
+    Sources.forEach(files, source -> found.add(FilePreview.of(source, options)));
     output.result(
         new Result(found),
-        () -> found.stream().map(InspectionText::of).collect(Collectors.joining("\n")));
+        () -> found.stream().map(PreviewText::of).collect(Collectors.joining("\n")));
   }
 }

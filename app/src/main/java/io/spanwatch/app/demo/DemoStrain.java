@@ -1,8 +1,8 @@
 package io.spanwatch.app.demo;
 
 import io.spanwatch.bridge.Sensor;
+import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.catalog.Catalog;
-import io.spanwatch.ingest.catalog.Model;
 import io.spanwatch.ingest.publish.Reception;
 import io.spanwatch.ledger.counting.VehicleGroups;
 import io.spanwatch.simulation.StrainSimulator;
@@ -33,19 +33,19 @@ final class DemoStrain {
   void sendUntil(Instant now) {
     while (!sentUntil.plusSeconds(1).isAfter(now)) {
       int seconds = (int) Math.min(3_600, Duration.between(sentUntil, now).toSeconds());
-      for (Model model : catalog.models()) {
-        for (Sensor sensor : model.bridge().sensors()) {
+      for (BridgeRevision revision : catalog.revisions()) {
+        for (Sensor sensor : revision.bridge().sensors()) {
           int rateHz = sensor.gauge() == null ? 1 : GAUGE_HZ;
           StrainSimulator simulator =
               new StrainSimulator(
-                  model.bridge(),
+                  revision.bridge(),
                   1,
                   rateHz,
                   TRUE_FACTOR,
                   StrainSimulator.USUAL_NOISE_MPA,
                   StrainSimulator.USUAL_DRIFT_MPA);
           reception.simulated(
-              model.id(), simulator.samples(sensor, sentUntil, seconds * rateHz, trucks));
+              revision.id(), simulator.samples(sensor, sentUntil, seconds * rateHz, trucks));
         }
       }
       sentUntil = sentUntil.plusSeconds(seconds);

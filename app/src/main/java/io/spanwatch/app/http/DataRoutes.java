@@ -2,6 +2,7 @@ package io.spanwatch.app.http;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.spanwatch.dashboards.api.Lookup;
 import io.spanwatch.dashboards.api.Problem;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Json;
@@ -17,7 +18,7 @@ import io.spanwatch.ingest.sites.VehicleFormat;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.sources.Sources;
 import io.spanwatch.ingest.vehicles.intake.ReadOptions;
-import io.spanwatch.ingest.vehicles.preview.Inspection;
+import io.spanwatch.ingest.vehicles.preview.FilePreview;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -29,7 +30,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.jspecify.annotations.Nullable;
 
@@ -104,8 +104,8 @@ public final class DataRoutes {
     reply(context, uploads.take(context, body -> inspect(body, options)));
   }
 
-  private static List<Inspection> inspect(Source body, ReadOptions options) {
-    List<Inspection> files = new ArrayList<>();
+  private static List<FilePreview> inspect(Source body, ReadOptions options) {
+    List<FilePreview> files = new ArrayList<>();
     Sources.unpack(
         body,
         file -> {
@@ -116,7 +116,7 @@ public final class DataRoutes {
                     + FILES_IN_A_PREVIEW
                     + " files; use 'spanwatch inspect'");
           }
-          files.add(Inspection.of(file, options));
+          files.add(FilePreview.of(file, options));
         });
     return files;
   }
@@ -169,14 +169,7 @@ public final class DataRoutes {
     String site = context.pathParam("site");
     Set<String> known = catalogs.get().siteIds();
     if (!known.contains(site)) {
-      String some = known.stream().limit(20).collect(Collectors.joining(", "));
-      throw new Problem(
-          404,
-          "unknown site '"
-              + site
-              + "'; the sites are "
-              + some
-              + (known.size() > 20 ? " and more" : ""));
+      throw Lookup.unknown("site", site, known);
     }
     return site;
   }

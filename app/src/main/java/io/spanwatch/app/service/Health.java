@@ -2,7 +2,7 @@ package io.spanwatch.app.service;
 
 import io.spanwatch.ingest.catalog.LiveCatalog;
 import io.spanwatch.ingest.publish.UnavailableException;
-import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.streams.Cluster;
 import io.spanwatch.streams.Pipeline;
 import io.spanwatch.streams.Results;
@@ -80,8 +80,8 @@ public final class Health {
 
   private boolean allResultsAreCurrent() {
     try {
-      return catalog.get().models().stream()
-          .allMatch(model -> results.status(model.id()).equals(ModelStatus.CURRENT));
+      return catalog.get().revisions().stream()
+          .allMatch(revision -> results.status(revision.id()).equals(ResultStatus.CURRENT));
     } catch (UnavailableException e) {
       return false;
     }

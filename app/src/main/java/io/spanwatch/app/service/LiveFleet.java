@@ -8,12 +8,12 @@ import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.dashboards.api.Fleet;
 import io.spanwatch.dashboards.api.Problem;
+import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.catalog.LiveCatalog;
-import io.spanwatch.ingest.catalog.Model;
 import io.spanwatch.ingest.publish.UnavailableException;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
-import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.monitoring.SensorTrace;
 import io.spanwatch.streams.Results;
 import io.spanwatch.streams.messages.View;
@@ -27,16 +27,16 @@ record LiveFleet(LiveCatalog catalog, Results results, Supplier<List<String>> se
     implements Fleet {
   @Override
   public List<Bridge> bridges() {
-    return catalog.get().models().stream().map(Model::bridge).toList();
+    return catalog.get().revisions().stream().map(BridgeRevision::bridge).toList();
   }
 
   @Override
   public Optional<Bridge> bridge(String id) {
-    return catalog.get().model(id).map(Model::bridge);
+    return catalog.get().revision(id).map(BridgeRevision::bridge);
   }
 
   @Override
-  public ModelStatus status(String bridgeId) {
+  public ResultStatus status(String bridgeId) {
     return ask(() -> results.status(bridgeId));
   }
 

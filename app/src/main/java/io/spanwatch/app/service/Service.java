@@ -97,7 +97,7 @@ public final class Service implements AutoCloseable {
                 routes -> {
                   new DashboardRoutes(
                           fleet,
-                          new LiveDesk(publisher, kafka.topics(), fleet),
+                          new LiveFieldReports(publisher, kafka.topics(), fleet),
                           Json.MAPPER,
                           Clock.systemUTC(),
                           version())
@@ -198,8 +198,8 @@ public final class Service implements AutoCloseable {
   }
 
   private List<Alert> firing(Results results) {
-    return catalog.get().models().stream()
-        .flatMap(model -> results.alerts(model.id()).stream())
+    return catalog.get().revisions().stream()
+        .flatMap(revision -> results.alerts(revision.id()).stream())
         .filter(Alert::firing)
         .toList();
   }

@@ -8,7 +8,7 @@ import io.spanwatch.app.Api;
 import io.spanwatch.app.Installed;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.monitoring.Alert;
-import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.ResultStatus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -63,7 +63,7 @@ class PassingStatesTest {
     fleet.assess(fleet.add("worn"), now, 2, 1.5);
     fleet.assess(fleet.add("stale"), now.minus(Duration.ofDays(3)), 2, 1);
     fleet.add("new");
-    fleet.statuses.put("failed", new ModelStatus(ModelStatus.State.FAILED, 0, "It failed."));
+    fleet.statuses.put("failed", new ResultStatus(ResultStatus.State.FAILED, 0, "It failed."));
     fleet.alerts.add(alert("critical", Alert.Severity.CRITICAL));
     fleet.alerts.add(alert("warned", Alert.Severity.WARNING));
 
@@ -79,7 +79,7 @@ class PassingStatesTest {
   @Test
   void resultsOfTheEarlierFileAreMarkedAndNeverJoinedToTheNewOne() throws IOException {
     fleet.assess(fleet.add("a"), now, 2, 1);
-    fleet.statuses.put("a", ModelStatus.rebuilding(0.42));
+    fleet.statuses.put("a", ResultStatus.rebuilding(0.42));
 
     JsonNode assessment = api.getJson("/api/v1/bridges/a/assessment");
     assertThat(assessment.at("/status/progress").asDouble()).isEqualTo(0.42);

@@ -12,7 +12,7 @@ import io.spanwatch.assessment.TrafficDetail;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.dashboards.api.DashboardRoutes;
-import io.spanwatch.dashboards.api.FieldDesk;
+import io.spanwatch.dashboards.api.FieldReports;
 import io.spanwatch.dashboards.api.Fleet;
 import io.spanwatch.dashboards.api.Problem;
 import io.spanwatch.ingest.Json;
@@ -23,7 +23,7 @@ import io.spanwatch.ledger.counting.OfflineCount;
 import io.spanwatch.ledger.counting.Rejects;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
-import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.monitoring.SensorTrace;
 import io.spanwatch.simulation.TrafficSimulator;
 import java.io.IOException;
@@ -43,11 +43,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
  * Real assessments, held in states that a running service only passes through: half rebuilt, not
  * yet assessed, or troubled. It serves the real routes, and takes no reports.
  */
-final class StagedFleet implements Fleet, FieldDesk, AutoCloseable {
+final class StagedFleet implements Fleet, FieldReports, AutoCloseable {
   private record Staged(
       Bridge bridge, Basis basis, Assessment assessment, TrafficDetail traffic, Instant at) {}
 
-  final Map<String, ModelStatus> statuses = new ConcurrentHashMap<>();
+  final Map<String, ResultStatus> statuses = new ConcurrentHashMap<>();
   final List<Alert> alerts = new CopyOnWriteArrayList<>();
   final List<String> problems = new CopyOnWriteArrayList<>();
   private final Map<String, Bridge> bridges = new ConcurrentSkipListMap<>();
@@ -112,8 +112,8 @@ final class StagedFleet implements Fleet, FieldDesk, AutoCloseable {
   }
 
   @Override
-  public ModelStatus status(String id) {
-    return statuses.getOrDefault(id, ModelStatus.CURRENT);
+  public ResultStatus status(String id) {
+    return statuses.getOrDefault(id, ResultStatus.CURRENT);
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Lists alerts, and takes their acknowledgement. */
-record AlertRoutes(Lookup lookup, FieldDesk desk, Replies replies, Clock clock) {
+record AlertRoutes(Lookup lookup, FieldReports reports, Replies replies, Clock clock) {
   private static final Comparator<Alert> BY_URGENCY =
       Comparator.comparing(Alert::state)
           .thenComparing(alert -> !(alert.firing() && alert.severity() == Alert.Severity.CRITICAL))
@@ -46,7 +46,7 @@ record AlertRoutes(Lookup lookup, FieldDesk desk, Replies replies, Clock clock) 
     }
     if (alert.firing()) {
       Alert.Acknowledgement acknowledgement = new Alert.Acknowledgement(clock.instant(), note);
-      desk.acknowledge(bridge.id(), alert.id(), acknowledgement);
+      reports.acknowledge(bridge.id(), alert.id(), acknowledgement);
       alert = find(bridge, alert.id()).acknowledge(acknowledgement);
     }
     replies.json(request, alert);

@@ -7,11 +7,11 @@ import io.spanwatch.bridge.FatigueSettings;
 import io.spanwatch.bridge.Section;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.Heading;
+import io.spanwatch.text.Words;
 import io.spanwatch.traffic.Vehicle;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A bridge file as the API gives it, with its defaults filled in. */
@@ -66,8 +66,8 @@ record BridgeDescription(
           settings.repairProbability(),
           settings.minMonitoredHours(),
           settings.trafficGrowthPerYear(),
-          settings.costProbability().name().toLowerCase(Locale.ROOT),
-          settings.failureCharge().name().toLowerCase(Locale.ROOT));
+          Words.of(settings.costProbability()),
+          Words.of(settings.failureCharge()));
     }
   }
 

@@ -10,7 +10,7 @@ import io.spanwatch.assessment.WhatIf;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Section;
 import io.spanwatch.bridge.Sensor;
-import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.monitoring.SensorTrace;
 import java.util.List;
 import java.util.Objects;
@@ -28,9 +28,9 @@ record BridgeRoutes(Lookup lookup, Replies replies) {
     Query.allow(request);
     Bridge bridge = lookup.bridge(request);
     // Read first: a rebuild that ends in between must not leave the earlier results unmarked.
-    ModelStatus status = lookup.fleet().status(bridge.id());
+    ResultStatus status = lookup.fleet().status(bridge.id());
     Assessment assessment = lookup.assessed(bridge, lookup.fleet().assessment(bridge.id()));
-    if (status.state() == ModelStatus.State.CURRENT) {
+    if (status.state() == ResultStatus.State.CURRENT) {
       replies.json(request, assessment);
       return;
     }

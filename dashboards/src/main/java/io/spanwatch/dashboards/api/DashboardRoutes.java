@@ -13,14 +13,14 @@ public final class DashboardRoutes {
   private final FieldDataRoutes fieldData;
 
   public DashboardRoutes(
-      Fleet fleet, FieldDesk desk, ObjectMapper json, Clock clock, String version) {
+      Fleet fleet, FieldReports reports, ObjectMapper json, Clock clock, String version) {
     Lookup lookup = new Lookup(fleet);
     Replies replies = new Replies(json);
     this.fleet = new FleetRoutes(lookup, replies, clock, version);
     this.bridge = new BridgeRoutes(lookup, replies);
     this.report = new ReportRoute(lookup, clock, version);
-    this.alerts = new AlertRoutes(lookup, desk, replies, clock);
-    this.fieldData = new FieldDataRoutes(lookup, desk, replies, clock);
+    this.alerts = new AlertRoutes(lookup, reports, replies, clock);
+    this.fieldData = new FieldDataRoutes(lookup, reports, replies, clock);
   }
 
   public void addTo(RoutesConfig routes) {

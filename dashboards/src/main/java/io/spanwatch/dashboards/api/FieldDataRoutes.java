@@ -13,7 +13,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 
 /** The log of a bridge's repairs and inspections. */
-record FieldDataRoutes(Lookup lookup, FieldDesk desk, Replies replies, Clock clock) {
+record FieldDataRoutes(Lookup lookup, FieldReports reports, Replies replies, Clock clock) {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
 
   void list(Context request) {
@@ -30,7 +30,7 @@ record FieldDataRoutes(Lookup lookup, FieldDesk desk, Replies replies, Clock clo
     FieldEntry entry = Problem.checking(() -> entry(form).checkedFor(bridge, clock.instant()));
     Optional<FieldEntry> earlier = find(bridge, entry.id());
     if (earlier.isEmpty()) {
-      desk.record(bridge.id(), entry);
+      reports.record(bridge.id(), entry);
     }
     FieldEntry stored = earlier.or(() -> find(bridge, entry.id())).orElse(entry);
     if (!saysTheSame(stored, entry)) {
@@ -47,7 +47,7 @@ record FieldDataRoutes(Lookup lookup, FieldDesk desk, Replies replies, Clock clo
     FieldEntry entry = find(bridge, id).orElseThrow(() -> Lookup.unknown("entry", id, known));
     if (entry.withdrawn() == null) {
       FieldEntry.Withdrawal withdrawal = new FieldEntry.Withdrawal(clock.instant(), note);
-      desk.withdraw(bridge.id(), id, withdrawal);
+      reports.withdraw(bridge.id(), id, withdrawal);
       entry = entry.withdraw(withdrawal);
     }
     replies.json(request, entry);

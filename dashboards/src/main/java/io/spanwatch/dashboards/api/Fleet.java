@@ -8,7 +8,7 @@ import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
-import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.monitoring.SensorTrace;
 import java.time.Duration;
 import java.util.List;
@@ -25,7 +25,7 @@ public interface Fleet {
   Optional<Bridge> bridge(String id);
 
   /** Unless it is current, the results below may not fit {@link #bridge}. */
-  ModelStatus status(String bridgeId);
+  ResultStatus status(String bridgeId);
 
   Optional<BridgeSummary> summary(String bridgeId);
 

@@ -3,7 +3,7 @@ package io.spanwatch.dashboards.api;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.monitoring.BridgeSummary;
-import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.ResultStatus;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -19,7 +19,7 @@ record FleetRow(
     String id,
     String name,
     boolean simulated,
-    ModelStatus status,
+    ResultStatus status,
     boolean stale,
     double warningProbability,
     double repairProbability,
@@ -61,8 +61,8 @@ record FleetRow(
   private Need need() {
     if (summary != null && summary.firingCritical() > 0) {
       return Need.CRITICAL_ALERT;
-    } else if (status.state() == ModelStatus.State.FAILED
-        || status.state() == ModelStatus.State.MISMATCH) {
+    } else if (status.state() == ResultStatus.State.FAILED
+        || status.state() == ResultStatus.State.MISMATCH) {
       return Need.NO_VALID_RESULT;
     } else if (summary != null && summary.firingWarnings() > 0) {
       return Need.WARNING;

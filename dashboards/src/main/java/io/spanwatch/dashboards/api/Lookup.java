@@ -2,13 +2,13 @@ package io.spanwatch.dashboards.api;
 
 import io.javalin.http.Context;
 import io.spanwatch.bridge.Bridge;
-import io.spanwatch.monitoring.ModelStatus;
-import java.util.List;
+import io.spanwatch.monitoring.ResultStatus;
+import io.spanwatch.text.Words;
+import java.util.Collection;
 import java.util.Optional;
 
 /** Finds what a request names, or refuses it with the reason. */
 public record Lookup(Fleet fleet) {
-  private static final int NAMES_SHOWN = 20;
 
   /** The bridge that the path names as {@code id}. */
   public Bridge bridge(Context request) {
@@ -25,8 +25,8 @@ public record Lookup(Fleet fleet) {
   /** For an answer that joins the bridge's file to its results, which must then be of that file. */
   public Bridge currentBridge(Context request) {
     Bridge bridge = bridge(request);
-    ModelStatus status = fleet.status(bridge.id());
-    if (status.state() != ModelStatus.State.CURRENT) {
+    ResultStatus status = fleet.status(bridge.id());
+    if (status.state() != ResultStatus.State.CURRENT) {
       throw new Problem(503, status.message());
     }
     return bridge;
@@ -46,10 +46,7 @@ public record Lookup(Fleet fleet) {
   }
 
   /** A 404 that names what there is. */
-  public static Problem unknown(String kind, String id, List<String> known) {
-    String names = String.join(", ", known.subList(0, Math.min(known.size(), NAMES_SHOWN)));
-    String more =
-        known.size() > NAMES_SHOWN ? " and " + (known.size() - NAMES_SHOWN) + " more" : "";
+  public static Problem unknown(String kind, String id, Collection<String> known) {
     return new Problem(
         404,
         "unknown "
@@ -57,6 +54,6 @@ public record Lookup(Fleet fleet) {
             + " '"
             + id
             + "'; "
-            + (known.isEmpty() ? "there is none" : "known are " + names + more));
+            + (known.isEmpty() ? "there is none" : "known are " + Words.some(known)));
   }
 }

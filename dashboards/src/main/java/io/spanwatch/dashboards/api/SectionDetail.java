@@ -3,9 +3,9 @@ package io.spanwatch.dashboards.api;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.spanwatch.assessment.Assessor;
 import io.spanwatch.assessment.Basis;
+import io.spanwatch.assessment.FatigueDemand;
 import io.spanwatch.assessment.Forecast;
 import io.spanwatch.assessment.HistoryPoint;
-import io.spanwatch.assessment.Loading;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Section;
 import io.spanwatch.fatigue.SnCurve;
@@ -55,7 +55,7 @@ record SectionDetail(
   record Wear(
       List<StressClass> spectrum, List<WeightBin> weightBins, List<Forecast.SectionYear> forecast) {
     static Wear of(Forecast forecast, int index, double binKn) {
-      Loading.OnSection load = forecast.loading().sections().get(index);
+      FatigueDemand.OnSection load = forecast.loading().sections().get(index);
       List<Float> cycles = load.cyclesPerYearByClass();
       List<Double> vehicles = forecast.loading().vehiclesPerYearByBin();
       List<Double> damage = load.annualDamageByBin();

@@ -2,6 +2,7 @@ package io.spanwatch.dashboards.html;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.spanwatch.checks.Require;
+import io.spanwatch.text.Numbers;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -46,7 +47,7 @@ public final class Csv {
 
   private static String cell(@Nullable Object value) {
     if (value instanceof Double number) {
-      return Double.isFinite(number) ? Require.plain(number) : "";
+      return Double.isFinite(number) ? Numbers.plain(number) : "";
     }
     String text = value == null ? "" : value.toString();
     return !(value instanceof Number) && FORMULA.matcher(text).find() ? "'" + text : text;

@@ -1,6 +1,7 @@
 package io.spanwatch.dashboards.html;
 
 import io.spanwatch.checks.Require;
+import io.spanwatch.text.Numbers;
 import java.util.regex.Pattern;
 
 /** An HTML or SVG element. Text and attribute values are escaped, and raw markup has no way in. */
@@ -42,7 +43,7 @@ public final class Element {
   }
 
   static String pixels(double value) {
-    return Require.plain(Math.rint(value * 10) / 10);
+    return Numbers.plain(Math.rint(value * 10) / 10);
   }
 
   static String escape(String text) {

@@ -1,6 +1,7 @@
 package io.spanwatch.dashboards.html;
 
 import io.spanwatch.dashboards.html.Axis.Kind;
+import io.spanwatch.text.Numbers;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

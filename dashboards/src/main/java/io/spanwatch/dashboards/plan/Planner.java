@@ -8,7 +8,7 @@ import io.spanwatch.fleet.FleetFront;
 import io.spanwatch.fleet.FleetFront.Disruption;
 import io.spanwatch.fleet.FleetFront.Terms;
 import io.spanwatch.fleet.FleetPlan;
-import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.study.network.NetworkResult;
 import io.spanwatch.study.network.NetworkStudy;
 import io.spanwatch.study.network.PlanSettings;
@@ -138,7 +138,7 @@ final class Planner {
     List<AssessedBridge> members = new ArrayList<>();
     List<Bridge> bridges = fleet.bridges();
     for (Bridge bridge : bridges) {
-      if (fleet.status(bridge.id()).state() == ModelStatus.State.CURRENT) {
+      if (fleet.status(bridge.id()).state() == ResultStatus.State.CURRENT) {
         fleet.assessment(bridge.id()).ifPresent(one -> members.add(AssessedBridge.of(bridge, one)));
       }
     }

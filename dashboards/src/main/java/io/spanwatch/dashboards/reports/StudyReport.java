@@ -1,8 +1,8 @@
 package io.spanwatch.dashboards.reports;
 
-import io.spanwatch.dashboards.html.Numbers;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
+import io.spanwatch.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,6 +2,7 @@ package io.spanwatch.dashboards.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.spanwatch.text.Numbers;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;

@@ -1,17 +1,17 @@
 package io.spanwatch.ingest.bridges;
 
-import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.text.DecimalMark;
+import io.spanwatch.ingest.text.Notation;
+import io.spanwatch.ingest.text.NotationSurvey;
 import io.spanwatch.ingest.text.Row;
-import io.spanwatch.ingest.text.Spelling;
-import io.spanwatch.ingest.text.SpellingSurvey;
 import io.spanwatch.ingest.text.Table;
 import io.spanwatch.ingest.text.Tables;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.InfluenceLine;
+import io.spanwatch.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -70,8 +70,8 @@ final class InfluenceTable {
   }
 
   private void readFile(Source source, @Nullable String columnName) {
-    SpellingSurvey survey = new SpellingSurvey(Spelling.DETECTED);
-    try (Table table = Tables.open(source, Spelling.DETECTED)) {
+    NotationSurvey survey = new NotationSurvey(Notation.DETECTED);
+    try (Table table = Tables.open(source, Notation.DETECTED)) {
       for (int rows = 0; rows < 2 * MOST_POINTS && table.next(); rows++) {
         for (int cell = 0; cell < table.row().size(); cell++) {
           survey.number(table.row(), cell, false);
@@ -81,7 +81,7 @@ final class InfluenceTable {
       throw new InputException(e.getMessage() + " (an influence line)", e);
     }
     DecimalMark mark = survey.result(name, "or write the numbers with a point").decimalMark();
-    try (Table table = Tables.open(source, Spelling.DETECTED)) {
+    try (Table table = Tables.open(source, Notation.DETECTED)) {
       List<String> header = List.of();
       int column = -1;
       while (table.next()) {
@@ -131,7 +131,7 @@ final class InfluenceTable {
     } else if (count == MOST_POINTS) {
       return "a line has at most " + MOST_POINTS + " points";
     } else if (count > 0 && positionM < positionsM.get(count - 1)) {
-      return "the positions must rise, and " + Require.plain(positionM) + " m follows a larger one";
+      return "the positions must rise, and " + Numbers.plain(positionM) + " m follows a larger one";
     } else if (count > 1 && positionM == positionsM.get(count - 2)) {
       return "a position may be given twice, for a jump, but not three times";
     }

@@ -2,12 +2,12 @@ package io.spanwatch.ingest.bridges;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Section;
-import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.strength.OtherRisksReader;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.structure.ContinuousBeam;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.Side;
+import io.spanwatch.text.Numbers;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,9 +88,9 @@ final class SectionList {
     double xM = node.number();
     if (xM < 0 || xM > beam.lengthM() + AT_THE_END_M) {
       throw node.error(
-          Require.plain(xM)
+          Numbers.plain(xM)
               + " m is off the bridge, which runs from 0 to "
-              + Require.plain(Math.rint(beam.lengthM() * 1e6) / 1e6)
+              + Numbers.plain(Math.rint(beam.lengthM() * 1e6) / 1e6)
               + " m");
     }
     return xM;

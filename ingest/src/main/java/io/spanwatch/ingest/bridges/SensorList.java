@@ -7,7 +7,7 @@ import io.spanwatch.ingest.NearestName;
 import io.spanwatch.ingest.samples.SampleUnit;
 import io.spanwatch.ingest.text.DateOrder;
 import io.spanwatch.ingest.text.DecimalMark;
-import io.spanwatch.ingest.text.Spelling;
+import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.yaml.YamlNode;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -150,19 +150,19 @@ final class SensorList {
 
   private Sensor.Logging logging(YamlNode item, String id) {
     ZoneId zone = item.find("timezone").map(YamlNode::zone).orElse(bridgeZone);
-    Spelling spelling = Spelling.read(item);
+    Notation notation = Notation.read(item);
     return new Sensor.Logging(
         item.find("column").map(YamlNode::text).orElse(id),
         zone,
         item.find("start")
             .map(start -> start.instant(Objects.requireNonNullElse(zone, ZoneOffset.UTC)))
             .orElse(null),
-        spelling.dateOrder() == DateOrder.UNKNOWN
+        notation.dateOrder() == DateOrder.UNKNOWN
             ? null
-            : spelling.dateOrder() == DateOrder.DAY_FIRST,
-        spelling.decimalMark() == DecimalMark.UNKNOWN
+            : notation.dateOrder() == DateOrder.DAY_FIRST,
+        notation.decimalMark() == DecimalMark.UNKNOWN
             ? null
-            : spelling.decimalMark() == DecimalMark.COMMA,
+            : notation.decimalMark() == DecimalMark.COMMA,
         item.items("missing_values").stream().map(YamlNode::number).toList());
   }
 

@@ -80,7 +80,7 @@ final class SettingBlocks {
         block.get("inspection_per_year").nonNegative(),
         block.get("failure").nonNegative(),
         block.get("repair").nonNegative(),
-        block.get("discount_rate").between(-0.1, 0.5));
+        block.get("discount_rate").discountRate());
   }
 
   static AlertLimits alerts(YamlNode block, FatigueSettings fatigue) {

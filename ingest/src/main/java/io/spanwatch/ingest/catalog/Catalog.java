@@ -24,20 +24,20 @@ import java.util.TreeMap;
 
 /** The bridges and sites of a configuration folder at one moment. */
 public final class Catalog {
-  private final Map<String, Model> models = new TreeMap<>();
+  private final Map<String, BridgeRevision> revisions = new TreeMap<>();
   private final Map<String, SiteSettings> sites;
-  private final Map<String, List<Model>> fedBySite = new HashMap<>();
+  private final Map<String, List<BridgeRevision>> fedBySite = new HashMap<>();
   private final SensorDirectory sensors;
 
   public Catalog(List<Bridge> bridges, Map<String, SiteSettings> settings) {
     this.sites = new TreeMap<>(settings);
     this.sensors = new SensorDirectory(bridges);
     for (Bridge bridge : bridges) {
-      Model model = Model.of(bridge);
-      models.put(bridge.id(), model);
+      BridgeRevision revision = BridgeRevision.of(bridge);
+      revisions.put(bridge.id(), revision);
       for (String site : bridge.siteIds()) {
         sites.computeIfAbsent(site, SiteSettings::defaults);
-        fedBySite.computeIfAbsent(site, unused -> new ArrayList<>()).add(model);
+        fedBySite.computeIfAbsent(site, unused -> new ArrayList<>()).add(revision);
       }
     }
   }
@@ -67,19 +67,19 @@ public final class Catalog {
   }
 
   /** In the order of their ids. */
-  public Collection<Model> models() {
-    return models.values();
+  public Collection<BridgeRevision> revisions() {
+    return revisions.values();
   }
 
-  public Optional<Model> model(String bridgeId) {
-    return Optional.ofNullable(models.get(bridgeId));
+  public Optional<BridgeRevision> revision(String bridgeId) {
+    return Optional.ofNullable(revisions.get(bridgeId));
   }
 
   public SensorDirectory sensors() {
     return sensors;
   }
 
-  public List<Model> fedBy(String siteId) {
+  public List<BridgeRevision> fedBy(String siteId) {
     return fedBySite.getOrDefault(siteId, List.of());
   }
 
@@ -123,7 +123,7 @@ public final class Catalog {
     if (zone == null) {
       List<ZoneId> zones =
           fedBy(siteId).stream()
-              .map(model -> model.bridge().timezone())
+              .map(revision -> revision.bridge().timezone())
               .filter(Objects::nonNull)
               .map(ZoneId::normalized)
               .distinct()

@@ -21,7 +21,7 @@ public abstract sealed class Feed implements AutoCloseable permits MqttFeed, Fol
   private static final Duration GRACE = Duration.ofSeconds(5);
 
   private final String name;
-  private final Delivery delivery;
+  private final Inlet delivery;
   private final CountDownLatch closed = new CountDownLatch(1);
   private final AtomicLong delivered = new AtomicLong();
   private final AtomicLong refused = new AtomicLong();
@@ -29,7 +29,7 @@ public abstract sealed class Feed implements AutoCloseable permits MqttFeed, Fol
   private volatile @Nullable String problem = "starting";
   private volatile @Nullable String lastRefusal;
 
-  Feed(String name, Delivery delivery) {
+  Feed(String name, Inlet delivery) {
     this.name = name;
     this.delivery = delivery;
   }

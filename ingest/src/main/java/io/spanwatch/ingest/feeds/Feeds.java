@@ -19,7 +19,7 @@ public final class Feeds implements AutoCloseable {
    * @param stateFolder where the watched folders' progress is kept
    */
   public static Feeds start(
-      FeedSettings settings, Delivery delivery, Path stateFolder, Map<String, String> environment) {
+      FeedSettings settings, Inlet delivery, Path stateFolder, Map<String, String> environment) {
     List<Feed> feeds = new ArrayList<>();
     settings.mqtt().forEach(broker -> feeds.add(new MqttFeed(broker, delivery, environment)));
     settings.folders().forEach(folder -> feeds.add(new FolderFeed(folder, delivery, stateFolder)));

@@ -4,7 +4,7 @@ import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.feeds.FolderProgress.Entry;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.sources.Sources;
-import io.spanwatch.ingest.text.Spelling;
+import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.TextHead;
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -66,7 +66,7 @@ public final class FolderFeed extends Feed {
   }
 
   /** Refuses progress that a newer version wrote. */
-  public FolderFeed(FeedSettings.Folder settings, Delivery delivery, Path stateFolder) {
+  public FolderFeed(FeedSettings.Folder settings, Inlet delivery, Path stateFolder) {
     super(settings.path().toString(), delivery);
     this.settings = settings;
     names = FileSystems.getDefault().getPathMatcher("glob:" + settings.files());
@@ -226,7 +226,7 @@ public final class FolderFeed extends Feed {
     try {
       return Sources.isPacked(source)
           ? Optional.empty()
-          : Optional.of(TextHead.of(source, Spelling.DETECTED));
+          : Optional.of(TextHead.of(source, Notation.DETECTED));
     } catch (InputException notText) {
       return Optional.empty();
     }

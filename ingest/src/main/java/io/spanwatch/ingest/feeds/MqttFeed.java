@@ -51,7 +51,7 @@ public final class MqttFeed extends Feed {
   private final ExecutorService workers = Executors.newCachedThreadPool();
 
   /** Refuses a password that is not set, or a certificate file that cannot be read. */
-  public MqttFeed(FeedSettings.Mqtt settings, Delivery delivery, Map<String, String> environment) {
+  public MqttFeed(FeedSettings.Mqtt settings, Inlet delivery, Map<String, String> environment) {
     super(
         (settings.tls() ? "mqtts://" : "mqtt://") + settings.host() + ":" + settings.port(),
         delivery);

@@ -4,6 +4,7 @@ import io.spanwatch.checks.Require;
 import io.spanwatch.hazard.IntensityCurve;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -161,13 +162,12 @@ final class CurveReader {
     }
     List<Line> found = rows.stream().filter(wanted).toList();
     if (found.size() != 1) {
-      String choices =
+      List<String> choices =
           rows.stream()
-              .limit(8)
               .map(
                   row ->
                       (row.text(name) + " [" + row.text(lon) + ", " + row.text(lat) + "]").strip())
-              .collect(Collectors.joining("; "));
+              .toList();
       throw node.find("site")
           .orElse(node)
           .error(
@@ -176,8 +176,7 @@ final class CurveReader {
                   + " by name or by [lon, lat], but "
                   + found.size()
                   + " match. It holds: "
-                  + choices
-                  + (rows.size() > 8 ? " and more" : ""));
+                  + Words.some(choices));
     }
     if (found.get(0).cells().size() != header.cells().size()) {
       throw found

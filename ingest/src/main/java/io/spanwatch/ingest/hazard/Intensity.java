@@ -10,7 +10,7 @@ record Intensity(String name, String unit) {
   private static final Pattern SPECTRAL =
       Pattern.compile("(?:SA|SPECTRALACCELERATION)[(|_]?(\\d+(?:[.P]\\d+)?)S?\\)?");
 
-  /** One spelling for each measure: SA(1.0), SA1P0 and "Spectral Acceleration|1.0" are the same. */
+  /** One notation for each measure: SA(1.0), SA1P0 and "Spectral Acceleration|1.0" are the same. */
   static String canonical(String text) {
     String squeezed = text.replace(" ", "").toUpperCase(Locale.ROOT);
     Matcher spectral = SPECTRAL.matcher(squeezed);

@@ -3,8 +3,8 @@ package io.spanwatch.ingest.hazard;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.text.DecimalMark;
+import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.Row;
-import io.spanwatch.ingest.text.Spelling;
 import io.spanwatch.ingest.text.Table;
 import io.spanwatch.ingest.text.Tables;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ record Line(String file, long number, List<String> cells) {
 
   static List<Line> allIn(Path file) {
     List<Line> lines = new ArrayList<>();
-    try (Table table = Tables.open(Source.of(file), Spelling.DETECTED)) {
+    try (Table table = Tables.open(Source.of(file), Notation.DETECTED)) {
       while (table.next()) {
         Row row = table.row();
         List<String> cells = new ArrayList<>(row.texts());

@@ -3,7 +3,7 @@ package io.spanwatch.ingest.publish;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.catalog.Catalog;
-import io.spanwatch.ingest.feeds.Delivery;
+import io.spanwatch.ingest.feeds.Inlet;
 import io.spanwatch.ingest.feeds.Target;
 import io.spanwatch.ingest.samples.SampleReader;
 import io.spanwatch.ingest.samples.SensorDirectory;
@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where posts and feeds hand in their data. Each method returns once Kafka holds it. */
-public final class Reception implements Delivery {
+public final class Reception implements Inlet {
   private final Supplier<Catalog> catalogs;
   private final Publisher publisher;
   private final Topics topics;

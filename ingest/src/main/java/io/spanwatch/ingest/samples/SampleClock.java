@@ -3,8 +3,8 @@ package io.spanwatch.ingest.samples;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.text.DecimalMark;
 import io.spanwatch.ingest.text.LocalClock;
+import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.Row;
-import io.spanwatch.ingest.text.Spelling;
 import io.spanwatch.ingest.text.TimeParser;
 import io.spanwatch.sensors.SampleBlock;
 import java.time.Instant;
@@ -43,13 +43,13 @@ final class SampleClock {
   SampleClock(
       String source,
       String heading,
-      Spelling spelling,
+      Notation notation,
       @Nullable ZoneId zone,
       @Nullable Instant start) {
     this.source = source;
     this.heading = SampleHeader.plain(heading);
-    this.parser = new TimeParser(spelling);
-    this.mark = spelling.decimalMark();
+    this.parser = new TimeParser(notation);
+    this.mark = notation.decimalMark();
     this.local = zone == null ? null : new LocalClock(zone);
     this.start = start;
   }

@@ -61,7 +61,7 @@ final class SampleHeader {
     }
   }
 
-  /** In lower case, without blanks, and with one spelling of the sign for micro. */
+  /** In lower case, without blanks, and with one notation of the sign for micro. */
   static String plain(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)

@@ -4,11 +4,11 @@ import io.spanwatch.bridge.Sensor;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.sources.Sources;
-import io.spanwatch.ingest.text.Spelling;
+import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.TextHead;
+import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Reads samples in any supported format, which it recognises from the content. */
 public final class SampleReader {
@@ -20,7 +20,7 @@ public final class SampleReader {
       return false;
     }
     if (!Sources.isZip(source)) {
-      TextHead head = TextHead.of(source, Spelling.DETECTED);
+      TextHead head = TextHead.of(source, Notation.DETECTED);
       if (JsonSamples.isJson(head)) {
         return JsonSamples.recognises(head);
       } else if (head.lines().get(0).matches("\"?TOA5\\b.*")) {
@@ -37,7 +37,7 @@ public final class SampleReader {
    * @throws InputException for a fault of the whole source
    */
   public static void read(Source source, SampleOptions options, SampleSink sink) {
-    TextHead head = Sources.isZip(source) ? null : TextHead.of(source, Spelling.DETECTED);
+    TextHead head = Sources.isZip(source) ? null : TextHead.of(source, Notation.DETECTED);
     if (head != null && JsonSamples.isJson(head)) {
       new JsonSamples(source, options, sink).read(head);
       return;
@@ -51,9 +51,7 @@ public final class SampleReader {
   /** What a file lacks that is not recognised. */
   public static String expectedColumns(List<Sensor> sensors) {
     return "no header names a sensor's column; expected the time first, and then "
-        + sensors.stream()
-            .limit(20)
-            .map(sensor -> "'" + sensor.logging().column() + "'")
-            .collect(Collectors.joining(" or "));
+        + Words.some(
+            sensors.stream().map(sensor -> "'" + sensor.logging().column() + "'").toList());
   }
 }

@@ -7,9 +7,9 @@ import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.sources.Sources;
 import io.spanwatch.ingest.text.DateOrder;
 import io.spanwatch.ingest.text.DecimalMark;
+import io.spanwatch.ingest.text.Notation;
+import io.spanwatch.ingest.text.NotationSurvey;
 import io.spanwatch.ingest.text.Row;
-import io.spanwatch.ingest.text.Spelling;
-import io.spanwatch.ingest.text.SpellingSurvey;
 import io.spanwatch.ingest.text.Table;
 import io.spanwatch.ingest.text.Tables;
 import io.spanwatch.ingest.text.TextHead;
@@ -68,9 +68,9 @@ final class SampleTable {
   static Optional<SampleTable> find(Source source, SampleOptions options) {
     List<Supplier<Table>> openers = new ArrayList<>();
     if (Sources.isZip(source)) {
-      openers.add(() -> Tables.open(source, Spelling.DETECTED));
+      openers.add(() -> Tables.open(source, Notation.DETECTED));
     } else {
-      TextHead head = TextHead.of(source, Spelling.DETECTED);
+      TextHead head = TextHead.of(source, Notation.DETECTED);
       head.delimiters()
           .forEach(delimiter -> openers.add(() -> Tables.open(source, head, delimiter)));
     }
@@ -97,12 +97,12 @@ final class SampleTable {
 
   void read(SampleSink sink) {
     Sensor first = header.columns().get(0).sensor();
-    Spelling spelling = spelling(first.logging());
+    Notation notation = notation(first.logging());
     SampleClock clock =
-        new SampleClock(source.name(), header.names().get(0), spelling, zone(), start());
+        new SampleClock(source.name(), header.names().get(0), notation, zone(), start());
     try (Table table = afterHeader()) {
       SampleRows rows =
-          new SampleRows(source, options, header, clock, spelling.decimalMark(), sink);
+          new SampleRows(source, options, header, clock, notation.decimalMark(), sink);
       while (table.next()) {
         rows.take(table);
       }
@@ -119,12 +119,12 @@ final class SampleTable {
   }
 
   /** Checks the rows under the header too, so that a file is refused before any row is used. */
-  private Spelling spelling(Sensor.Logging logging) {
+  private Notation notation(Sensor.Logging logging) {
     Boolean comma = logging.decimalComma();
     Boolean dayFirst = logging.dayFirst();
-    SpellingSurvey survey =
-        new SpellingSurvey(
-            new Spelling(
+    NotationSurvey survey =
+        new NotationSurvey(
+            new Notation(
                 null,
                 null,
                 comma == null ? DecimalMark.UNKNOWN : comma ? DecimalMark.COMMA : DecimalMark.POINT,

@@ -2,6 +2,7 @@ package io.spanwatch.ingest.samples;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Sensor;
+import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * needs where two bridges use one id. A bridge's id stands for all of its sensors.
  */
 public final class SensorDirectory {
-  private static final int NAMES_SHOWN = 20;
 
   /** A sensor on its bridge. */
   public record Placed(String bridge, Sensor sensor) {}
@@ -72,10 +72,10 @@ public final class SensorDirectory {
 
   /** Says why {@link #find} found nothing, and names the sensors that there are. */
   public String unknown(@Nullable String name) {
-    String known = all.keySet().stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "));
+
     return (name == null ? "" : "unknown sensor '" + SampleRows.shortened(name) + "'; ")
         + (all.isEmpty()
             ? "no bridge file has 'sensors'"
-            : "the sensors are " + known + (all.size() > NAMES_SHOWN ? " and more" : ""));
+            : "the sensors are " + Words.some(all.keySet()));
   }
 }

@@ -1,6 +1,6 @@
 package io.spanwatch.ingest.sites;
 
-import java.util.Locale;
+import io.spanwatch.text.Words;
 
 /** What a table's column, or a JSON key, can hold. */
 public enum Field {
@@ -45,6 +45,6 @@ public enum Field {
   /** Its key in a site's settings. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Words.of(this).replace('-', '_');
   }
 }

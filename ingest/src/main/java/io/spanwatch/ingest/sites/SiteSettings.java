@@ -1,5 +1,6 @@
 package io.spanwatch.ingest.sites;
 
+import io.spanwatch.checks.Ids;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sources.Sources;
 import io.spanwatch.ingest.yaml.YamlFile;
@@ -81,7 +82,7 @@ public record SiteSettings(
         root.find("id")
             .map(YamlNode::id)
             .orElse(YAML_NAME.matcher(String.valueOf(file.getFileName())).replaceFirst(""));
-    if (!YamlNode.isId(id)) {
+    if (!Ids.isValid(id)) {
       throw new InputException(file + ": the file's name is no site id; rename it, or give 'id:'");
     }
     ZoneId zone = root.find("timezone").map(YamlNode::zone).orElse(null);

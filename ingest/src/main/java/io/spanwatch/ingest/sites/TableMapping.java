@@ -1,6 +1,6 @@
 package io.spanwatch.ingest.sites;
 
-import io.spanwatch.ingest.text.Spelling;
+import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.yaml.YamlNode;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeResolutionMs the clock's step, where the times show more digits than it has
  */
 public record TableMapping(
-    Spelling spelling,
+    Notation notation,
     Map<Field, List<String>> columns,
     Map<Field, Unit> units,
     List<String> ignored,
@@ -38,7 +38,7 @@ public record TableMapping(
     @Nullable Integer timeResolutionMs) {
   public static final TableMapping NATIVE =
       new TableMapping(
-          Spelling.DETECTED,
+          Notation.DETECTED,
           Map.of(),
           Map.of(),
           List.of(),
@@ -67,9 +67,9 @@ public record TableMapping(
             "lane_codes",
             "direction_codes",
             "time_resolution_s");
-    block.allow(Stream.concat(own, Spelling.KEYS.stream()).toArray(String[]::new));
+    block.allow(Stream.concat(own, Notation.KEYS.stream()).toArray(String[]::new));
     return new TableMapping(
-        Spelling.read(block),
+        Notation.read(block),
         columnsIn(block.block("columns")),
         unitsIn(block.block("units")),
         block.items("ignore").stream().map(YamlNode::text).toList(),

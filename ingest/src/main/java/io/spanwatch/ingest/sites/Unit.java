@@ -41,7 +41,7 @@ public enum Unit {
     this.spellings = Pattern.compile(spellings);
   }
 
-  /** The field's unit of this spelling. Letter case, blanks and punctuation do not matter. */
+  /** The field's unit of this notation. Letter case, blanks and punctuation do not matter. */
   public static Optional<Unit> of(Field field, String text) {
     String squeezed = text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
     return suiting(field).filter(unit -> unit.spellings.matcher(squeezed).matches()).findFirst();

@@ -1,6 +1,6 @@
 package io.spanwatch.ingest.sites;
 
-import java.util.Locale;
+import io.spanwatch.text.Words;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,6 +36,6 @@ public enum VehicleFormat {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Words.of(this);
   }
 }

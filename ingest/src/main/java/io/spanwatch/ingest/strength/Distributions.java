@@ -3,6 +3,7 @@ package io.spanwatch.ingest.strength;
 import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.reliability.Distribution;
+import io.spanwatch.text.Numbers;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -92,7 +93,7 @@ public final class Distributions {
       return new Distribution.Exponential(min, 1 / Require.positive("rate", value("rate")));
     }
     only("mean", "min");
-    Require.that(value("mean") > min, "the mean must be above " + Require.plain(min));
+    Require.that(value("mean") > min, "the mean must be above " + Numbers.plain(min));
     return new Distribution.Exponential(min, value("mean") - min);
   }
 
@@ -104,7 +105,7 @@ public final class Distributions {
     double given = value(spread);
     if (given < 0) {
       throw node.get(spread)
-          .error("a deviation cannot be negative, and " + spread + " is " + Require.plain(given));
+          .error("a deviation cannot be negative, and " + spread + " is " + Numbers.plain(given));
     }
     Require.that(node.has("sd") || mean != 0, "cov is sd / |mean|, so with a mean of 0 give sd");
     return family.apply(mean, node.has("sd") ? given : given * Math.abs(mean));

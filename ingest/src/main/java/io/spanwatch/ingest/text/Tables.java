@@ -9,12 +9,12 @@ public final class Tables {
   private Tables() {}
 
   /** A workbook gives the rows of each visible sheet in turn, with its dates as serial numbers. */
-  public static Table open(Source source, Spelling spelling) {
+  public static Table open(Source source, Notation notation) {
     if (Sources.isZip(source)) {
       return new WorkbookTable(source);
     }
-    TextHead head = TextHead.of(source, spelling);
-    Character given = spelling.delimiter();
+    TextHead head = TextHead.of(source, notation);
+    Character given = notation.delimiter();
     return open(source, head, given != null ? given : head.delimiters().get(0));
   }
 

@@ -23,9 +23,9 @@ public record TextHead(Charset encoding, List<String> lines) {
   private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
 
   /** Refuses a source that is empty or no text. */
-  public static TextHead of(Source source, Spelling spelling) {
+  public static TextHead of(Source source, Notation notation) {
     byte[] head = Sources.firstBytes(source, LOOKED_AT_BYTES);
-    Charset encoding = Encodings.detect(head, spelling.encoding());
+    Charset encoding = Encodings.detect(head, notation.encoding());
     String text = new String(head, encoding).replace("\uFEFF", "");
     if (text.trim().isEmpty()) {
       throw new InputException(source.name() + ": the file is empty");

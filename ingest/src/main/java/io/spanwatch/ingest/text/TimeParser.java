@@ -34,9 +34,9 @@ public final class TimeParser {
   private int end;
   private int digits;
 
-  public TimeParser(Spelling spelling) {
-    order = spelling.dateOrder();
-    String given = spelling.datePattern();
+  public TimeParser(Notation notation) {
+    order = notation.dateOrder();
+    String given = notation.datePattern();
     pattern = given == null ? null : new DatePattern(given);
   }
 
@@ -120,7 +120,7 @@ public final class TimeParser {
     return needsOrder;
   }
 
-  /** What the last date showed of the order; null where its spelling leaves no choice. */
+  /** What the last date showed of the order; null where its notation leaves no choice. */
   @Nullable DateOrder orderShown() {
     return orderShown;
   }

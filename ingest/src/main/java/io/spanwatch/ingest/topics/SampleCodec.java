@@ -1,6 +1,6 @@
 package io.spanwatch.ingest.topics;
 
-import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.checks.Ids;
 import io.spanwatch.sensors.SampleBlock;
 
 /**
@@ -43,7 +43,7 @@ public final class SampleCodec {
     ByteReader in = new ByteReader(bytes, KIND, VERSION);
     String sensor = in.text();
     long[] timesUs = new long[in.upTo(SampleBlock.MOST_SAMPLES)];
-    if (!YamlNode.isId(sensor) || timesUs.length == 0) {
+    if (!Ids.isValid(sensor) || timesUs.length == 0) {
       throw new FormatException("the block has no sensor or no samples");
     }
     long usualUs = in.whole();

@@ -1,6 +1,6 @@
 package io.spanwatch.ingest.topics;
 
-import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.checks.Ids;
 import io.spanwatch.ledger.Ledger;
 import io.spanwatch.ledger.counting.VehicleBatch;
 import io.spanwatch.loads.Axles;
@@ -52,7 +52,7 @@ public final class VehicleCodec {
     ByteReader in = new ByteReader(bytes, KIND, VERSION);
     String site = in.text();
     long hour = in.signed();
-    if (!YamlNode.isId(site) || hour < Ledger.FIRST_HOUR / 2 || hour >= Ledger.END_HOUR) {
+    if (!Ids.isValid(site) || hour < Ledger.FIRST_HOUR / 2 || hour >= Ledger.END_HOUR) {
       throw new FormatException("the record's site or hour is impossible");
     }
     int noteBits = in.upTo(MISSING_BIT | NO_TRUCKS_BIT);

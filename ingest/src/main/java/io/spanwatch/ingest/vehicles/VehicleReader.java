@@ -5,8 +5,8 @@ import io.spanwatch.ingest.sites.TableMapping;
 import io.spanwatch.ingest.sites.VehicleFormat;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.sources.Sources;
+import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.Row;
-import io.spanwatch.ingest.text.Spelling;
 import io.spanwatch.ingest.text.Tables;
 import io.spanwatch.ingest.text.TextHead;
 import io.spanwatch.ingest.vehicles.intake.Intake;
@@ -37,7 +37,7 @@ public final class VehicleReader {
   public static Recognition read(Source source, ReadOptions options, VehicleSink sink) {
     Intake intake = new Intake(source, options, sink);
     TableMapping mapping = intake.settings().table();
-    Spelling spelling = mapping.spelling();
+    Notation notation = mapping.notation();
     VehicleFormat format = options.format() != null ? options.format() : intake.settings().format();
     if (Sources.isZip(source)) {
       if (format != null && format != VehicleFormat.TABLE) {
@@ -46,17 +46,17 @@ public final class VehicleReader {
       return new NamedRowsReader(
               () ->
                   new TableRows(
-                      source.name(), Tables.open(source, spelling), mapping, intake::note),
+                      source.name(), Tables.open(source, notation), mapping, intake::note),
               intake)
-          .read(VehicleFormat.TABLE, "xlsx", spelling);
+          .read(VehicleFormat.TABLE, "xlsx", notation);
     }
-    TextHead head = TextHead.of(source, spelling);
+    TextHead head = TextHead.of(source, notation);
     format = format != null ? format : recognise(head);
     String encoding = head.encoding().name();
     if (format == VehicleFormat.JSON) {
       JsonSyntax.checkSyntax(source, head);
       return new NamedRowsReader(() -> new JsonRows(source, head, mapping), intake)
-          .read(format, encoding, spelling);
+          .read(format, encoding, notation);
     }
     if (format == VehicleFormat.TABLE) {
       char delimiter = delimiterOf(head, mapping);
@@ -65,7 +65,7 @@ public final class VehicleReader {
                   new TableRows(
                       source.name(), Tables.open(source, head, delimiter), mapping, intake::note),
               intake)
-          .read(format, encoding, spelling.withDelimiter(delimiter));
+          .read(format, encoding, notation.withDelimiter(delimiter));
     }
     return new LineFormatReader(source, head, format).read(intake);
   }
@@ -78,7 +78,7 @@ public final class VehicleReader {
 
   /** The delimiter with which the first header appears, or else the likeliest. */
   private static char delimiterOf(TextHead head, TableMapping mapping) {
-    Character given = mapping.spelling().delimiter();
+    Character given = mapping.notation().delimiter();
     if (given != null) {
       return given;
     }

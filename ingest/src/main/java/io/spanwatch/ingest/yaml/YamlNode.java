@@ -1,9 +1,12 @@
 package io.spanwatch.ingest.yaml;
 
+import io.spanwatch.checks.Ids;
 import io.spanwatch.checks.Require;
+import io.spanwatch.cost.DiscountRate;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.IsoTimes;
 import io.spanwatch.ingest.NearestName;
+import io.spanwatch.text.Words;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -31,7 +34,6 @@ import org.yaml.snakeyaml.nodes.Tag;
 public final class YamlNode {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d[\\d_]*\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,63}");
 
   private final Path file;
   private final String key;
@@ -172,14 +174,7 @@ public final class YamlNode {
 
   /** A name that can stand in an address, a file name and a topic's key. */
   public String id() {
-    if (!isId(text())) {
-      throw error("'" + text() + "' is no id: use up to 64 letters, digits, '.', '_' and '-'");
-    }
-    return text();
-  }
-
-  public static boolean isId(String text) {
-    return ID.matcher(text).matches();
+    return checked(() -> Ids.require(text()));
   }
 
   public double number() {
@@ -231,9 +226,13 @@ public final class YamlNode {
       if (squeezed(constant.name()).equals(squeezed(text()))) {
         return constant;
       }
-      names.add(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      names.add(Words.of(constant));
     }
     throw error("expected one of " + String.join(", ", names) + ", not '" + text() + "'");
+  }
+
+  public DiscountRate discountRate() {
+    return checked(() -> new DiscountRate(number()));
   }
 
   public LocalDate date() {

@@ -43,7 +43,7 @@ class TextTest {
             List.of("Europe/Rome", "America/St_Johns", "Australia/Lord_Howe", "UTC")
                 .get(random.nextInt(4)));
     LocalClock clock = new LocalClock(zone);
-    TimeParser parser = new TimeParser(Spelling.DETECTED);
+    TimeParser parser = new TimeParser(Notation.DETECTED);
     Row row = new Row();
     Instant instant =
         Instant.parse("2024-01-01T00:00:00Z").plus(Duration.ofDays(random.nextInt(366)));
@@ -69,7 +69,7 @@ class TextTest {
     try (Table table =
         Tables.open(
             Source.of("in", text.toString().getBytes(StandardCharsets.UTF_8)),
-            Spelling.DETECTED.withDelimiter(','))) {
+            Notation.DETECTED.withDelimiter(','))) {
       for (int i = 0; i < 2; i++) {
         assertThat(table.next()).isTrue();
         assertThat(table.row().texts()).isEqualTo(cells);

@@ -10,14 +10,13 @@ import io.spanwatch.bridge.Bridge;
 import io.spanwatch.ingest.catalog.Catalog;
 import io.spanwatch.ledger.counting.SteeringDrift;
 import io.spanwatch.streams.alerts.Reading.Limit;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import io.spanwatch.text.Numbers;
+import io.spanwatch.text.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,6 @@ public final class AlertRules {
    */
   private static final Duration TIME_TO_RECONNECT = Duration.ofMinutes(10);
 
-  private static final int SECTIONS_NAMED = 8;
   private static final double HOUR_MS = 3_600_000;
 
   private final Bridge bridge;
@@ -73,15 +71,6 @@ public final class AlertRules {
     return nextSilenceCheck;
   }
 
-  /** Three digits, in plain figures down to 0.0001. */
-  public static String figure(double value) {
-    if (value != 0 && Math.abs(value) < 1e-4) {
-      return String.format(Locale.ROOT, "%.2e", value);
-    }
-    MathContext digits = new MathContext(Math.abs(value) >= 1_000 ? 4 : 3);
-    return new BigDecimal(value, digits).stripTrailingZeros().toPlainString();
-  }
-
   private void fatigueProbability(SectionResult section) {
     List<Limit> limits =
         new ArrayList<>(List.of(Limit.rising(WARNING, bridge.alerts().warningProbability())));
@@ -100,11 +89,11 @@ public final class AlertRules {
                 "Section "
                     + section.id()
                     + " at "
-                    + figure(section.xM())
+                    + Numbers.brief(section.xM())
                     + " m has a probability of fatigue failure of "
-                    + figure(section.probability())
+                    + Numbers.brief(section.probability())
                     + ", against a threshold of "
-                    + figure(threshold)
+                    + Numbers.brief(threshold)
                     + caveat()));
   }
 
@@ -127,11 +116,7 @@ public final class AlertRules {
             .filter(section -> Objects.equals(section.nextRepairYear(), first))
             .map(SectionResult::id)
             .toList();
-    String named =
-        String.join(", ", ids.subList(0, Math.min(ids.size(), SECTIONS_NAMED)))
-            + (ids.size() > SECTIONS_NAMED
-                ? " and " + (ids.size() - SECTIONS_NAMED) + " more"
-                : "");
+    String named = Words.some(ids);
     readings.add(
         new Reading(
             "repair-forecast",
@@ -149,9 +134,9 @@ public final class AlertRules {
                     + bridge.calendarYear(first)
                     + (yearsLeft <= 1
                         ? ", which is this year of service"
-                        : ", within " + figure(yearsLeft) + " years")
+                        : ", within " + Numbers.brief(yearsLeft) + " years")
                     + ", against a threshold of "
-                    + figure(threshold)
+                    + Numbers.brief(threshold)
                     + " years"
                     + caveat()));
   }
@@ -170,7 +155,7 @@ public final class AlertRules {
               threshold ->
                   what
                       + " of "
-                      + figure(load.kn())
+                      + Numbers.brief(load.kn())
                       + " kN crossed site "
                       + load.site()
                       + ", lane "
@@ -178,7 +163,7 @@ public final class AlertRules {
                       + ", at "
                       + load.timestamp()
                       + ", against a threshold of "
-                      + figure(threshold)
+                      + Numbers.brief(threshold)
                       + " kN."));
     }
   }
@@ -202,11 +187,11 @@ public final class AlertRules {
                 "Steering axles at "
                     + place
                     + ", weigh "
-                    + figure(drift.recentKn())
+                    + Numbers.brief(drift.recentKn())
                     + " kN, a shift of "
-                    + figure(100 * drift.shift())
+                    + Numbers.brief(100 * drift.shift())
                     + " % from their baseline, against a threshold of "
-                    + figure(100 * threshold)
+                    + Numbers.brief(100 * threshold)
                     + " %."));
   }
 
@@ -240,9 +225,9 @@ public final class AlertRules {
                     + " last sent a record at "
                     + heard.at().truncatedTo(ChronoUnit.SECONDS)
                     + ": "
-                    + figure(hours)
+                    + Numbers.brief(hours)
                     + " hours of silence, against a threshold of "
-                    + figure(threshold)
+                    + Numbers.brief(threshold)
                     + " hours."));
   }
 

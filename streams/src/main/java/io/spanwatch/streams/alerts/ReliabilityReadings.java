@@ -4,6 +4,7 @@ import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.Reliability;
 import io.spanwatch.assessment.TrafficSummary;
 import io.spanwatch.monitoring.Alert;
+import io.spanwatch.text.Numbers;
 import java.util.List;
 
 /**
@@ -39,11 +40,11 @@ final class ReliabilityReadings {
             "Section "
                 + index.section()
                 + " has a reliability index of "
-                + AlertRules.figure(index.beta())
+                + Numbers.brief(index.beta())
                 + " in "
                 + index.limitState()
                 + ", against a target of "
-                + AlertRules.figure(index.targetBeta())
+                + Numbers.brief(index.targetBeta())
                 + (measured
                     ? "."
                     : " (under "

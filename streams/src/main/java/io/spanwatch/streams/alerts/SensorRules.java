@@ -4,10 +4,10 @@ import io.spanwatch.assessment.Assessment;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Gauge;
 import io.spanwatch.bridge.Sensor;
-import io.spanwatch.checks.Require;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.sensors.Comparison;
 import io.spanwatch.sensors.SensorResult;
+import io.spanwatch.text.Numbers;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -88,8 +88,8 @@ public final class SensorRules {
                     .formatted(
                         sensor.id(),
                         heard.at().truncatedTo(ChronoUnit.SECONDS),
-                        AlertRules.figure(seconds),
-                        AlertRules.figure(threshold))));
+                        Numbers.brief(seconds),
+                        Numbers.brief(threshold))));
   }
 
   private void fault(
@@ -120,12 +120,12 @@ public final class SensorRules {
     return switch (kind) {
       case STUCK ->
           "is stuck: its reading has not changed for "
-              + Require.plain(limits.stuckAfterS())
+              + Numbers.plain(limits.stuckAfterS())
               + " s or more";
       case SATURATED -> "is saturated: it reads " + outside(limits.least(), limits.most(), sensor);
       case SPIKING ->
           "is spiking: lone samples jump by "
-              + Require.plain(Objects.requireNonNull(sensor.gauge()).spikeMpa())
+              + Numbers.plain(Objects.requireNonNull(sensor.gauge()).spikeMpa())
               + " MPa or more";
       case THRESHOLD ->
           "has passed its threshold: it reads "
@@ -136,10 +136,10 @@ public final class SensorRules {
   private static String outside(double least, double most, Sensor sensor) {
     List<String> sides = new ArrayList<>();
     if (Double.isFinite(least)) {
-      sides.add("down to or below " + AlertRules.figure(least));
+      sides.add("down to or below " + Numbers.brief(least));
     }
     if (Double.isFinite(most)) {
-      sides.add("up to or above " + AlertRules.figure(most));
+      sides.add("up to or above " + Numbers.brief(most));
     }
     return sides.isEmpty()
         ? "beyond a limit that has been removed"
@@ -168,12 +168,12 @@ public final class SensorRules {
                         + " against a threshold of %s %%.%s")
                     .formatted(
                         sensor.id(),
-                        AlertRules.figure(change.recentRatio()),
+                        Numbers.brief(change.recentRatio()),
                         change.recentHours(),
-                        AlertRules.figure(change.baselineRatio()),
+                        Numbers.brief(change.baselineRatio()),
                         change.baselineHours(),
-                        AlertRules.figure(100 * change.shift()),
-                        AlertRules.figure(100 * threshold),
+                        Numbers.brief(100 * change.shift()),
+                        Numbers.brief(100 * threshold),
                         Math.abs(change.shift()) < threshold / 2
                             ? ""
                             : " Either the structure or the scale has changed.")));

@@ -1,15 +1,15 @@
 package io.spanwatch.streams.bridges;
 
 import io.spanwatch.assessment.Assessor;
+import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.catalog.Catalog;
-import io.spanwatch.ingest.catalog.Model;
 import io.spanwatch.ingest.publish.Outlet;
 import io.spanwatch.ingest.topics.Topics;
-import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.streams.messages.Outgoing;
 import io.spanwatch.streams.messages.Update;
 import io.spanwatch.streams.messages.View;
-import io.spanwatch.streams.stores.Budget;
+import io.spanwatch.streams.stores.TimeBudget;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -53,7 +53,7 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     Instant choresAt = Instant.MAX;
     Instant choresDoneAt = Instant.EPOCH;
     Instant agreedAt = Instant.MAX;
-    String model = "";
+    String fileFingerprint = "";
     @Nullable Assessor assessor;
     View.@Nullable Status published;
 
@@ -72,10 +72,10 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
   private final Map<String, Agenda> agendas = new HashMap<>();
   private ProcessorContext<String, Outgoing> context;
   private BridgeState state;
-  private Views views;
+  private ResultPublisher views;
   private DailyHistory history;
-  private Bookkeeper bookkeeper;
-  private Review review;
+  private StateUpdater bookkeeper;
+  private LiveAssessment review;
   private Catalog catalog;
 
   public BridgeProcessor(Supplier<Catalog> catalogs, Topics topics, int partitions) {
@@ -90,10 +90,10 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     context = taskContext;
     Outlet outlet = Outgoing.outlet(context);
     state = new BridgeState(context.getStateStore(STORE));
-    views = new Views(topics, outlet);
+    views = new ResultPublisher(topics, outlet);
     history = new DailyHistory(state, topics, outlet);
-    bookkeeper = new Bookkeeper(state, history, views);
-    review = new Review(state, views, now());
+    bookkeeper = new StateUpdater(state, history, views);
+    review = new LiveAssessment(state, views, now());
     catalog = catalogs.get();
     agendas.clear();
     state.generations.ids().forEach(bridge -> agendas.put(bridge, new Agenda(bridge)));
@@ -114,13 +114,13 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
       catalog = latest;
       agendas.values().forEach(Agenda::changed);
     }
-    Budget reviews = Budget.of(REVIEW_TURN);
+    TimeBudget reviews = TimeBudget.of(REVIEW_TURN);
     for (Agenda agenda : due(each -> each.reviewAt, now)) {
       if (reviews.remains()) {
         guarded(agenda, () -> review(agenda, now));
       }
     }
-    Budget chores = Budget.of(CHORE_TURN);
+    TimeBudget chores = TimeBudget.of(CHORE_TURN);
     for (Agenda agenda : due(each -> each.choresAt, now)) {
       if (chores.remains()) {
         guarded(agenda, () -> doChores(agenda, chores, now));
@@ -139,43 +139,43 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     agenda.reviewedAt = now;
     agenda.reviewAt = Instant.MAX;
     agenda.choresAt = earlier(agenda.choresAt, agenda.choresDoneAt.plus(BETWEEN_CHORES));
-    Optional<Model> found = catalog.model(agenda.bridge);
+    Optional<BridgeRevision> found = catalog.revision(agenda.bridge);
     if (found.isEmpty()) {
-      agenda.model = "";
-      announce(agenda, ModelStatus.mismatch());
+      agenda.fileFingerprint = "";
+      announce(agenda, ResultStatus.mismatch());
       return;
     }
-    Model model = found.get();
+    BridgeRevision revision = found.get();
     Generations generations = state.generationsOf(agenda.bridge);
-    boolean disputed = generations.anyOtherThan(model.countingFingerprint());
+    boolean disputed = generations.anyOtherThan(revision.countingFingerprint());
     agenda.agreedAt = disputed ? earlier(agenda.agreedAt, now) : Instant.MAX;
-    Assessor assessor = assessorOf(agenda, model);
-    double done = generations.doneUnder(model.countingFingerprint(), partitions);
-    if (done == 1 && !state.unsettled.settle(model, state.generationOf(model))) {
+    Assessor assessor = assessorOf(agenda, revision);
+    double done = generations.doneUnder(revision.countingFingerprint(), partitions);
+    if (done == 1 && !state.pendingHours.settle(revision, state.generationOf(revision))) {
       agenda.reviewAt = now;
     } else if (done == 1) {
-      agenda.reviewAt = review.of(model, assessor, catalog, now);
-      announce(agenda, ModelStatus.CURRENT);
+      agenda.reviewAt = review.of(revision, assessor, catalog, now);
+      announce(agenda, ResultStatus.CURRENT);
     } else if (disputed && now.isAfter(agenda.agreedAt.plus(TIME_TO_AGREE))) {
-      announce(agenda, ModelStatus.mismatch());
+      announce(agenda, ResultStatus.mismatch());
     } else {
       agenda.reviewAt = now.plus(TIME_TO_AGREE.dividedBy(3));
-      announce(agenda, ModelStatus.rebuilding(done));
+      announce(agenda, ResultStatus.rebuilding(done));
     }
   }
 
   /** The day-by-day history, and the deletion of tallies that no model needs. */
-  private void doChores(Agenda agenda, Budget budget, Instant now) {
+  private void doChores(Agenda agenda, TimeBudget budget, Instant now) {
     agenda.choresAt = Instant.MAX;
     agenda.choresDoneAt = now;
     Generations generations = state.generationsOf(agenda.bridge);
-    Optional<Model> model =
+    Optional<BridgeRevision> revision =
         catalog
-            .model(agenda.bridge)
+            .revision(agenda.bridge)
             .filter(known -> generations.doneUnder(known.countingFingerprint(), partitions) == 1);
-    if (model.isPresent()
-        && !(state.unsettled.settle(model.get(), state.generationOf(model.get()))
-            && history.advance(model.get(), assessorOf(agenda, model.get()), budget))) {
+    if (revision.isPresent()
+        && !(state.pendingHours.settle(revision.get(), state.generationOf(revision.get()))
+            && history.advance(revision.get(), assessorOf(agenda, revision.get()), budget))) {
       agenda.choresAt = now.plus(budget.repayment());
     } else if (!generations.abandoned().isEmpty()) {
       if (state.tallies.deleteSome(agenda.bridge, generations.abandoned().get(0))) {
@@ -185,12 +185,12 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     }
   }
 
-  private static Assessor assessorOf(Agenda agenda, Model model) {
+  private static Assessor assessorOf(Agenda agenda, BridgeRevision revision) {
     Assessor assessor = agenda.assessor;
-    if (assessor == null || !agenda.model.equals(model.fingerprint())) {
-      agenda.model = model.fingerprint();
+    if (assessor == null || !agenda.fileFingerprint.equals(revision.fingerprint())) {
+      agenda.fileFingerprint = revision.fingerprint();
       agenda.assessor = null;
-      assessor = new Assessor(model.bridge());
+      assessor = new Assessor(revision.bridge());
       agenda.assessor = assessor;
     }
     return assessor;
@@ -206,15 +206,15 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
       throw e;
     } catch (RuntimeException e) {
       String message = "The assessment could not be computed: " + e.getMessage();
-      if (announce(agenda, new ModelStatus(ModelStatus.State.FAILED, 0, message))) {
+      if (announce(agenda, new ResultStatus(ResultStatus.State.FAILED, 0, message))) {
         LOG.error("{}: {}", agenda.bridge, message, e);
       }
     }
   }
 
   /** Says whether the status is news. */
-  private boolean announce(Agenda agenda, ModelStatus status) {
-    View.Status latest = new View.Status(agenda.model, status);
+  private boolean announce(Agenda agenda, ResultStatus status) {
+    View.Status latest = new View.Status(agenda.fileFingerprint, status);
     if (latest.equals(agenda.published)) {
       return false;
     }

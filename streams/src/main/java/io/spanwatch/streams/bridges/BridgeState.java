@@ -2,42 +2,42 @@ package io.spanwatch.streams.bridges;
 
 import io.spanwatch.assessment.Evidence;
 import io.spanwatch.bridge.FieldEntry;
-import io.spanwatch.ingest.catalog.Model;
+import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ledger.counting.Rejects;
 import io.spanwatch.streams.alerts.AlertBook;
 import io.spanwatch.streams.alerts.SensorHeard;
 import io.spanwatch.streams.alerts.Sightings;
 import io.spanwatch.streams.messages.View;
-import io.spanwatch.streams.stores.Shelf;
+import io.spanwatch.streams.stores.JsonStore;
 import java.util.List;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /** All that is stored about one task's bridges. */
 final class BridgeState {
   final StoredTallies tallies;
-  final Unsettled unsettled;
-  final Shelf<Generations> generations;
-  final Shelf<View.Log> logs;
-  final Shelf<AlertBook> alertBooks;
-  final Shelf<Sightings> sightings;
-  final Shelf<DailyHistory.Cursor> historyCursors;
+  final PendingHours pendingHours;
+  final JsonStore<Generations> generations;
+  final JsonStore<View.Log> logs;
+  final JsonStore<AlertBook> alertBooks;
+  final JsonStore<Sightings> sightings;
+  final JsonStore<DailyHistory.Cursor> historyCursors;
 
   /** By bridge and sensor. */
-  final Shelf<SensorHeard> sensorsHeard;
+  final JsonStore<SensorHeard> sensorsHeard;
 
   /** By bridge and site. */
-  private final Shelf<Rejects> rejects;
+  private final JsonStore<Rejects> rejects;
 
   BridgeState(KeyValueStore<String, byte[]> store) {
     tallies = new StoredTallies(store);
-    unsettled = new Unsettled(store, tallies);
-    sensorsHeard = new Shelf<>(store, "sensors-heard", SensorHeard.class);
-    generations = new Shelf<>(store, "generations", Generations.class);
-    logs = new Shelf<>(store, "log", View.Log.class);
-    alertBooks = new Shelf<>(store, "alerts", AlertBook.class);
-    sightings = new Shelf<>(store, "sightings", Sightings.class);
-    historyCursors = new Shelf<>(store, "history", DailyHistory.Cursor.class);
-    rejects = new Shelf<>(store, "rejects", Rejects.class);
+    pendingHours = new PendingHours(store, tallies);
+    sensorsHeard = new JsonStore<>(store, "sensors-heard", SensorHeard.class);
+    generations = new JsonStore<>(store, "generations", Generations.class);
+    logs = new JsonStore<>(store, "log", View.Log.class);
+    alertBooks = new JsonStore<>(store, "alerts", AlertBook.class);
+    sightings = new JsonStore<>(store, "sightings", Sightings.class);
+    historyCursors = new JsonStore<>(store, "history", DailyHistory.Cursor.class);
+    rejects = new JsonStore<>(store, "rejects", Rejects.class);
   }
 
   Generations generationsOf(String bridge) {
@@ -60,22 +60,22 @@ final class BridgeState {
     rejects.put(bridge + "/" + site, all);
   }
 
-  Rejects rejectsOf(Model model) {
-    return model.bridge().siteIds().stream()
-        .flatMap(site -> rejects.get(model.id() + "/" + site).stream())
+  Rejects rejectsOf(BridgeRevision revision) {
+    return revision.bridge().siteIds().stream()
+        .flatMap(site -> rejects.get(revision.id() + "/" + site).stream())
         .reduce(Rejects.NONE, Rejects::plus);
   }
 
-  int generationOf(Model model) {
-    return generationsOf(model.id()).of(model.countingFingerprint());
+  int generationOf(BridgeRevision revision) {
+    return generationsOf(revision.id()).of(revision.countingFingerprint());
   }
 
   /** Every partition must have finished counting under the model. */
-  Evidence evidence(Model model) {
+  Evidence evidence(BridgeRevision revision) {
     return new Evidence(
-        model.bridge(),
-        tallies.of(model.id(), generationOf(model)),
-        logOf(model.id()),
-        rejectsOf(model).count());
+        revision.bridge(),
+        tallies.of(revision.id(), generationOf(revision)),
+        logOf(revision.id()),
+        rejectsOf(revision).count());
   }
 }

@@ -4,7 +4,7 @@ import io.spanwatch.assessment.AssessmentDate;
 import io.spanwatch.assessment.Assessor;
 import io.spanwatch.assessment.Evidence;
 import io.spanwatch.assessment.HistoryPoint;
-import io.spanwatch.ingest.catalog.Model;
+import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.publish.Outlet;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;
@@ -12,7 +12,7 @@ import io.spanwatch.ledger.Hours;
 import io.spanwatch.ledger.Ledger;
 import io.spanwatch.ledger.counting.MonitoredTime;
 import io.spanwatch.ledger.counting.SiteLedger;
-import io.spanwatch.streams.stores.Budget;
+import io.spanwatch.streams.stores.TimeBudget;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,7 @@ final class DailyHistory {
   private static final int UP_TO_DATE = Integer.MAX_VALUE;
 
   /** The days from {@code fromDay} on are still to be published under the file {@code model}. */
-  record Cursor(String model, int fromDay) {}
+  record Cursor(String fileFingerprint, int fromDay) {}
 
   private final BridgeState state;
   private final Topics topics;
@@ -40,19 +40,23 @@ final class DailyHistory {
         .historyCursors
         .get(bridge)
         .filter(cursor -> day < cursor.fromDay)
-        .ifPresent(cursor -> state.historyCursors.put(bridge, new Cursor(cursor.model, day)));
+        .ifPresent(
+            cursor -> state.historyCursors.put(bridge, new Cursor(cursor.fileFingerprint, day)));
   }
 
   /** Says whether the history is now up to date. */
-  boolean advance(Model model, Assessor assessor, Budget budget) {
+  boolean advance(BridgeRevision revision, Assessor assessor, TimeBudget budget) {
     Optional<Cursor> cursor =
-        state.historyCursors.get(model.id()).filter(held -> held.model.equals(model.fingerprint()));
+        state
+            .historyCursors
+            .get(revision.id())
+            .filter(held -> held.fileFingerprint.equals(revision.fingerprint()));
     if (cursor.isPresent() && cursor.get().fromDay == UP_TO_DATE) {
       return true;
     }
-    Evidence evidence = state.evidence(model);
+    Evidence evidence = state.evidence(revision);
     List<MonitoredTime> sites =
-        model.bridge().siteIds().stream()
+        revision.bridge().siteIds().stream()
             .map(site -> SiteLedger.in(evidence.tallies(), site).monitored())
             .toList();
     int firstHour =
@@ -73,12 +77,12 @@ final class DailyHistory {
         LocalDate date = LocalDate.ofEpochDay(day);
         AssessmentDate end = AssessmentDate.at(Hours.start(lastHour + 1));
         HistoryPoint point =
-            HistoryPoint.of(date, model.fingerprint(), assessor.assess(evidence.basis(end)));
-        outlet.send(topics.history(), model.id() + "/" + date, StoredJson.write(point));
+            HistoryPoint.of(date, revision.fingerprint(), assessor.assess(evidence.basis(end)));
+        outlet.send(topics.history(), revision.id() + "/" + date, StoredJson.write(point));
       }
     }
     state.historyCursors.put(
-        model.id(), new Cursor(model.fingerprint(), day > lastDay ? UP_TO_DATE : day));
+        revision.id(), new Cursor(revision.fingerprint(), day > lastDay ? UP_TO_DATE : day));
     return day > lastDay;
   }
 

@@ -17,7 +17,7 @@ import java.util.TreeMap;
  */
 record Generations(
     Map<Integer, Progress> progress,
-    Map<String, Integer> byModel,
+    Map<String, Integer> byFingerprint,
     int next,
     List<Integer> abandoned) {
   static final Generations NONE = new Generations(Map.of(), Map.of(), 0, List.of());
@@ -27,36 +27,39 @@ record Generations(
     all.put(news.partition(), news);
     Map<String, Integer> kept = new TreeMap<>();
     List<Integer> dropped = new ArrayList<>(abandoned);
-    byModel.forEach(
-        (model, generation) -> {
-          if (all.values().stream().anyMatch(partition -> partition.model().equals(model))) {
-            kept.put(model, generation);
+    byFingerprint.forEach(
+        (countingFingerprint, generation) -> {
+          if (all.values().stream()
+              .anyMatch(partition -> partition.countingFingerprint().equals(countingFingerprint))) {
+            kept.put(countingFingerprint, generation);
           } else {
             dropped.add(generation);
           }
         });
-    boolean isNew = kept.putIfAbsent(news.model(), next) == null;
+    boolean isNew = kept.putIfAbsent(news.countingFingerprint(), next) == null;
     return new Generations(all, kept, isNew ? next + 1 : next, dropped);
   }
 
   Generations withFirstAbandonedDeleted() {
-    return new Generations(progress, byModel, next, abandoned.subList(1, abandoned.size()));
+    return new Generations(progress, byFingerprint, next, abandoned.subList(1, abandoned.size()));
   }
 
-  int of(String model) {
-    return Objects.requireNonNull(byModel.get(model), "a count came before its model's progress");
+  int of(String countingFingerprint) {
+    return Objects.requireNonNull(
+        byFingerprint.get(countingFingerprint), "a count came before its model's progress");
   }
 
   /** 1 only when every partition has counted all that it stores under this model. */
-  double doneUnder(String model, int partitions) {
+  double doneUnder(String countingFingerprint, int partitions) {
     return progress.values().stream()
-            .filter(partition -> partition.model().equals(model))
+            .filter(partition -> partition.countingFingerprint().equals(countingFingerprint))
             .mapToDouble(Progress::done)
             .sum()
         / partitions;
   }
 
-  boolean anyOtherThan(String model) {
-    return progress.values().stream().anyMatch(partition -> !partition.model().equals(model));
+  boolean anyOtherThan(String countingFingerprint) {
+    return progress.values().stream()
+        .anyMatch(partition -> !partition.countingFingerprint().equals(countingFingerprint));
   }
 }

@@ -1,11 +1,12 @@
 package io.spanwatch.streams.bridges;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import io.spanwatch.cache.Caches;
 import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.TallyStore;
 import io.spanwatch.ledger.counting.Highlights;
 import io.spanwatch.ledger.counting.Passage;
 import io.spanwatch.sensors.SensorLedger;
-import io.spanwatch.streams.stores.Recent;
 import io.spanwatch.streams.stores.TallyCodec;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +24,8 @@ final class StoredTallies {
   private static final int DELETED_AT_ONCE = 1_000;
 
   private final KeyValueStore<String, byte[]> store;
-  private final Recent<String, Tally> decoded =
-      new Recent<>(FIGURES_REMEMBERED, tally -> 15 + tally.size());
+  private final Cache<String, Tally> decoded =
+      Caches.ofWeight(FIGURES_REMEMBERED, tally -> 15 + tally.size());
   private String lastDeleted = "";
 
   StoredTallies(KeyValueStore<String, byte[]> store) {

@@ -1,10 +1,10 @@
 package io.spanwatch.streams.messages;
 
+import io.spanwatch.checks.Ids;
 import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.topics.FormatException;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;
-import io.spanwatch.ingest.yaml.YamlNode;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
@@ -77,7 +77,7 @@ public record Decoded<T>(@Nullable T value, @Nullable Rejection failure) {
                 null,
                 rejection(context().recordMetadata(), REASON, String.valueOf(e.getMessage()), row));
         String site = key.split("/", 2)[0];
-        key = key.contains("/") && YamlNode.isId(site) ? site : "";
+        key = key.contains("/") && Ids.isValid(site) ? site : "";
       }
       context().forward(new Record<>(key, decoded, context().currentSystemTimeMs()));
     }

@@ -1,6 +1,6 @@
 package io.spanwatch.streams.messages;
 
-import io.spanwatch.ingest.catalog.Model;
+import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.topics.FieldEvent;
 import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.counting.HourCount;
@@ -22,17 +22,18 @@ public sealed interface Update {
    * @param model the counting fingerprint under which they were counted
    * @param whole whether this is all of the hour, from a rebuild, rather than what has just arrived
    */
-  record Counted(String model, boolean whole, HourCount count, List<Passage> highlights)
+  record Counted(
+      String countingFingerprint, boolean whole, HourCount count, List<Passage> highlights)
       implements Update {}
 
   /**
-   * How far one partition of the vehicles has got with counting its stored hours under a model. It
-   * comes before any count under that model.
+   * How far one partition of the vehicles has got with counting its stored hours under a revision.
+   * It comes before any count under that revision.
    *
    * @param model empty where the partition's instance does not know the bridge
    * @param done 1 only when all are counted
    */
-  record Progress(int partition, String model, double done) implements Update {}
+  record Progress(int partition, String countingFingerprint, double done) implements Update {}
 
   /** All that one site has had rejected so far. */
   record Rejected(String site, Rejects rejects) implements Update {}
@@ -44,7 +45,7 @@ public sealed interface Update {
    * @param grouped whether simultaneous vehicles are added up; only then does the batch hold any
    */
   record Watched(
-      String model,
+      String countingFingerprint,
       boolean whole,
       boolean grouped,
       boolean hasVehicles,
@@ -52,18 +53,18 @@ public sealed interface Update {
       VehicleBatch batch)
       implements Update {
     /** Empty for a bridge that has no use for it. */
-    public static Optional<Update> of(Model model, boolean whole, VehicleBatch batch) {
-      boolean grouped = model.bridge().simultaneous() != null;
-      if (!grouped && model.bridge().sensors().isEmpty()) {
+    public static Optional<Update> of(BridgeRevision revision, boolean whole, VehicleBatch batch) {
+      boolean grouped = revision.bridge().simultaneous() != null;
+      if (!grouped && revision.bridge().sensors().isEmpty()) {
         return Optional.empty();
       }
       return Optional.of(
           new Watched(
-              model.countingFingerprint(),
+              revision.countingFingerprint(),
               whole,
               grouped,
               !batch.vehicles().isEmpty(),
-              model.bridge().site(batch.site()).maxGapHours(),
+              revision.bridge().site(batch.site()).maxGapHours(),
               new VehicleBatch(
                   batch.site(),
                   batch.hour(),

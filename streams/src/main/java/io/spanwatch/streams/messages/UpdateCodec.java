@@ -39,7 +39,7 @@ public final class UpdateCodec {
     ByteWriter out = new ByteWriter(KIND, VERSION).whole(KINDS.indexOf(update.getClass()));
     if (update instanceof Update.Counted counted) {
       HourCount count = counted.count();
-      out.text(counted.model())
+      out.text(counted.countingFingerprint())
           .whole(counted.whole() ? 1 : 0)
           .text(count.site())
           .signed(count.hour());
@@ -48,7 +48,9 @@ public final class UpdateCodec {
       count.gaps().excludedHours().forEach(out::signed);
       out.block(TallyCodec.encodePassages(counted.highlights()));
     } else if (update instanceof Update.Watched watched) {
-      out.text(watched.model()).whole(watched.whole() ? 1 : 0).whole(watched.grouped() ? 1 : 0);
+      out.text(watched.countingFingerprint())
+          .whole(watched.whole() ? 1 : 0)
+          .whole(watched.grouped() ? 1 : 0);
       out.whole(watched.hasVehicles() ? 1 : 0)
           .whole(watched.maxGapHours())
           .block(VehicleCodec.encode(watched.batch()));
@@ -74,7 +76,7 @@ public final class UpdateCodec {
   }
 
   private static Update counted(ByteReader in) {
-    String model = in.text();
+    String countingFingerprint = in.text();
     boolean whole = in.upTo(1) == 1;
     String site = in.text();
     int hour = (int) in.signed();
@@ -87,6 +89,7 @@ public final class UpdateCodec {
     }
     HourCount count =
         new HourCount(site, hour, damage, traffic, new GapRule(maxGapHours, excluded));
-    return new Update.Counted(model, whole, count, TallyCodec.decodePassages(in.block()));
+    return new Update.Counted(
+        countingFingerprint, whole, count, TallyCodec.decodePassages(in.block()));
   }
 }

@@ -6,7 +6,7 @@ import io.spanwatch.assessment.TrafficDetail;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
-import io.spanwatch.monitoring.ModelStatus;
+import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.monitoring.SensorTrace;
 import java.util.List;
 
@@ -30,7 +30,7 @@ public record View<T extends Record>(String name, Class<T> type) {
    * The status, by the instance that keeps the bridge, whose file has the fingerprint {@code
    * model}.
    */
-  public record Status(String model, ModelStatus status) {}
+  public record Status(String fileFingerprint, ResultStatus status) {}
 
   public static View<SensorTrace> trace(String sensor) {
     return new View<>("trace/" + sensor, SensorTrace.class);

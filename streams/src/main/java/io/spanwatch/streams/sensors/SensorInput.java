@@ -1,8 +1,8 @@
 package io.spanwatch.streams.sensors;
 
+import io.spanwatch.checks.Ids;
 import io.spanwatch.ingest.topics.FormatException;
 import io.spanwatch.ingest.topics.SampleCodec;
-import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.sensors.SampleBlock;
 
 /** A record of the samples topic, decoded. */
@@ -12,14 +12,14 @@ public sealed interface SensorInput {
   record Samples(SampleBlock block, byte[] encoded) implements SensorInput {}
 
   /** Counts from a backup. */
-  record Restored(Kept kept) implements SensorInput {}
+  record Restored(SensorRecord record) implements SensorInput {}
 
   static SensorInput decode(String bridge, byte[] value) {
-    if (!YamlNode.isId(bridge)) {
+    if (!Ids.isValid(bridge)) {
       throw new FormatException("the record's key is no bridge's id");
     }
     return value.length > 0 && value[0] == SampleCodec.KIND
         ? new Samples(SampleCodec.decode(value), value)
-        : new Restored(Kept.decode(value));
+        : new Restored(SensorRecord.decode(value));
   }
 }

@@ -3,8 +3,8 @@ package io.spanwatch.streams.sensors;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Sensor;
+import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.catalog.Catalog;
-import io.spanwatch.ingest.catalog.Model;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.monitoring.SensorTrace;
@@ -13,7 +13,7 @@ import io.spanwatch.sensors.SensorCounter;
 import io.spanwatch.sensors.Temperatures;
 import io.spanwatch.streams.messages.Outgoing;
 import io.spanwatch.streams.messages.View;
-import io.spanwatch.streams.stores.Budget;
+import io.spanwatch.streams.stores.TimeBudget;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -84,16 +84,16 @@ public final class SensorProcessor implements Processor<String, SensorInput, Str
       meters.counter("spanwatch.samples.accepted").increment(samples.block().size());
       if (catalogs
           .get()
-          .model(bridge)
-          .flatMap(model -> model.bridge().sensor(id))
+          .revision(bridge)
+          .flatMap(revision -> revision.bridge().sensor(id))
           .filter(sensor -> sensor.kind() == Sensor.Kind.TEMPERATURE)
           .isPresent()) {
         temperatures.add(new SensorKey(bridge, id), samples, context.currentSystemTimeMs());
       }
     } else if (record.value() instanceof SensorInput.Restored restored) {
-      SensorRecords records =
-          new SensorRecords(store, new SensorKey(bridge, restored.kept().sensor()));
-      records.restore(restored.kept());
+      SensorStore records =
+          new SensorStore(store, new SensorKey(bridge, restored.record().sensor()));
+      records.restore(restored.record());
       tell(bridge, records);
     }
   }
@@ -101,7 +101,7 @@ public final class SensorProcessor implements Processor<String, SensorInput, Str
   /** The blocks of a sensor that this instance's files do not know wait until they do. */
   private void tick(long nowMs) {
     Catalog catalog = catalogs.get();
-    Budget budget = Budget.of(WORK_IN_A_TICK);
+    TimeBudget budget = TimeBudget.of(WORK_IN_A_TICK);
     long betweenMs =
         Math.max(
             BETWEEN_TURNS_MS, Math.min(MOST_BETWEEN_TURNS_MS, MS_FOR_A_SENSOR * traces.size()));
@@ -111,7 +111,7 @@ public final class SensorProcessor implements Processor<String, SensorInput, Str
             .sorted(Comparator.comparing(key -> nextTurnMs.getOrDefault(key, 0L)))
             .toList();
     for (SensorKey key : due) {
-      Optional<Bridge> bridge = catalog.model(key.bridge()).map(Model::bridge);
+      Optional<Bridge> bridge = catalog.revision(key.bridge()).map(BridgeRevision::bridge);
       Optional<Sensor> sensor = bridge.flatMap(known -> known.sensor(key.sensor()));
       boolean counted =
           sensor.isPresent() && turn(key, bridge.orElseThrow(), sensor.get(), budget, nowMs);
@@ -124,9 +124,9 @@ public final class SensorProcessor implements Processor<String, SensorInput, Str
   }
 
   /** Says whether any block was counted. */
-  private boolean turn(SensorKey key, Bridge bridge, Sensor sensor, Budget budget, long nowMs) {
-    SensorRecords records = new SensorRecords(store, key);
-    Kept.Open open = records.open();
+  private boolean turn(SensorKey key, Bridge bridge, Sensor sensor, TimeBudget budget, long nowMs) {
+    SensorStore records = new SensorStore(store, key);
+    SensorRecord.Open open = records.open();
     SensorCounter counter = new SensorCounter(bridge, sensor, records, open.state());
     Sensor channel = bridge.temperatureFor(sensor);
     List<WaitingBlocks.Waiting> blocks = waiting.of(key);
@@ -157,7 +157,8 @@ public final class SensorProcessor implements Processor<String, SensorInput, Str
     }
     if (samples > 0) {
       records.setOpen(
-          new Kept.Open(sensor.id(), open.samples() + samples, counter.state(), counter.residue()));
+          new SensorRecord.Open(
+              sensor.id(), open.samples() + samples, counter.state(), counter.residue()));
       tell(key.bridge(), records);
       if (trace.latestUs() == counter.latestUs()) {
         SensorTrace shown =
@@ -168,7 +169,7 @@ public final class SensorProcessor implements Processor<String, SensorInput, Str
     return samples > 0;
   }
 
-  private void tell(String bridge, SensorRecords records) {
+  private void tell(String bridge, SensorStore records) {
     forward(bridge, new SensorOutput(List.of(records.save(topics, this::send)), List.of()));
   }
 

@@ -4,12 +4,12 @@ import com.influxdb.client.domain.WritePrecision;
 import com.influxdb.client.write.Point;
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.ForecastYear;
-import io.spanwatch.assessment.HazardPoint;
 import io.spanwatch.assessment.HistoryPoint;
 import io.spanwatch.assessment.LifeCycleCost;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.assessment.TrafficSummary;
-import io.spanwatch.checks.Require;
+import io.spanwatch.assessment.WeightExceedance;
+import io.spanwatch.text.Numbers;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -122,14 +122,14 @@ final class InfluxPoints {
   }
 
   private static List<Point> hazardCurve(Assessment assessment, Instant minute) {
-    List<HazardPoint> leading = assessment.hazardCurve();
-    List<HazardPoint> design = assessment.design().hazardCurve();
-    List<HazardPoint> longer = leading.size() > design.size() ? leading : design;
+    List<WeightExceedance> leading = assessment.hazardCurve();
+    List<WeightExceedance> design = assessment.design().hazardCurve();
+    List<WeightExceedance> longer = leading.size() > design.size() ? leading : design;
     List<Point> points = new ArrayList<>();
     for (int bin = 0; bin < longer.size(); bin++) {
       points.add(
           point("hazard_curve", assessment.bridge(), minute)
-              .addTag("gvw_kn", Require.plain(longer.get(bin).gvwKn()))
+              .addTag("gvw_kn", Numbers.plain(longer.get(bin).gvwKn()))
               .addField("weight_kn", longer.get(bin).gvwKn())
               .addField(
                   "annual_exceedances",

@@ -4,7 +4,7 @@ import com.influxdb.client.write.Point;
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.sensors.Comparison;
 import io.spanwatch.sensors.SensorResult;
-import io.spanwatch.streams.sensors.Kept;
+import io.spanwatch.streams.sensors.SensorRecord;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ final class SensorPoints {
 
   /** The statistics in a record of the sensor counts topic, each stamped with its own minute. */
   static List<Point> of(String key, byte[] value) {
-    if (!(Kept.decode(value) instanceof Kept.Hour hour)) {
+    if (!(SensorRecord.decode(value) instanceof SensorRecord.Hour hour)) {
       return List.of();
     }
     return hour.minutes().stream()

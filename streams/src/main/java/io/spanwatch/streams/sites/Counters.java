@@ -1,19 +1,20 @@
 package io.spanwatch.streams.sites;
 
-import io.spanwatch.ingest.catalog.Model;
+import com.github.benmanes.caffeine.cache.Cache;
+import io.spanwatch.cache.Caches;
+import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ledger.counting.TrafficCounter;
-import io.spanwatch.streams.stores.Recent;
 
 /** A counter takes about 70 kB and serves one thread, so a thread's tasks share theirs. */
 final class Counters {
-  private static final ThreadLocal<Recent<String, TrafficCounter>> BY_MODEL =
-      ThreadLocal.withInitial(() -> new Recent<>(1_024, counter -> 1));
+  private static final ThreadLocal<Cache<String, TrafficCounter>> BY_FINGERPRINT =
+      ThreadLocal.withInitial(() -> Caches.ofSize(1_024));
 
   private Counters() {}
 
-  static TrafficCounter of(Model model) {
-    return BY_MODEL
+  static TrafficCounter of(BridgeRevision revision) {
+    return BY_FINGERPRINT
         .get()
-        .get(model.countingFingerprint(), unused -> new TrafficCounter(model.bridge()));
+        .get(revision.countingFingerprint(), unused -> new TrafficCounter(revision.bridge()));
   }
 }

@@ -1,14 +1,14 @@
 package io.spanwatch.streams.sites;
 
+import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.catalog.Catalog;
-import io.spanwatch.ingest.catalog.Model;
 import io.spanwatch.ledger.Ledger;
 import io.spanwatch.ledger.counting.Highlights;
 import io.spanwatch.ledger.counting.HourCount;
 import io.spanwatch.ledger.counting.VehicleBatch;
 import io.spanwatch.streams.messages.Update;
-import io.spanwatch.streams.stores.Budget;
-import io.spanwatch.streams.stores.Shelf;
+import io.spanwatch.streams.stores.JsonStore;
+import io.spanwatch.streams.stores.TimeBudget;
 import io.spanwatch.traffic.Vehicle;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -33,14 +33,14 @@ final class Rebuilds {
    *
    * @param site the place of the site being counted among the bridge's; past the last when done
    */
-  record Pass(String model, int site, int nextHour, long hoursDone) {}
+  record Pass(String countingFingerprint, int site, int nextHour, long hoursDone) {}
 
   private final int partition;
   private final VehicleArchive archive;
-  private final Shelf<Pass> passes;
+  private final JsonStore<Pass> passes;
   private final RejectLog rejects;
   private final BiConsumer<String, Update> toBridge;
-  private final Deque<Model> unfinished = new ArrayDeque<>();
+  private final Deque<BridgeRevision> unfinished = new ArrayDeque<>();
   private @Nullable Catalog followed;
 
   Rebuilds(
@@ -50,7 +50,7 @@ final class Rebuilds {
       BiConsumer<String, Update> toBridge) {
     this.partition = partition;
     this.archive = archive;
-    this.passes = new Shelf<>(store, "pass", Pass.class);
+    this.passes = new JsonStore<>(store, "pass", Pass.class);
     this.rejects = new RejectLog(store);
     this.toBridge = toBridge;
   }
@@ -64,58 +64,59 @@ final class Rebuilds {
     followed = catalog;
     unfinished.clear();
     for (String bridge : passes.ids()) {
-      if (catalog.model(bridge).isEmpty()) {
+      if (catalog.revision(bridge).isEmpty()) {
         passes.remove(bridge);
         toBridge.accept(bridge, new Update.Progress(partition, "", 1));
       }
     }
-    for (Model model : catalog.models()) {
+    for (BridgeRevision revision : catalog.revisions()) {
       Pass pass =
           passes
-              .get(model.id())
-              .filter(stored -> stored.model.equals(model.countingFingerprint()))
-              .orElseGet(() -> start(model));
-      if (pass.site < model.bridge().sites().size()) {
-        unfinished.add(model);
+              .get(revision.id())
+              .filter(stored -> stored.countingFingerprint.equals(revision.countingFingerprint()))
+              .orElseGet(() -> start(revision));
+      if (pass.site < revision.bridge().sites().size()) {
+        unfinished.add(revision);
       }
     }
   }
 
   /** Bridges take turns, so a long history holds up no other. */
-  void advance(Budget budget) {
+  void advance(TimeBudget budget) {
     while (!unfinished.isEmpty() && budget.remains()) {
-      Model model = unfinished.remove();
-      List<String> sites = model.bridge().siteIds();
-      Pass pass = passes.get(model.id()).orElseThrow();
+      BridgeRevision revision = unfinished.remove();
+      List<String> sites = revision.bridge().siteIds();
+      Pass pass = passes.get(revision.id()).orElseThrow();
       do {
-        pass = step(model, sites.get(pass.site), pass);
+        pass = step(revision, sites.get(pass.site), pass);
       } while (pass.site < sites.size() && budget.remains());
-      passes.put(model.id(), pass);
+      passes.put(revision.id(), pass);
       double done = 1;
       if (pass.site < sites.size()) {
-        unfinished.add(model);
+        unfinished.add(revision);
         done = pass.hoursDone / (1.0 + sites.stream().mapToLong(archive::hoursOf).sum());
       }
-      toBridge.accept(model.id(), new Update.Progress(partition, pass.model, done));
+      toBridge.accept(
+          revision.id(), new Update.Progress(partition, pass.countingFingerprint, done));
     }
   }
 
-  private Pass start(Model model) {
-    Pass pass = new Pass(model.countingFingerprint(), 0, Ledger.FIRST_HOUR, 0);
-    passes.put(model.id(), pass);
-    toBridge.accept(model.id(), new Update.Progress(partition, pass.model, 0));
-    for (String site : model.bridge().siteIds()) {
+  private Pass start(BridgeRevision revision) {
+    Pass pass = new Pass(revision.countingFingerprint(), 0, Ledger.FIRST_HOUR, 0);
+    passes.put(revision.id(), pass);
+    toBridge.accept(revision.id(), new Update.Progress(partition, pass.countingFingerprint, 0));
+    for (String site : revision.bridge().siteIds()) {
       rejects
           .of(site)
-          .ifPresent(log -> toBridge.accept(model.id(), new Update.Rejected(site, log)));
+          .ifPresent(log -> toBridge.accept(revision.id(), new Update.Rejected(site, log)));
     }
     return pass;
   }
 
-  private Pass step(Model model, String site, Pass pass) {
+  private Pass step(BridgeRevision revision, String site, Pass pass) {
     OptionalInt hour = archive.nextHour(site, pass.nextHour);
     if (hour.isEmpty()) {
-      return new Pass(pass.model, pass.site + 1, Ledger.FIRST_HOUR, pass.hoursDone);
+      return new Pass(pass.countingFingerprint, pass.site + 1, Ledger.FIRST_HOUR, pass.hoursDone);
     }
     Highlights highlights = new Highlights();
     List<Vehicle> vehicles = new ArrayList<>();
@@ -124,17 +125,21 @@ final class Rebuilds {
         site,
         hour.getAsInt(),
         batch -> {
-          HourCount count = Counters.of(model).count(batch, highlights);
+          HourCount count = Counters.of(revision).count(batch, highlights);
           vehicles.addAll(batch.vehicles());
           HourCount earlier = whole.get();
           whole.set(earlier == null ? count : earlier.plus(count));
         });
     toBridge.accept(
-        model.id(),
+        revision.id(),
         new Update.Counted(
-            pass.model, true, Objects.requireNonNull(whole.get()), highlights.passages()));
-    Update.Watched.of(model, true, new VehicleBatch(site, hour.getAsInt(), vehicles, Set.of(), 0))
-        .ifPresent(watched -> toBridge.accept(model.id(), watched));
-    return new Pass(pass.model, pass.site, hour.getAsInt() + 1, pass.hoursDone + 1);
+            pass.countingFingerprint,
+            true,
+            Objects.requireNonNull(whole.get()),
+            highlights.passages()));
+    Update.Watched.of(
+            revision, true, new VehicleBatch(site, hour.getAsInt(), vehicles, Set.of(), 0))
+        .ifPresent(watched -> toBridge.accept(revision.id(), watched));
+    return new Pass(pass.countingFingerprint, pass.site, hour.getAsInt() + 1, pass.hoursDone + 1);
   }
 }

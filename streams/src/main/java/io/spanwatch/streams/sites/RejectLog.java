@@ -2,16 +2,16 @@ package io.spanwatch.streams.sites;
 
 import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ledger.counting.Rejects;
-import io.spanwatch.streams.stores.Shelf;
+import io.spanwatch.streams.stores.JsonStore;
 import java.util.Optional;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /** The rejects of the sites whose key falls in one partition. */
 final class RejectLog {
-  private final Shelf<Rejects> bySite;
+  private final JsonStore<Rejects> bySite;
 
   RejectLog(KeyValueStore<String, byte[]> store) {
-    this.bySite = new Shelf<>(store, "rejects", Rejects.class);
+    this.bySite = new JsonStore<>(store, "rejects", Rejects.class);
   }
 
   Optional<Rejects> of(String site) {

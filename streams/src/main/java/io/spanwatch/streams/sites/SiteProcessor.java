@@ -2,14 +2,14 @@ package io.spanwatch.streams.sites;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.spanwatch.ingest.Rejection;
+import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.catalog.Catalog;
-import io.spanwatch.ingest.catalog.Model;
 import io.spanwatch.ledger.counting.Highlights;
 import io.spanwatch.ledger.counting.HourCount;
 import io.spanwatch.ledger.counting.Rejects;
 import io.spanwatch.ledger.counting.VehicleBatch;
 import io.spanwatch.streams.messages.Update;
-import io.spanwatch.streams.stores.Budget;
+import io.spanwatch.streams.stores.TimeBudget;
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.apache.kafka.streams.processor.PunctuationType;
@@ -50,7 +50,7 @@ public final class SiteProcessor implements Processor<String, Arrival, String, U
         PunctuationType.WALL_CLOCK_TIME,
         now -> {
           rebuilds.follow(catalogs.get());
-          rebuilds.advance(Budget.of(REBUILD_TURN));
+          rebuilds.advance(TimeBudget.of(REBUILD_TURN));
         });
   }
 
@@ -69,20 +69,23 @@ public final class SiteProcessor implements Processor<String, Arrival, String, U
     VehicleBatch batch = archive.admit(delivered);
     meters.counter("spanwatch.vehicles.accepted").increment(delivered.vehicles().size());
     meters.counter("spanwatch.vehicles.duplicates").increment((double) batch.duplicates());
-    for (Model model : catalog.fedBy(batch.site())) {
+    for (BridgeRevision revision : catalog.fedBy(batch.site())) {
       Highlights highlights = new Highlights();
-      HourCount count = Counters.of(model).count(batch, highlights);
+      HourCount count = Counters.of(revision).count(batch, highlights);
       toBridge(
-          model.id(),
-          new Update.Counted(model.countingFingerprint(), false, count, highlights.passages()));
-      Update.Watched.of(model, false, batch).ifPresent(watched -> toBridge(model.id(), watched));
+          revision.id(),
+          new Update.Counted(revision.countingFingerprint(), false, count, highlights.passages()));
+      Update.Watched.of(revision, false, batch)
+          .ifPresent(watched -> toBridge(revision.id(), watched));
     }
   }
 
   private void log(String site, Rejection rejection, Catalog catalog) {
     Rejects all = rejects.add(site, rejection);
     meters.counter("spanwatch.rows.rejected", "reason", rejection.reason()).increment();
-    catalog.fedBy(site).forEach(model -> toBridge(model.id(), new Update.Rejected(site, all)));
+    catalog
+        .fedBy(site)
+        .forEach(revision -> toBridge(revision.id(), new Update.Rejected(site, all)));
   }
 
   private void toBridge(String bridge, Update update) {

@@ -1,11 +1,12 @@
 package io.spanwatch.streams.sites;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import io.spanwatch.cache.Caches;
 import io.spanwatch.ingest.topics.VehicleCodec;
 import io.spanwatch.ledger.Ledger;
 import io.spanwatch.ledger.counting.SeenVehicles;
 import io.spanwatch.ledger.counting.VehicleBatch;
-import io.spanwatch.streams.stores.Recent;
-import io.spanwatch.streams.stores.Shelf;
+import io.spanwatch.streams.stores.JsonStore;
 import io.spanwatch.traffic.Vehicle;
 import java.util.HexFormat;
 import java.util.List;
@@ -27,13 +28,13 @@ final class VehicleArchive {
   }
 
   private final KeyValueStore<String, byte[]> store;
-  private final Shelf<Size> sizes;
-  private final Recent<String, OpenHour> open =
-      new Recent<>(VEHICLES_REMEMBERED, hour -> 30 + hour.seen.size());
+  private final JsonStore<Size> sizes;
+  private final Cache<String, OpenHour> open =
+      Caches.ofWeight(VEHICLES_REMEMBERED, hour -> 30 + hour.seen.size());
 
   VehicleArchive(KeyValueStore<String, byte[]> store) {
     this.store = store;
-    this.sizes = new Shelf<>(store, "size", Size.class);
+    this.sizes = new JsonStore<>(store, "size", Size.class);
   }
 
   /** Keeps what is new in a delivery, and returns that with the number of repeats. */

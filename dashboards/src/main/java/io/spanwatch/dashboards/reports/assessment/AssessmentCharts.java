@@ -2,14 +2,14 @@ package io.spanwatch.dashboards.reports.assessment;
 
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.ForecastYear;
-import io.spanwatch.assessment.HazardPoint;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.assessment.TrafficSummary;
+import io.spanwatch.assessment.WeightExceedance;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.dashboards.html.Axis;
 import io.spanwatch.dashboards.html.Chart;
-import io.spanwatch.dashboards.html.Numbers;
+import io.spanwatch.text.Numbers;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -43,8 +43,8 @@ record AssessmentCharts(Bridge bridge, Assessment assessment, List<FieldEntry> l
             ? assessment.hazardCurve()
             : List.of(),
         assessment.design().hazardCurve(),
-        HazardPoint::gvwKn,
-        HazardPoint::annualExceedances);
+        WeightExceedance::gvwKn,
+        WeightExceedance::annualExceedances);
   }
 
   Chart damage() {

@@ -1,8 +1,9 @@
 package io.spanwatch.dashboards.reports.assessment;
 
-import static io.spanwatch.dashboards.html.Numbers.compact;
+import static io.spanwatch.text.Numbers.compact;
 
 import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.BridgeFingerprints;
 import io.spanwatch.bridge.Costs;
 import io.spanwatch.bridge.FatigueSettings;
 import io.spanwatch.bridge.FieldEntry;
@@ -10,10 +11,10 @@ import io.spanwatch.bridge.Lane;
 import io.spanwatch.bridge.Section;
 import io.spanwatch.bridge.SiteRules;
 import io.spanwatch.dashboards.html.Facts;
-import io.spanwatch.dashboards.html.Numbers;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.structure.Effect;
+import io.spanwatch.text.Numbers;
 import io.spanwatch.traffic.SiteCorrections;
 import io.spanwatch.traffic.Vehicle;
 import java.time.Instant;
@@ -60,7 +61,7 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
                 + "; "
                 + Numbers.whole(bridge.designTraffic().vehiclesPerYear())
                 + " vehicles a year")
-        .add("Fingerprint of the inputs", bridge.fingerprint());
+        .add("Fingerprint of the inputs", BridgeFingerprints.ofFile(bridge));
   }
 
   private Table lanes() {
@@ -143,7 +144,7 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
         .add("Repair threshold", compact(fatigue.repairProbability()))
         .add("Weight bins", compact(fatigue.gvwBinKn()) + " kN")
         .add("Traffic growth", compact(100 * fatigue.trafficGrowthPerYear()) + " % a year")
-        .add("Discount rate", compact(100 * costs.discountRate()) + " % a year")
+        .add("Discount rate", compact(100 * costs.discountRate().perYear()) + " % a year")
         .add("Initial cost", money(costs.initial()))
         .add("Maintenance", money(costs.maintenancePerYear()) + " a year")
         .add("Inspection", money(costs.inspectionPerYear()) + " a year")

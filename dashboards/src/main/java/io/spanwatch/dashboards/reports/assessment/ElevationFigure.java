@@ -4,7 +4,7 @@ import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.dashboards.html.Element;
-import io.spanwatch.dashboards.html.Numbers;
+import io.spanwatch.text.Numbers;
 import java.util.List;
 
 /** The girder from the side. A section's marker tells its probability by shape and by colour. */

@@ -2,10 +2,10 @@ package io.spanwatch.dashboards.reports.study;
 
 import io.spanwatch.dashboards.html.Axis;
 import io.spanwatch.dashboards.html.Chart;
-import io.spanwatch.dashboards.html.Numbers;
 import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.dashboards.reports.StudyReport;
 import io.spanwatch.study.concrete.ConcreteGirderStudy;
+import io.spanwatch.text.Numbers;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;

@@ -2,12 +2,12 @@ package io.spanwatch.dashboards.reports.study;
 
 import io.spanwatch.dashboards.html.Axis;
 import io.spanwatch.dashboards.html.Chart;
-import io.spanwatch.dashboards.html.Numbers;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.dashboards.reports.StudyReport;
 import io.spanwatch.study.corrosion.CorrosionStudy;
 import io.spanwatch.study.corrosion.GirderCorrelation;
+import io.spanwatch.text.Numbers;
 import java.util.List;
 import java.util.Map;
 

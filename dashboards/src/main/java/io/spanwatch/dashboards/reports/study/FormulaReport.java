@@ -2,13 +2,13 @@ package io.spanwatch.dashboards.reports.study;
 
 import io.spanwatch.dashboards.html.Axis;
 import io.spanwatch.dashboards.html.Chart;
-import io.spanwatch.dashboards.html.Numbers;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.dashboards.reports.StudyReport;
 import io.spanwatch.study.formula.FormulaStudy;
 import io.spanwatch.study.formula.Problem;
 import io.spanwatch.study.formula.Solution;
+import io.spanwatch.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,11 +1,10 @@
 package io.spanwatch.dashboards.reports.study;
 
-import static io.spanwatch.dashboards.html.Numbers.fixed;
-import static io.spanwatch.dashboards.html.Numbers.whole;
+import static io.spanwatch.text.Numbers.fixed;
+import static io.spanwatch.text.Numbers.whole;
 
 import io.spanwatch.dashboards.html.Axis;
 import io.spanwatch.dashboards.html.Chart;
-import io.spanwatch.dashboards.html.Numbers;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.optimisation.Front;
@@ -16,6 +15,7 @@ import io.spanwatch.study.maintenance.GirderStudy.Alternative;
 import io.spanwatch.study.maintenance.GirderStudy.Objective;
 import io.spanwatch.study.maintenance.GirderStudy.Result;
 import io.spanwatch.study.maintenance.GirderStudy.SteelFront;
+import io.spanwatch.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

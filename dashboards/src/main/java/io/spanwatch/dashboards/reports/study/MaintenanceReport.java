@@ -1,16 +1,16 @@
 package io.spanwatch.dashboards.reports.study;
 
-import static io.spanwatch.dashboards.html.Numbers.compact;
-import static io.spanwatch.dashboards.html.Numbers.fixed;
+import static io.spanwatch.text.Numbers.compact;
+import static io.spanwatch.text.Numbers.fixed;
 
 import io.spanwatch.dashboards.html.Axis;
 import io.spanwatch.dashboards.html.Chart;
 import io.spanwatch.dashboards.html.Facts;
-import io.spanwatch.dashboards.html.Numbers;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.study.maintenance.Outcome;
 import io.spanwatch.study.maintenance.ProfileStudy.Result;
+import io.spanwatch.text.Numbers;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,12 +1,11 @@
 package io.spanwatch.dashboards.reports.study;
 
-import static io.spanwatch.dashboards.html.Numbers.fixed;
-import static io.spanwatch.dashboards.html.Numbers.whole;
+import static io.spanwatch.text.Numbers.fixed;
+import static io.spanwatch.text.Numbers.whole;
 
 import io.spanwatch.dashboards.html.Axis;
 import io.spanwatch.dashboards.html.Chart;
 import io.spanwatch.dashboards.html.Facts;
-import io.spanwatch.dashboards.html.Numbers;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.optimisation.Front;
@@ -19,6 +18,7 @@ import io.spanwatch.study.network.NetworkResult.Programmes;
 import io.spanwatch.study.network.NetworkResult.Risk;
 import io.spanwatch.study.network.TrafficResult.Assignment;
 import io.spanwatch.study.network.TrafficResult.LinkFlow;
+import io.spanwatch.text.Numbers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -6,6 +6,7 @@ import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.reliability.Distribution;
 import io.spanwatch.reliability.Nataf;
 import io.spanwatch.reliability.RandomVector;
+import io.spanwatch.text.Numbers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,7 @@ final class Correlations {
           String both = names.get(j) + " and " + names.get(i);
           Double before = given.put(List.of(i, j), rho);
           if (before != null && before != rho) {
-            throw group.error(both + " already have a correlation of " + Require.plain(before));
+            throw group.error(both + " already have a correlation of " + Numbers.plain(before));
           }
           try {
             normalRho[i][j] =

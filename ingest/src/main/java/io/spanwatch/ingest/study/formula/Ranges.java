@@ -2,6 +2,7 @@ package io.spanwatch.ingest.study.formula;
 
 import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.text.Numbers;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -51,7 +52,7 @@ public final class Ranges {
   public static void limit(YamlNode node, double combinations) {
     if (combinations > MOST_VALUES) {
       throw node.error(
-          "the sweep has " + Require.plain(combinations) + " points; the limit is " + MOST_VALUES);
+          "the sweep has " + Numbers.plain(combinations) + " points; the limit is " + MOST_VALUES);
     }
   }
 }

@@ -1,15 +1,15 @@
 package io.spanwatch.ingest.study.maintenance;
 
-import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.study.maintenance.ActionCosts;
 import io.spanwatch.study.maintenance.Effect;
 import io.spanwatch.study.maintenance.LinearProfile;
+import io.spanwatch.study.maintenance.MaintenanceProblem;
 import io.spanwatch.study.maintenance.PlanSearch;
 import io.spanwatch.study.maintenance.Profile;
 import io.spanwatch.study.maintenance.ProfileStudy;
 import io.spanwatch.study.maintenance.Scenario;
-import io.spanwatch.study.maintenance.Structure;
+import io.spanwatch.text.Numbers;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -51,8 +51,8 @@ public final class ProfileStudyReader {
       YamlNode root, Profile profile, double targetBeta, List<String> notes) {
     ActionCosts costs = costs(root.get("cost"));
     YamlNode horizon = root.get("profile").get("horizon_years");
-    Structure structure =
-        horizon.checked(() -> new Structure(profile, costs, targetBeta, horizon.number()));
+    MaintenanceProblem structure =
+        horizon.checked(() -> new MaintenanceProblem(profile, costs, targetBeta, horizon.number()));
     if (root.items("scenarios").size() > MOST_SCENARIOS) {
       throw root.get("scenarios").error("more than the limit of " + MOST_SCENARIOS + " scenarios");
     }
@@ -81,7 +81,8 @@ public final class ProfileStudyReader {
                 node.get("discount_rate").between(0, 0.5)));
   }
 
-  private static Scenario scenario(YamlNode node, Structure structure, List<String> notes) {
+  private static Scenario scenario(
+      YamlNode node, MaintenanceProblem structure, List<String> notes) {
     node.allow(
         "id",
         "first_year",
@@ -110,7 +111,7 @@ public final class ProfileStudyReader {
       throw node.get("rate_reduction_per_year")
           .error(
               "it cannot exceed the profile's rate of "
-                  + Require.plain(Math.floor(profile.ratePerYear() * 1e6 + 1e-6) / 1e6)
+                  + Numbers.plain(Math.floor(profile.ratePerYear() * 1e6 + 1e-6) / 1e6)
                   + " a year");
     }
     return node.checked(

@@ -3,9 +3,9 @@ package io.spanwatch.ingest.study.network;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.text.DecimalMark;
+import io.spanwatch.ingest.text.Notation;
+import io.spanwatch.ingest.text.NotationSurvey;
 import io.spanwatch.ingest.text.Row;
-import io.spanwatch.ingest.text.Spelling;
-import io.spanwatch.ingest.text.SpellingSurvey;
 import io.spanwatch.ingest.text.Table;
 import io.spanwatch.ingest.text.Tables;
 import java.nio.file.Path;
@@ -37,13 +37,13 @@ final class NamedColumns {
    */
   static void read(
       Path path,
-      Spelling spelling,
+      Notation notation,
       List<String> required,
       List<String> numbers,
       Consumer<NamedColumns> each) {
     Source source = Source.of(path);
-    SpellingSurvey survey = new SpellingSurvey(spelling);
-    try (Table table = Tables.open(source, spelling)) {
+    NotationSurvey survey = new NotationSurvey(notation);
+    try (Table table = Tables.open(source, notation)) {
       NamedColumns rows = new NamedColumns(source.name(), table, required, DecimalMark.UNKNOWN);
       rows.forEach(
           row -> {
@@ -56,7 +56,7 @@ final class NamedColumns {
           });
     }
     DecimalMark mark = survey.result(source.name(), "under 'table:' in the study").decimalMark();
-    try (Table table = Tables.open(source, spelling)) {
+    try (Table table = Tables.open(source, notation)) {
       new NamedColumns(source.name(), table, required, mark).forEach(each);
     }
   }

@@ -2,7 +2,7 @@ package io.spanwatch.ingest.study.network;
 
 import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.InputException;
-import io.spanwatch.ingest.text.Spelling;
+import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.study.network.Link;
 import io.spanwatch.study.network.RoadNetwork;
@@ -18,7 +18,7 @@ import java.util.Set;
 
 /** Reads a network from its tables of links, demand and, if there is one, nodes. */
 final class NetworkTables {
-  private final Spelling spelling;
+  private final Notation notation;
   private final List<String> warnings;
   private final Set<String> listedNodes = new HashSet<>();
   private final Set<String> zones = new HashSet<>();
@@ -27,14 +27,14 @@ final class NetworkTables {
   private final Map<String, Integer> linkEnds = new HashMap<>();
   private final List<Trips> demand = new ArrayList<>();
 
-  private NetworkTables(Spelling spelling, List<String> warnings) {
-    this.spelling = spelling;
+  private NetworkTables(Notation notation, List<String> warnings) {
+    this.notation = notation;
     this.warnings = warnings;
   }
 
   static RoadNetwork read(YamlNode study, List<String> warnings) {
     YamlNode table = study.block("table").allow("encoding", "delimiter", "decimal_mark");
-    NetworkTables tables = new NetworkTables(Spelling.read(table), warnings);
+    NetworkTables tables = new NetworkTables(Notation.read(table), warnings);
     if (!study.has("traffic_hours_per_day")) {
       warnings.add(
           "traffic_hours_per_day is not given, so the day's traffic is spread over all 24 hours,"
@@ -53,7 +53,7 @@ final class NetworkTables {
   private void readNodes(Path file) {
     NamedColumns.read(
         file,
-        spelling,
+        notation,
         List.of("id"),
         List.of(),
         row -> {
@@ -69,7 +69,7 @@ final class NetworkTables {
   private void readLinks(Path file, double trafficHours) {
     NamedColumns.read(
         file,
-        spelling,
+        notation,
         List.of("id", "from", "to", "free_time_min", "length_km", "capacity_per_h"),
         List.of("free_time_min", "length_km", "capacity_per_h", "bpr_alpha", "bpr_power"),
         row -> {
@@ -104,7 +104,7 @@ final class NetworkTables {
     List<Long> repeats = new ArrayList<>();
     NamedColumns.read(
         file,
-        spelling,
+        notation,
         List.of("origin", "destination", "cars_per_day", "trucks_per_day"),
         List.of("cars_per_day", "trucks_per_day"),
         row -> {

@@ -5,12 +5,13 @@ import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.text.DecimalMark;
 import io.spanwatch.ingest.text.Lines;
-import io.spanwatch.ingest.text.Spelling;
+import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.TextHead;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.study.network.Link;
 import io.spanwatch.study.network.RoadNetwork;
 import io.spanwatch.study.network.Trips;
+import io.spanwatch.text.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -98,7 +99,7 @@ final class TntpFiles {
     if (files.links.isEmpty() || declared != files.links.size()) {
       throw new InputException(
           "%s: %s links declared, %s given"
-              .formatted(network, Require.plain(declared), files.links.size()));
+              .formatted(network, Numbers.plain(declared), files.links.size()));
     }
     Path trips = node.get("trips").path();
     files.readLines(trips, files::addTrips);
@@ -117,7 +118,7 @@ final class TntpFiles {
 
   private void readLines(Path file, Consumer<String> each) {
     Source source = Source.of(file);
-    try (Lines lines = new Lines(source, TextHead.of(source, Spelling.DETECTED))) {
+    try (Lines lines = new Lines(source, TextHead.of(source, Notation.DETECTED))) {
       while (lines.next()) {
         String text = lines.text().replace('\u00A0', ' ').strip();
         Matcher tag = TAG.matcher(text);
@@ -201,9 +202,9 @@ final class TntpFiles {
     double count = tags.getOrDefault(countTag, 1e9);
     if (number < 1 || number > Math.min(count, 1e9) || number != Math.rint(number)) {
       throw new IllegalArgumentException(
-          "unknown node %s: <%s> allows 1 to %s".formatted(text, countTag, Require.plain(count)));
+          "unknown node %s: <%s> allows 1 to %s".formatted(text, countTag, Numbers.plain(count)));
     }
-    return Require.plain(number);
+    return Numbers.plain(number);
   }
 
   private static double number(String what, String text) {

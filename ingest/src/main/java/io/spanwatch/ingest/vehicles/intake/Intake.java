@@ -9,9 +9,10 @@ import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.text.DateOrder;
 import io.spanwatch.ingest.text.DecimalMark;
 import io.spanwatch.ingest.text.LocalClock;
-import io.spanwatch.ingest.text.Spelling;
+import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.vehicles.intake.RowFault.Reason;
 import io.spanwatch.loads.Axles;
+import io.spanwatch.text.Words;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.Vehicle;
 import java.time.Instant;
@@ -19,7 +20,6 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -138,20 +138,20 @@ public final class Intake {
   public Recognition recognition(
       VehicleFormat format,
       String encoding,
-      Spelling spelling,
+      Notation notation,
       List<Recognition.Column> columns,
       List<String> ignored) {
     if (!anyRow) {
       throw new InputException(source.name() + ": the file is empty: it holds no vehicle records");
     }
-    Character delimiter = spelling.delimiter();
+    Character delimiter = notation.delimiter();
     return new Recognition(
         source.name(),
         format,
         encoding,
         delimiter == null ? null : delimiter.toString(),
-        spelling.decimalMark() == DecimalMark.UNKNOWN ? null : word(spelling.decimalMark()),
-        spelling.dateOrder() == DateOrder.UNKNOWN ? null : word(spelling.dateOrder()),
+        notation.decimalMark() == DecimalMark.UNKNOWN ? null : word(notation.decimalMark()),
+        notation.dateOrder() == DateOrder.UNKNOWN ? null : word(notation.dateOrder()),
         columns,
         ignored,
         List.copyOf(notes),
@@ -161,7 +161,7 @@ public final class Intake {
   }
 
   private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Words.of(constant);
   }
 
   private Site siteOf(@Nullable String named) {

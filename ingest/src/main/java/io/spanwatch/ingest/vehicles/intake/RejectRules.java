@@ -1,8 +1,8 @@
 package io.spanwatch.ingest.vehicles.intake;
 
-import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.vehicles.intake.RowFault.Reason;
 import io.spanwatch.loads.Axles;
+import io.spanwatch.text.Numbers;
 import io.spanwatch.traffic.QualityLimits;
 
 /** Tells a possible vehicle from an impossible one, in the same way for every format. */
@@ -95,6 +95,6 @@ public final class RejectRules {
   }
 
   private static String rounded(double value) {
-    return Require.plain(Math.rint(value * 100) / 100);
+    return Numbers.plain(Math.rint(value * 100) / 100);
   }
 }

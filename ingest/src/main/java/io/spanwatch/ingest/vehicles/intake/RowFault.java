@@ -1,6 +1,6 @@
 package io.spanwatch.ingest.vehicles.intake;
 
-import java.util.Locale;
+import io.spanwatch.text.Words;
 
 /** Why one row cannot be used. It is thrown for every bad row, so it has no stack trace. */
 public final class RowFault extends RuntimeException {
@@ -20,7 +20,7 @@ public final class RowFault extends RuntimeException {
     GROSS_WEIGHT;
 
     String code() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Words.of(this);
     }
   }
 

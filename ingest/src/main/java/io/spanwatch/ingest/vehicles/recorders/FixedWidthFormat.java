@@ -2,7 +2,7 @@ package io.spanwatch.ingest.vehicles.recorders;
 
 import io.spanwatch.ingest.sites.Field;
 import io.spanwatch.ingest.sites.VehicleFormat;
-import io.spanwatch.ingest.text.Spelling;
+import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.TimeParser;
 import io.spanwatch.ingest.vehicles.intake.Draft;
 import io.spanwatch.ingest.vehicles.intake.Recognition;
@@ -27,7 +27,7 @@ final class FixedWidthFormat implements LineFormat {
   private static final int BLANK = -1;
 
   private final FixedLayout layout;
-  private final TimeParser time = new TimeParser(Spelling.DETECTED);
+  private final TimeParser time = new TimeParser(Notation.DETECTED);
   private final int stepMs;
   private byte[] bytes = new byte[0];
   private int start;

@@ -4,7 +4,7 @@ import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sites.VehicleFormat;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.text.Lines;
-import io.spanwatch.ingest.text.Spelling;
+import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.TextHead;
 import io.spanwatch.ingest.vehicles.intake.Draft;
 import io.spanwatch.ingest.vehicles.intake.Intake;
@@ -12,6 +12,7 @@ import io.spanwatch.ingest.vehicles.intake.Recognition;
 import io.spanwatch.ingest.vehicles.intake.RejectRules;
 import io.spanwatch.ingest.vehicles.intake.RowFault;
 import io.spanwatch.ingest.vehicles.intake.RowFault.Reason;
+import io.spanwatch.text.Words;
 import io.spanwatch.traffic.QualityLimits;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
@@ -117,7 +118,7 @@ public final class LineFormatReader {
       intake.note(skipped + " records of other stations are skipped.");
     }
     return intake.recognition(
-        format, head.encoding().name(), Spelling.DETECTED, records.columns(), List.of());
+        format, head.encoding().name(), Notation.DETECTED, records.columns(), List.of());
   }
 
   /** A format that was set, not recognised, may fit nothing. That gets one message. */
@@ -156,8 +157,7 @@ public final class LineFormatReader {
         }
       }
     }
-    String found =
-        counts.keySet().stream().limit(10).map(RowFault::quoted).collect(Collectors.joining(", "));
+    String found = Words.some(counts.keySet().stream().map(RowFault::quoted).toList());
     if (!listed.isEmpty()) {
       Set<String> wanted =
           listed.stream().map(LineFormatReader::unpadded).collect(Collectors.toSet());

@@ -5,8 +5,8 @@ import static io.spanwatch.ingest.vehicles.recorders.TmgPipeFormat.whole;
 
 import io.spanwatch.ingest.sites.Field;
 import io.spanwatch.ingest.sites.Unit;
+import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.Row;
-import io.spanwatch.ingest.text.Spelling;
 import io.spanwatch.ingest.text.TimeParser;
 import io.spanwatch.ingest.vehicles.intake.Draft;
 import io.spanwatch.ingest.vehicles.intake.Recognition;
@@ -25,7 +25,7 @@ final class SiwimFormat implements LineFormat {
 
   private final Row row = new Row();
   private final Row clock = new Row();
-  private final TimeParser time = new TimeParser(Spelling.DETECTED);
+  private final TimeParser time = new TimeParser(Notation.DETECTED);
 
   @Override
   public void read(byte[] line, int start, int end, Draft into) {

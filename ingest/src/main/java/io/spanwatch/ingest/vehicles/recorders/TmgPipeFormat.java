@@ -4,8 +4,8 @@ import io.spanwatch.ingest.sites.Field;
 import io.spanwatch.ingest.sites.TableMapping;
 import io.spanwatch.ingest.sites.Unit;
 import io.spanwatch.ingest.text.DecimalMark;
+import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.Row;
-import io.spanwatch.ingest.text.Spelling;
 import io.spanwatch.ingest.text.TimeParser;
 import io.spanwatch.ingest.vehicles.intake.Draft;
 import io.spanwatch.ingest.vehicles.intake.Recognition;
@@ -27,7 +27,7 @@ final class TmgPipeFormat implements LineFormat {
   private static final int FIRST_AXLE = 13;
 
   private final Row row = new Row();
-  private final TimeParser time = new TimeParser(Spelling.DETECTED);
+  private final TimeParser time = new TimeParser(Notation.DETECTED);
 
   /** What a vehicle class says of the hour; null for a real class. */
   static @Nullable HourNote hourNote(String vehicleClass) {

@@ -6,6 +6,7 @@ import io.spanwatch.ingest.sites.Unit;
 import io.spanwatch.ingest.vehicles.intake.RowFault;
 import io.spanwatch.ingest.vehicles.intake.RowFault.Reason;
 import io.spanwatch.ingest.vehicles.tables.ColumnNames.Meaning;
+import io.spanwatch.text.Words;
 import io.spanwatch.traffic.QualityLimits;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -226,8 +227,7 @@ public final class Layout {
   }
 
   private RowFault missing(String what, String nativeName, Field field) {
-    String unknown =
-        ignored().stream().limit(8).map(RowFault::quoted).collect(Collectors.joining(", "));
+    String unknown = Words.some(ignored().stream().map(RowFault::quoted).toList());
     return fault(
         "nothing gives "
             + what

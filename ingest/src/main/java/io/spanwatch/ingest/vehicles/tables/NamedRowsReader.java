@@ -4,9 +4,9 @@ import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sites.TableMapping;
 import io.spanwatch.ingest.sites.Unit;
 import io.spanwatch.ingest.sites.VehicleFormat;
+import io.spanwatch.ingest.text.Notation;
+import io.spanwatch.ingest.text.NotationSurvey;
 import io.spanwatch.ingest.text.Row;
-import io.spanwatch.ingest.text.Spelling;
-import io.spanwatch.ingest.text.SpellingSurvey;
 import io.spanwatch.ingest.vehicles.intake.Draft;
 import io.spanwatch.ingest.vehicles.intake.Intake;
 import io.spanwatch.ingest.vehicles.intake.Recognition;
@@ -33,9 +33,9 @@ public final class NamedRowsReader {
     mapping = intake.settings().table();
   }
 
-  public Recognition read(VehicleFormat format, String encoding, Spelling given) {
-    Spelling spelling = survey(given);
-    RowValues values = new RowValues(mapping, spelling, CLOCK_STEPS_MS[serialStep]);
+  public Recognition read(VehicleFormat format, String encoding, Notation given) {
+    Notation notation = survey(given);
+    RowValues values = new RowValues(mapping, notation, CLOCK_STEPS_MS[serialStep]);
     Layout widest = null;
     try (NamedRows rows = opener.get()) {
       while (rows.next()) {
@@ -54,15 +54,15 @@ public final class NamedRowsReader {
     return intake.recognition(
         format,
         encoding,
-        spelling,
+        notation,
         cells.stream()
             .map(cell -> new Recognition.Column(cell.name(), cell.field(), cell.unit()))
             .toList(),
         widest == null ? List.of() : widest.ignored());
   }
 
-  private Spelling survey(Spelling given) {
-    SpellingSurvey survey = new SpellingSurvey(given);
+  private Notation survey(Notation given) {
+    NotationSurvey survey = new NotationSurvey(given);
     RowTimes times = new RowTimes(given);
     InputException firstFault = null;
     int faults = 0;
@@ -91,7 +91,7 @@ public final class NamedRowsReader {
     }
   }
 
-  private void surveyRow(Row row, Layout layout, RowTimes times, SpellingSurvey survey) {
+  private void surveyRow(Row row, Layout layout, RowTimes times, NotationSurvey survey) {
     times.survey(row, layout, survey);
     for (Layout.Cell cell : layout.cells()) {
       Unit unit = cell.unit();

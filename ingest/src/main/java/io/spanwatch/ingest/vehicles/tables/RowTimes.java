@@ -3,9 +3,9 @@ package io.spanwatch.ingest.vehicles.tables;
 import io.spanwatch.ingest.sites.Field;
 import io.spanwatch.ingest.sites.TableMapping;
 import io.spanwatch.ingest.text.DecimalMark;
+import io.spanwatch.ingest.text.Notation;
+import io.spanwatch.ingest.text.NotationSurvey;
 import io.spanwatch.ingest.text.Row;
-import io.spanwatch.ingest.text.Spelling;
-import io.spanwatch.ingest.text.SpellingSurvey;
 import io.spanwatch.ingest.text.TimeParser;
 import io.spanwatch.ingest.vehicles.intake.Draft;
 import io.spanwatch.ingest.vehicles.intake.RowFault;
@@ -29,14 +29,14 @@ final class RowTimes {
   private final @Nullable String pattern;
   private final Row joined = new Row();
 
-  RowTimes(Spelling spelling) {
-    parser = new TimeParser(spelling);
-    mark = spelling.decimalMark();
-    pattern = spelling.datePattern();
+  RowTimes(Notation notation) {
+    parser = new TimeParser(notation);
+    mark = notation.decimalMark();
+    pattern = notation.datePattern();
   }
 
   /** Shows the row's date to a survey. */
-  void survey(Row row, Layout layout, SpellingSurvey survey) {
+  void survey(Row row, Layout layout, NotationSurvey survey) {
     if (isSplit(layout)) {
       survey.date(join(row, layout), 0);
     } else {

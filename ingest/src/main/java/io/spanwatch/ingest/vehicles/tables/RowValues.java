@@ -4,8 +4,8 @@ import io.spanwatch.ingest.sites.Field;
 import io.spanwatch.ingest.sites.TableMapping;
 import io.spanwatch.ingest.sites.Unit;
 import io.spanwatch.ingest.text.DecimalMark;
+import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.Row;
-import io.spanwatch.ingest.text.Spelling;
 import io.spanwatch.ingest.vehicles.intake.Draft;
 import io.spanwatch.ingest.vehicles.intake.RowFault;
 import io.spanwatch.ingest.vehicles.intake.RowFault.Reason;
@@ -40,11 +40,11 @@ final class RowValues {
   private byte[] siteBytes = new byte[0];
 
   /** The step is the clock's, for serial dates, which do not show it. */
-  RowValues(TableMapping mapping, Spelling spelling, int serialStepMs) {
+  RowValues(TableMapping mapping, Notation notation, int serialStepMs) {
     this.mapping = mapping;
     this.serialStepMs = serialStepMs;
-    mark = spelling.decimalMark();
-    times = new RowTimes(spelling);
+    mark = notation.decimalMark();
+    times = new RowTimes(notation);
   }
 
   void read(Row row, Layout layout, Draft into) {

@@ -1,6 +1,6 @@
 package io.spanwatch.ingest.vehicles.writers;
 
-import io.spanwatch.checks.Require;
+import io.spanwatch.text.Numbers;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.Vehicle;
 import java.io.Writer;
@@ -22,7 +22,7 @@ public final class JsonLinesWriter {
       line.append(",\"direction\":").append(vehicle.direction());
     }
     if (!Double.isNaN(vehicle.speedKmh())) {
-      line.append(",\"speed_kmh\":").append(Require.plain(vehicle.speedKmh()));
+      line.append(",\"speed_kmh\":").append(Numbers.plain(vehicle.speedKmh()));
     }
     appendList("axle_loads_kn", vehicle.axles().loadsKn());
     appendList("axle_spacings_m", vehicle.axles().spacingsM());

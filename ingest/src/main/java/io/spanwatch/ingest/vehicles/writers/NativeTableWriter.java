@@ -1,9 +1,10 @@
 package io.spanwatch.ingest.vehicles.writers;
 
+import io.spanwatch.checks.Ids;
 import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.vehicles.intake.RowFault;
-import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.loads.Axles;
+import io.spanwatch.text.Numbers;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.Vehicle;
 import java.io.IOException;
@@ -40,7 +41,7 @@ public final class NativeTableWriter {
       line.append(vehicle.direction());
     }
     line.append(',')
-        .append(Double.isNaN(vehicle.speedKmh()) ? "" : Require.plain(vehicle.speedKmh()));
+        .append(Double.isNaN(vehicle.speedKmh()) ? "" : Numbers.plain(vehicle.speedKmh()));
     for (int axle = 0; axle < mostAxles; axle++) {
       line.append(',');
       if (axle < axles.count()) {
@@ -73,7 +74,7 @@ public final class NativeTableWriter {
 
   /** An id needs no quoting, and no spreadsheet takes it for a formula. */
   static String checkedId(String site) {
-    if (!site.isEmpty() && !YamlNode.isId(site)) {
+    if (!site.isEmpty() && !Ids.isValid(site)) {
       throw new IllegalArgumentException(RowFault.quoted(site) + " is no site id");
     }
     return site;

@@ -1,0 +1,160 @@
+package io.spanwatch.streams.bridges;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.Sensor;
+import io.spanwatch.cache.Caches;
+import io.spanwatch.ingest.catalog.BridgeRevision;
+import io.spanwatch.ingest.topics.ByteReader;
+import io.spanwatch.ingest.topics.ByteWriter;
+import io.spanwatch.ingest.topics.VehicleCodec;
+import io.spanwatch.ledger.TallyStore;
+import io.spanwatch.ledger.counting.SiteLedger;
+import io.spanwatch.ledger.counting.VehicleBatch;
+import io.spanwatch.ledger.counting.VehicleGroups;
+import io.spanwatch.sensors.ComparedHours;
+import io.spanwatch.streams.messages.Update;
+import io.spanwatch.streams.stores.TimeBudget;
+import io.spanwatch.traffic.Vehicle;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/**
+ * The hours whose vehicle groups, or whose comparison of gauge and model, must be worked out again.
+ * Booking marks them, since it has no bridge file, and a review settles them first.
+ */
+final class PendingHours {
+  private static final String PREFIX = "unsettled/";
+
+  /** Subjects that are no sensor's id. They sort first, and groups before all that reads them. */
+  private static final String GROUPS = "!groups";
+
+  private static final String ALL_GAUGES = "*";
+  private static final Duration TURN = Duration.ofMillis(200);
+
+  /** So few are finished whatever they take, so that steady traffic cannot keep a review away. */
+  private static final int FEW = 10;
+
+  private record Mark(String subject, int hour) {}
+
+  private final KeyValueStore<String, byte[]> store;
+  private final StoredTallies tallies;
+  private final Map<String, NavigableSet<Mark>> byBridge = new HashMap<>();
+  private final Cache<String, VehicleGroups> groupsByFingerprint = Caches.ofSize(32);
+
+  PendingHours(KeyValueStore<String, byte[]> store, StoredTallies tallies) {
+    this.store = store;
+    this.tallies = tallies;
+    try (KeyValueIterator<String, byte[]> all = store.prefixScan(PREFIX, new StringSerializer())) {
+      all.forEachRemaining(
+          entry -> {
+            String[] parts = entry.key.split("/", -1);
+            marksOf(parts[1]).add(new Mark(parts[2], Integer.parseInt(parts[3])));
+          });
+    }
+  }
+
+  void sensorChanged(String bridge, String sensor, int hour) {
+    mark(bridge, new Mark(sensor, hour));
+  }
+
+  /** An hour's first vehicles, or a note on it, can change whether hours far off are monitored. */
+  void trafficChanged(String bridge, int generation, Update.Watched watched) {
+    VehicleBatch batch = watched.batch();
+    String key = vehiclesKey(bridge, generation, batch.site(), batch.hour());
+    int held = watched.whole() ? 0 : batchesUnder(key);
+    int reach =
+        held == 0 || !watched.hasVehicles() ? watched.maxGapHours() + 1 : watched.grouped() ? 1 : 0;
+    if (watched.hasVehicles() && (held == 0 || watched.grouped())) {
+      store.put(key + held, VehicleCodec.encode(batch));
+      store.put(key, new ByteWriter('N', 1).whole(held + 1L).toBytes());
+    }
+    for (int away = -reach; away <= reach; away++) {
+      mark(bridge, new Mark(ALL_GAUGES, batch.hour() + away));
+      if (watched.grouped() && Math.abs(away) <= 1) {
+        mark(bridge, new Mark(GROUPS, batch.hour() + away));
+      }
+    }
+  }
+
+  /** Says whether all is settled. Every partition must have finished counting under the model. */
+  boolean settle(BridgeRevision revision, int generation) {
+    Bridge bridge = revision.bridge();
+    TallyStore ledgers = tallies.of(revision.id(), generation);
+    NavigableSet<Mark> marks = marksOf(revision.id());
+    TimeBudget budget = TimeBudget.of(TURN);
+    while (!marks.isEmpty()
+        && (budget.remains() || marks.size() <= FEW + bridge.sensors().size())) {
+      Mark mark = marks.first();
+      if (mark.subject.equals(GROUPS)) {
+        settleGroups(revision, generation, mark.hour, ledgers);
+      }
+      for (Sensor sensor : bridge.sensors()) {
+        if (mark.subject.equals(ALL_GAUGES) || mark.subject.equals(sensor.id())) {
+          ComparedHours.review(bridge, sensor, ledgers, mark.hour);
+        }
+      }
+      marks.remove(mark);
+      store.put(key(revision.id(), mark), null);
+    }
+    return marks.isEmpty();
+  }
+
+  private void settleGroups(BridgeRevision revision, int generation, int hour, TallyStore ledgers) {
+    if (revision.bridge().simultaneous() == null) {
+      return;
+    }
+    VehicleGroups groups =
+        groupsByFingerprint.get(
+            revision.countingFingerprint(), unused -> new VehicleGroups(revision.bridge()));
+    VehicleGroups.Vehicles stored =
+        (site, near) -> vehicles(vehiclesKey(revision.id(), generation, site, near));
+    for (VehicleGroups.Difference difference : groups.differencesIn(hour, stored)) {
+      SiteLedger ledger = SiteLedger.in(ledgers, difference.site());
+      ledger.groupDamage().replace(hour, difference.damage());
+      ledger.groupTraffic().replace(hour, difference.traffic());
+    }
+  }
+
+  private List<Vehicle> vehicles(String key) {
+    return IntStream.range(0, batchesUnder(key))
+        .mapToObj(batch -> VehicleCodec.decode(store.get(key + batch)))
+        .flatMap(batch -> batch.vehicles().stream())
+        .toList();
+  }
+
+  private int batchesUnder(String key) {
+    byte[] stored = store.get(key);
+    return stored == null ? 0 : new ByteReader(stored, 'N', 1).upTo(Integer.MAX_VALUE);
+  }
+
+  private void mark(String bridge, Mark mark) {
+    if (marksOf(bridge).add(mark)) {
+      store.put(key(bridge, mark), new byte[] {1});
+    }
+  }
+
+  private NavigableSet<Mark> marksOf(String bridge) {
+    return byBridge.computeIfAbsent(
+        bridge,
+        unused -> new TreeSet<>(Comparator.comparing(Mark::subject).thenComparingInt(Mark::hour)));
+  }
+
+  private static String key(String bridge, Mark mark) {
+    return PREFIX + bridge + "/" + mark.subject + "/" + mark.hour;
+  }
+
+  /** They lie among the generation's tallies, and are deleted with them. */
+  private static String vehiclesKey(String bridge, int generation, String site, int hour) {
+    return StoredTallies.prefix(bridge, generation) + "vehicles/" + site + "/" + hour + "/";
+  }
+}

@@ -1,0 +1,116 @@
+package io.spanwatch.streams.bridges;
+
+import io.spanwatch.bridge.FieldEntry;
+import io.spanwatch.ingest.topics.FieldEvent;
+import io.spanwatch.ledger.Hours;
+import io.spanwatch.ledger.counting.HourCount;
+import io.spanwatch.ledger.counting.SiteLedger;
+import io.spanwatch.monitoring.Alert;
+import io.spanwatch.sensors.SensorLedger;
+import io.spanwatch.streams.alerts.AlertBook;
+import io.spanwatch.streams.alerts.SensorHeard;
+import io.spanwatch.streams.alerts.Sightings;
+import io.spanwatch.streams.messages.Update;
+import io.spanwatch.streams.messages.View;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Enters updates in a bridge's state. It needs no bridge file, so no instance can misread them. */
+final class StateUpdater {
+  private final BridgeState state;
+  private final DailyHistory history;
+  private final ResultPublisher views;
+
+  StateUpdater(BridgeState state, DailyHistory history, ResultPublisher views) {
+    this.state = state;
+    this.history = history;
+    this.views = views;
+  }
+
+  void enter(String bridge, Update update, Instant now) {
+    if (update instanceof Update.Counted counted) {
+      book(bridge, counted, now);
+    } else if (update instanceof Update.Watched watched) {
+      state.pendingHours.trafficChanged(
+          bridge, state.generationsOf(bridge).of(watched.countingFingerprint()), watched);
+    } else if (update instanceof Update.Sensed sensed) {
+      book(bridge, sensed, now);
+    } else if (update instanceof Update.Progress progress) {
+      state.generations.put(bridge, state.generationsOf(bridge).after(progress));
+    } else if (update instanceof Update.Rejected rejected) {
+      state.setRejects(bridge, rejected.site(), rejected.rejects());
+    } else if (update instanceof Update.Reported reported) {
+      Alert.Acknowledgement acknowledgement = reported.event().acknowledgement();
+      if (acknowledgement == null) {
+        log(bridge, reported.event());
+      } else {
+        acknowledge(bridge, reported.event().target(), acknowledgement);
+      }
+    }
+  }
+
+  private void book(String bridge, Update.Counted counted, Instant now) {
+    HourCount count = counted.count();
+    int generation = state.generationsOf(bridge).of(counted.countingFingerprint());
+    SiteLedger ledger = SiteLedger.in(state.tallies.of(bridge, generation), count.site());
+    if (counted.whole()) {
+      ledger.replace(count);
+    } else {
+      ledger.add(count);
+      state.sightings.put(
+          bridge, state.sightingsOf(bridge).after(count, counted.highlights(), now));
+    }
+    state.tallies.addHighlights(bridge, generation, counted.highlights());
+    history.changedFrom(bridge, count.hour() - count.gaps().maxGapHours());
+  }
+
+  private void book(String bridge, Update.Sensed sensed, Instant now) {
+    SensorLedger ledger =
+        new SensorLedger(state.tallies.of(bridge, StoredTallies.NO_GENERATION), sensed.sensor());
+    sensed
+        .hours()
+        .forEach(
+            (hour, tally) -> {
+              ledger.replace(hour, tally);
+              state.pendingHours.sensorChanged(bridge, sensed.sensor(), hour);
+              history.changedFrom(bridge, hour);
+            });
+    Optional.ofNullable(sensed.residue()).ifPresent(ledger::setResidue);
+    String key = bridge + "/" + sensed.sensor();
+    SensorHeard.after(state.sensorsHeard.get(key), sensed.news(), now)
+        .ifPresent(heard -> state.sensorsHeard.put(key, heard));
+  }
+
+  private void log(String bridge, FieldEvent event) {
+    List<FieldEntry> log = new ArrayList<>(state.logOf(bridge));
+    int at = log.stream().map(FieldEntry::id).toList().indexOf(event.target());
+    FieldEntry entry = event.entry();
+    FieldEntry.Withdrawal withdrawal = event.withdrawal();
+    if (entry != null && at < 0) {
+      log.add(entry);
+    } else if (withdrawal != null && at >= 0 && log.get(at).withdrawn() == null) {
+      entry = log.set(at, log.get(at).withdraw(withdrawal));
+    } else {
+      return;
+    }
+    state.logs.put(bridge, new View.Log(log));
+    views.publish(bridge, View.LOG, new View.Log(log));
+    // The day before covers every time zone.
+    history.changedFrom(bridge, (int) (entry.date().toEpochDay() - 1) * Hours.PER_DAY);
+  }
+
+  private void acknowledge(String bridge, String alertId, Alert.Acknowledgement acknowledgement) {
+    AlertBook book = state.alertsOf(bridge);
+    for (Alert alert : book.alerts()) {
+      if (alert.id().equals(alertId) && alert.firing()) {
+        Sightings left = state.sightingsOf(bridge).afterAcknowledging(alert);
+        state.sightings.put(bridge, left);
+      }
+    }
+    AlertBook acknowledged = book.acknowledge(alertId, acknowledgement);
+    state.alertBooks.put(bridge, acknowledged);
+    views.publish(bridge, View.ALERTS, new View.Alerts(acknowledged.alerts()));
+  }
+}
