@@ -361,7 +361,7 @@ components:
       x-record: assessment.Assessment
       description: It has `status` only while it does not follow from the bridge's file as it stands.
       properties: {status: {$ref: '#/components/schemas/ModelStatus'}}
-    ModelStatus: {x-record: monitoring.ModelStatus, description: A rebuild's progress runs from 0 to 1.}
+    ModelStatus: {x-record: monitoring.ResultStatus, description: A rebuild's progress runs from 0 to 1.}
     FleetRow:
       x-record: dashboards.api.FleetRow
       description: The figures are absent until the first assessment. `assessed_at` changes with each.
@@ -370,14 +370,15 @@ components:
     TrafficDetail: {x-record: assessment.TrafficDetail}
     SensorTrace: {x-record: monitoring.SensorTrace}
     HistoryPoint: {x-record: assessment.HistoryPoint}
+    HazardPoint: {x-record: assessment.WeightExceedance}
     Alert: {x-record: monitoring.Alert}
     FieldEntry: {x-record: bridge.FieldEntry}
-    Receipt: {x-record: ingest.topics.Receipt}
-    Restored: {x-record: ingest.topics.Backup$Contents}
-    Inspection: {x-record: ingest.vehicles.Inspection}
+    Receipt: {x-record: ingest.publish.Receipt}
+    Restored: {x-record: ingest.publish.Backup$Contents}
+    Inspection: {x-record: ingest.vehicles.preview.FilePreview}
     Status: {x-record: dashboards.api.FleetRoutes$Status}
     Plan:
-      x-record: planning.FleetPlan
+      x-record: fleet.FleetPlan
       properties: {current: {type: boolean, description: False while a newer plan is being worked out.}}
     Note:
       type: object
