@@ -150,6 +150,22 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <executions>
+            <!-- Every module compiles TestBridge and its companions with its own tests. A test-jar
+                 would not resolve in the launcher's build, which compiles no tests. -->
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <compileSourceRoots>
+                  <root>${project.basedir}/src/test/java</root>
+                  <root>${project.basedir}/../analytics/src/test/java/io/spanwatch/bridge</root>
+                </compileSourceRoots>
+                <testExcludes>
+                  <exclude>*Test.java</exclude>
+                </testExcludes>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

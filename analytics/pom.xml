@@ -62,6 +62,21 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- TestBridge is among this module's own tests already. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration combine.self="override"/>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>release</id>

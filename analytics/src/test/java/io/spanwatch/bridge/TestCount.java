@@ -1,0 +1,149 @@
+package io.spanwatch.bridge;
+
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.AssessmentDate;
+import io.spanwatch.assessment.Assessor;
+import io.spanwatch.assessment.Basis;
+import io.spanwatch.assessment.Evidence;
+import io.spanwatch.ledger.Hours;
+import io.spanwatch.ledger.Tally;
+import io.spanwatch.ledger.TallyStore;
+import io.spanwatch.ledger.counting.OfflineCount;
+import io.spanwatch.loads.Axles;
+import io.spanwatch.sensors.ComparedHours;
+import io.spanwatch.sensors.Coverage;
+import io.spanwatch.sensors.MinuteStatistics;
+import io.spanwatch.sensors.SampleBlock;
+import io.spanwatch.sensors.SensorCounter;
+import io.spanwatch.sensors.SensorLedger;
+import io.spanwatch.sensors.Temperatures;
+import io.spanwatch.traffic.Vehicle;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Counts vehicles and samples for one bridge in memory, and assesses it. */
+public final class TestCount {
+  /** Two 100 kN axles 2 m apart. At the middle of a 20 m span they give 900 kNm. */
+  public static final Axles TANDEM = Axles.of(new double[] {100, 100}, new double[] {2});
+
+  private final Bridge bridge;
+  private final List<Map.Entry<String, Vehicle>> vehicles = new ArrayList<>();
+  private final List<SampleBlock> blocks = new ArrayList<>();
+  private final List<FieldEntry> log = new ArrayList<>();
+  private AssessmentDate date;
+
+  public TestCount(Bridge bridge) {
+    this.bridge = bridge;
+    this.date = AssessmentDate.latest(bridge.startOf(bridge.opened()));
+  }
+
+  /** A vehicle at 72 km/h, timed to the millisecond. */
+  public static Vehicle vehicle(Instant time, int lane, Axles axles) {
+    return new Vehicle(time.toEpochMilli(), lane, Vehicle.NO_DIRECTION, 72, 1, 0, axles);
+  }
+
+  /** One tandem in lane 1 in each of the given hours after a start. */
+  public static List<Vehicle> tandems(String start, int... hours) {
+    return IntStream.of(hours)
+        .mapToObj(hour -> vehicle(Instant.parse(start).plusSeconds(3_600L * hour), 1, TANDEM))
+        .toList();
+  }
+
+  /** Tandems in lane 1 at even steps. */
+  public static List<Vehicle> steadyTandems(String start, int hours, int perHour) {
+    return IntStream.range(0, hours * perHour)
+        .mapToObj(i -> vehicle(Instant.parse(start).plusSeconds(i * 3_600L / perHour), 1, TANDEM))
+        .toList();
+  }
+
+  public Bridge bridge() {
+    return bridge;
+  }
+
+  /** Adds vehicles at the bridge's first site. */
+  public TestCount vehicles(List<Vehicle> more) {
+    return vehicles(bridge.siteIds().get(0), more);
+  }
+
+  public TestCount vehicles(String site, List<Vehicle> more) {
+    more.forEach(vehicle -> vehicles.add(Map.entry(site, vehicle)));
+    return this;
+  }
+
+  /** Blocks are counted in the order in which they are added, with no thermal compensation. */
+  public TestCount samples(SampleBlock block) {
+    blocks.add(block);
+    return this;
+  }
+
+  public TestCount repair(String section, String day, @Nullable Double cost) {
+    return entry(FieldEntry.Kind.REPAIR, day, section, cost);
+  }
+
+  public TestCount inspection(String day, @Nullable Double cost) {
+    return entry(FieldEntry.Kind.INSPECTION, day, null, cost);
+  }
+
+  /** Without this, the assessment is dated at the end of the records. */
+  public TestCount asOf(String instant) {
+    date = AssessmentDate.at(Instant.parse(instant));
+    return this;
+  }
+
+  public Evidence evidence() {
+    List<Integer> splitHours = new ArrayList<>(List.of(Hours.of(date.instant())));
+    splitHours.add(Hours.of(bridge.startOf(bridge.opened())));
+    log.forEach(entry -> splitHours.add(Hours.of(bridge.startOf(entry.date()))));
+    OfflineCount count = new OfflineCount(bridge, splitHours, Runnable::run);
+    vehicles.forEach(each -> count.add(each.getKey(), each.getValue()));
+    TallyStore store = count.finish();
+    bridge.sensors().forEach(sensor -> countSamples(sensor, store));
+    return new Evidence(bridge, store, List.copyOf(log), 0);
+  }
+
+  public Basis basis() {
+    return evidence().basis(date);
+  }
+
+  public Assessment assess() {
+    return new Assessor(bridge).assess(basis());
+  }
+
+  private TestCount entry(
+      FieldEntry.Kind kind, String day, @Nullable String section, @Nullable Double cost) {
+    String id = String.valueOf(log.size() + 1);
+    log.add(new FieldEntry(id, kind, LocalDate.parse(day), section, cost, "", null, null));
+    return this;
+  }
+
+  private void countSamples(Sensor sensor, TallyStore store) {
+    SensorLedger ledger = new SensorLedger(store, sensor.id());
+    SensorCounter counter = new SensorCounter(bridge, sensor, Coverage.Store.inMemory());
+    Set<Integer> hours = new TreeSet<>();
+    SensorCounter.Sink sink =
+        new SensorCounter.Sink() {
+          @Override
+          public void hour(int hour, Tally tally) {
+            ledger.add(hour, tally);
+            hours.add(hour);
+          }
+
+          @Override
+          public void minute(MinuteStatistics part) {
+            // An assessment holds no statistics by the minute.
+          }
+        };
+    blocks.stream()
+        .filter(block -> block.sensor().equals(sensor.id()))
+        .forEach(block -> counter.count(block, Temperatures.none(), sink));
+    ledger.setResidue(counter.residue());
+    hours.forEach(hour -> ComparedHours.review(bridge, sensor, store, hour));
+  }
+}
