@@ -7,8 +7,8 @@ import io.spanwatch.dashboards.html.Axis;
 import io.spanwatch.dashboards.html.Chart;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
+import io.spanwatch.dashboards.reports.DamageStates;
 import io.spanwatch.dashboards.reports.StudyReport;
-import io.spanwatch.dashboards.reports.study.HazardReport;
 import io.spanwatch.hazard.HazardLoss;
 import io.spanwatch.text.Numbers;
 import java.util.Comparator;
@@ -66,7 +66,7 @@ public final class ReliabilityPart {
         .table(costs(assessment, reliability));
     for (HazardLoss hazard : reliability.hazards()) {
       page.subheading("Damage states of " + hazard.id())
-          .table(HazardReport.states(hazard.damageStates(), assessment.lifeCycleCost().currency()));
+          .table(DamageStates.table(hazard.damageStates(), assessment.lifeCycleCost().currency()));
     }
   }
 

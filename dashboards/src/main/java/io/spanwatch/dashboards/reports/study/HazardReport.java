@@ -4,12 +4,11 @@ import io.spanwatch.dashboards.html.Axis;
 import io.spanwatch.dashboards.html.Chart;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
+import io.spanwatch.dashboards.reports.DamageStates;
 import io.spanwatch.dashboards.reports.StudyReport;
-import io.spanwatch.hazard.HazardLoss;
 import io.spanwatch.study.hazard.HazardStudy;
 import io.spanwatch.text.Numbers;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** The report of a study of earthquakes and other hazards. */
@@ -34,25 +33,11 @@ public final class HazardReport {
     report.table("Expected loss over " + result.lifetimeYears() + " years", totals);
     report.warnings(result.warnings());
     for (HazardStudy.Entry hazard : result.hazards()) {
-      report.table("Damage states of " + hazard.id(), states(hazard.damageStates(), currency));
+      report.table(
+          "Damage states of " + hazard.id(), DamageStates.table(hazard.damageStates(), currency));
       charts(report.page(), hazard);
     }
     return report;
-  }
-
-  public static Table states(List<HazardLoss.State> states, String currency) {
-    Table table =
-        new Table()
-            .text("State")
-            .number("Yearly probability, this or worse", "Cost", "Expected loss each year");
-    for (HazardLoss.State state : states) {
-      table.row(
-          state.id(),
-          Numbers.probability(state.annualProbability()),
-          Numbers.money(state.cost(), currency),
-          Numbers.money(state.expectedAnnualLoss(), currency));
-    }
-    return table;
   }
 
   private static void charts(Page page, HazardStudy.Entry hazard) {
