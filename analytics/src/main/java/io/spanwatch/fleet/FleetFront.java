@@ -12,6 +12,7 @@ import io.spanwatch.optimisation.Programme;
 import io.spanwatch.optimisation.ProgrammeSearch;
 import io.spanwatch.optimisation.SearchSettings;
 import io.spanwatch.optimisation.Work;
+import io.spanwatch.text.Words;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -167,7 +168,7 @@ public final class FleetFront {
     double otherRisk = 0;
     if (member.reliability() != null) {
       int serviceYear = 1 + Math.max(0, bridge.opened().until(terms.startsOn()).getYears());
-      LifeCycle life = new LifeCycle(terms.horizonYears(), bridge.costs().discountRate().perYear());
+      LifeCycle life = new LifeCycle(terms.horizonYears(), bridge.costs().discountRate());
       otherRisk = OtherHazards.risk(bridge, member.reliability(), serviceYear, life, closureCost);
     }
     SectionRisk worst = Collections.max(sections, Comparator.comparingDouble(SectionRisk::risk));
@@ -237,9 +238,7 @@ public final class FleetFront {
   }
 
   private static String sentence(String what, List<String> ids) {
-    int shown = Math.min(10, ids.size());
-    String more = shown < ids.size() ? " and " + (ids.size() - shown) + " more" : "";
-    return what + ": " + String.join(", ", ids.subList(0, shown)) + more + ".";
+    return what + ": " + Words.some(ids) + ".";
   }
 
   private Action action(Work work) {

@@ -40,7 +40,7 @@ final class SectionRisk {
     this.damage = damage;
     this.annualDamage = annualDamage;
     this.consequence = consequence;
-    life = new LifeCycle(horizonYears, bridge.costs().discountRate().perYear());
+    life = new LifeCycle(horizonYears, bridge.costs().discountRate());
     risk = life.risk(probabilities(new BitSet()), consequence);
   }
 

@@ -1,17 +1,17 @@
 package io.spanwatch.optimisation;
 
 import io.spanwatch.checks.Require;
+import io.spanwatch.cost.DiscountRate;
 
 /** The years that a plan covers, and how its money is discounted. Year 0 is the first. */
-public record LifeCycle(int horizonYears, double discountRate) {
+public record LifeCycle(int horizonYears, DiscountRate discountRate) {
   public LifeCycle {
     Require.between("horizon_years", horizonYears, 1, 300);
-    Require.between("discount_rate", discountRate, -0.1, 0.5);
   }
 
   /** The value today of an amount at the start of a year. */
   public double present(double amount, int year) {
-    return amount / Math.pow(1 + discountRate, year);
+    return amount * discountRate.atStartOfYear(year + 1);
   }
 
   /**
@@ -31,9 +31,10 @@ public record LifeCycle(int horizonYears, double discountRate) {
   /** The annual risks, discounted and summed. Eq. 14. */
   public double risk(double[] probabilities, double consequence) {
     double[] risks = annualRisk(probabilities, consequence);
+    double oneYear = discountRate.after(1);
     double sum = 0;
     for (int year = risks.length - 1; year >= 0; year--) {
-      sum = sum / (1 + discountRate) + risks[year];
+      sum = sum * oneYear + risks[year];
     }
     return sum;
   }

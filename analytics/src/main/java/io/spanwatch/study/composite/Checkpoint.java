@@ -18,9 +18,9 @@ record Checkpoint(Check check, double xM, List<Mode> modes) {
     }
   }
 
-  double beta(DegradationModel model, int year) {
-    double areaLeft = 1 - model.barArea().lostShare(year);
-    double materialLeft = 1 - model.material().lostShare(year);
+  double beta(DegradationCase corrosion, int year) {
+    double areaLeft = 1 - corrosion.barArea().lostShare(year);
+    double materialLeft = 1 - corrosion.material().lostShare(year);
     double lowest = Double.POSITIVE_INFINITY;
     for (Mode mode : modes) {
       lowest = Math.min(lowest, mode.beta(areaLeft, materialLeft));

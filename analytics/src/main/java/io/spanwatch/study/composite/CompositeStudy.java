@@ -1,5 +1,6 @@
 package io.spanwatch.study.composite;
 
+import io.spanwatch.cost.DiscountRate;
 import io.spanwatch.reliability.NotConvergedException;
 import io.spanwatch.reliability.StandardNormal;
 import io.spanwatch.study.Study;
@@ -10,14 +11,16 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /** Venanzi et al.'s procedure: each limit state at every station and year, and the repair cost. */
 public record CompositeStudy(
     String name,
     List<Alternative> alternatives,
-    DegradationModel degradation,
-    List<DegradationModel> sweep,
+    DegradationCase degradation,
+    List<DegradationCase> sweep,
     int years,
     double deckEveryM,
     double girderEveryM,
@@ -25,15 +28,13 @@ public record CompositeStudy(
     implements Study<CompositeResult> {
 
   /** How repairs are priced. */
-  public record Costs(String currency, double discountRate, RepairBasis basis) {}
+  public record Costs(String currency, DiscountRate discountRate, RepairBasis basis) {}
 
   @Override
-  public int steps() {
-    return alternatives.size() * (1 + sweep.size());
-  }
-
-  @Override
-  public CompositeResult run(Runnable stepDone) {
+  public CompositeResult run(DoubleConsumer progress) {
+    double steps = alternatives.size() * (1.0 + sweep.size());
+    AtomicInteger done = new AtomicInteger();
+    Runnable stepDone = () -> progress.accept(done.incrementAndGet() / steps);
     List<List<Checkpoint>> checkpoints =
         alternatives.stream().map(one -> one.checkpoints(deckEveryM, girderEveryM)).toList();
     CompositeResult.Variant main = variant(checkpoints, degradation, Detail.STATIONS, stepDone);
@@ -43,7 +44,9 @@ public record CompositeStudy(
         degradation.id(),
         main.alternatives(),
         main.crossings(),
-        sweep.stream().map(model -> variant(checkpoints, model, Detail.LOWEST, stepDone)).toList());
+        sweep.stream()
+            .map(corrosion -> variant(checkpoints, corrosion, Detail.LOWEST, stepDone))
+            .toList());
   }
 
   private enum Detail {
@@ -53,21 +56,21 @@ public record CompositeStudy(
 
   private CompositeResult.Variant variant(
       List<List<Checkpoint>> checkpoints,
-      DegradationModel model,
+      DegradationCase corrosion,
       Detail detail,
       Runnable stepDone) {
     List<CompositeResult.Outcome> outcomes = new ArrayList<>();
     for (int i = 0; i < alternatives.size(); i++) {
-      outcomes.add(outcome(alternatives.get(i), checkpoints.get(i), model, detail));
+      outcomes.add(outcome(alternatives.get(i), checkpoints.get(i), corrosion, detail));
       stepDone.run();
     }
-    return new CompositeResult.Variant(model.id(), outcomes, crossings(outcomes));
+    return new CompositeResult.Variant(corrosion.id(), outcomes, crossings(outcomes));
   }
 
   private CompositeResult.Outcome outcome(
       Alternative alternative,
       List<Checkpoint> checkpoints,
-      DegradationModel model,
+      DegradationCase corrosion,
       Detail detail) {
     Map<Check, List<CompositeResult.Place>> places = new EnumMap<>(Check.class);
     for (Checkpoint point : checkpoints) {
@@ -76,7 +79,7 @@ public record CompositeStudy(
               () -> alternative.id() + ", " + point.check() + " at " + (float) point.xM() + " m",
               () ->
                   IntStream.rangeClosed(0, years)
-                      .mapToObj(year -> point.beta(model, year))
+                      .mapToObj(year -> point.beta(corrosion, year))
                       .toList());
       places
           .computeIfAbsent(point.check(), check -> new ArrayList<>())
@@ -89,7 +92,7 @@ public record CompositeStudy(
       for (Map.Entry<Check, List<CompositeResult.Place>> entry : places.entrySet()) {
         repairs += expectedRepairs(alternative, entry.getKey(), entry.getValue(), year);
       }
-      totals.add(totals.get(year - 1) + repairs / Math.pow(1 + costs.discountRate(), year));
+      totals.add(totals.get(year - 1) + repairs * costs.discountRate().atEndOfYear(year));
     }
     List<CompositeResult.Limit> limits = new ArrayList<>();
     places.forEach((check, own) -> limits.add(limit(check, own, detail)));

@@ -1,12 +1,13 @@
 package io.spanwatch.study.concrete;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import io.spanwatch.cache.Caches;
 import io.spanwatch.loads.Axles;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.study.Study;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.DoubleConsumer;
 
 /** Shear and flexure of many girders under one truck. */
 public record ConcreteGirderStudy(
@@ -27,21 +28,14 @@ public record ConcreteGirderStudy(
       double flexureBeta) {}
 
   @Override
-  public int steps() {
-    return girders.size();
-  }
-
-  @Override
-  public Result run(Runnable stepDone) {
-    Map<Double, Double> shears = new HashMap<>();
-    Map<Double, Double> moments = new HashMap<>();
+  public Result run(DoubleConsumer progress) {
+    Cache<Double, Double> shears = Caches.ofSize(girders.size());
+    Cache<Double, Double> moments = Caches.ofSize(girders.size());
     List<Row> rows = new ArrayList<>();
     for (ConcreteGirder girder : girders) {
       double spanM = girder.spanM();
-      double kn =
-          shears.computeIfAbsent(spanM, m -> ConcreteGirder.liveEffect(m, truck, Effect.SHEAR));
-      double knm =
-          moments.computeIfAbsent(spanM, m -> ConcreteGirder.liveEffect(m, truck, Effect.MOMENT));
+      double kn = shears.get(spanM, m -> ConcreteGirder.liveEffect(m, truck, Effect.SHEAR));
+      double knm = moments.get(spanM, m -> ConcreteGirder.liveEffect(m, truck, Effect.MOMENT));
       rows.add(
           new Row(
               girder.concreteMpa(),
@@ -51,7 +45,7 @@ public record ConcreteGirderStudy(
               knm,
               girder.shearBeta(kn),
               girder.flexureBeta(knm)));
-      stepDone.run();
+      progress.accept((double) rows.size() / girders.size());
     }
     return new Result(name, targetBeta, rows);
   }

@@ -1,13 +1,15 @@
 package io.spanwatch.study.corrosion;
 
+import io.spanwatch.cost.DiscountRate;
 import io.spanwatch.reliability.StandardNormal;
 import io.spanwatch.study.Study;
+import io.spanwatch.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.DoubleConsumer;
 
 /** One bridge and one schedule of work, under each correlation case and system model. */
 public record CorrosionStudy(
@@ -17,7 +19,7 @@ public record CorrosionStudy(
     int years,
     String currency,
     double failureCost,
-    double discountRate)
+    DiscountRate discountRate)
     implements Study<CorrosionStudy.Result> {
 
   /** The weakest girder's figures do not depend on the variant. */
@@ -50,16 +52,11 @@ public record CorrosionStudy(
       int year, double beta, double probability, double cumulativeProbability, double risk) {}
 
   @Override
-  public int steps() {
-    return variants.size();
-  }
-
-  @Override
-  public Result run(Runnable stepDone) {
+  public Result run(DoubleConsumer progress) {
     List<Variant> results = new ArrayList<>();
     for (GirderBridge bridge : variants) {
       results.add(variant(bridge, new GirderBridgeReliability(bridge).profile(schedules, years)));
-      stepDone.run();
+      progress.accept((double) results.size() / variants.size());
     }
     List<GirderYear> weakest = weakestGirder();
     List<String> warnings = new ArrayList<>();
@@ -67,14 +64,11 @@ public record CorrosionStudy(
         Collections.max(weakest, Comparator.comparingDouble(y -> y.beta() - y.betaUnfitted()));
     if (widest.beta() - widest.betaUnfitted() > 0.5) {
       warnings.add(
-          String.format(
-              Locale.ROOT,
+          Words.format(
               "the normal fit to the resistance leaves out the girders that corrode fastest: in year"
                   + " %d a girder's index is %.2f with it and %.2f without. Use these figures to"
                   + " compare options, not to clear a bridge",
-              widest.year(),
-              widest.beta(),
-              widest.betaUnfitted()));
+              widest.year(), widest.beta(), widest.betaUnfitted()));
     }
     return new Result(name, currency, weakest, results, warnings);
   }

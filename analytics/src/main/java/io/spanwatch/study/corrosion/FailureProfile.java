@@ -1,5 +1,6 @@
 package io.spanwatch.study.corrosion;
 
+import io.spanwatch.cost.DiscountRate;
 import io.spanwatch.reliability.StandardNormal;
 import java.util.Arrays;
 
@@ -52,11 +53,12 @@ public final class FailureProfile {
   }
 
   /** Eq. 4: Σ P(t) C / (1 + r)^t. */
-  public double risk(double consequence, double discountRate) {
+  public double risk(double consequence, DiscountRate discountRate) {
     double sum = 0;
+    double oneYear = discountRate.after(1);
     double discounted = consequence;
     for (double probability : annual) {
-      discounted /= 1 + discountRate;
+      discounted *= oneYear;
       sum += probability * discounted;
     }
     return sum;

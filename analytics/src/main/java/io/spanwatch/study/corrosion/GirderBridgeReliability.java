@@ -1,12 +1,12 @@
 package io.spanwatch.study.corrosion;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import io.spanwatch.cache.Caches;
 import io.spanwatch.checks.Require;
 import io.spanwatch.reliability.Distribution;
 import io.spanwatch.reliability.StandardNormal;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -29,8 +29,9 @@ public final class GirderBridgeReliability {
   private final GirderBridge bridge;
   private final List<CapacityCurve> curves;
   private final List<SharedDemand> demands;
-  private final Map<GirderCondition, State> states = new ConcurrentHashMap<>();
-  private final Map<Integer, double[]> failureByDamage = new ConcurrentHashMap<>();
+  private final Cache<GirderCondition, State> states = Caches.ofSize(MOST_REMEMBERED);
+  private final Cache<Integer, double[]> failureByDamage =
+      Caches.ofSize(FailureMode.values().length);
 
   public GirderBridgeReliability(GirderBridge bridge) {
     this.bridge = bridge;
@@ -59,7 +60,7 @@ public final class GirderBridgeReliability {
       State[] girders = new State[schedules.size()];
       lowestBetas[year - 1] = Double.POSITIVE_INFINITY;
       for (int i = 0; i < girders.length; i++) {
-        girders[i] = state(schedules.get(i).conditionIn(year));
+        girders[i] = states.get(schedules.get(i).conditionIn(year), this::solve);
         lowestBetas[year - 1] = Math.min(lowestBetas[year - 1], girders[i].lowestBeta);
       }
       probabilities[year - 1] = systemProbability(girders);
@@ -78,7 +79,7 @@ public final class GirderBridgeReliability {
       GirderLoads loads = bridge.loads().get(mode);
       CapacityCurve curve = curves.get(mode);
       double[] table =
-          failureByDamage.computeIfAbsent(
+          failureByDamage.get(
               mode,
               key ->
                   curve.tabulate(
@@ -102,13 +103,6 @@ public final class GirderBridgeReliability {
       }
     }
     return Math.min(1, sum);
-  }
-
-  private State state(GirderCondition condition) {
-    if (states.size() > MOST_REMEMBERED) {
-      states.clear();
-    }
-    return states.computeIfAbsent(condition, this::solve);
   }
 
   private State solve(GirderCondition condition) {

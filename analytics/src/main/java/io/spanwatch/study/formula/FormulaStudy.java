@@ -4,6 +4,7 @@ import io.spanwatch.reliability.Sampling;
 import io.spanwatch.study.Study;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One problem for each point of a sweep, or a single problem. */
@@ -19,18 +20,13 @@ public record FormulaStudy(String name, List<Problem> problems, Sampling samplin
       List<Solution> sweep,
       List<String> warnings) {}
 
-  @Override
-  public int steps() {
-    return problems.size();
-  }
-
   /** Every point has the same seed, so that sampling noise does not roughen a curve. */
   @Override
-  public Result run(Runnable stepDone) {
+  public Result run(DoubleConsumer progress) {
     List<Solution> solutions = new ArrayList<>();
     for (Problem problem : problems) {
       solutions.add(problem.solve(sampling));
-      stepDone.run();
+      progress.accept((double) solutions.size() / problems.size());
     }
     List<String> warnings = solutions.stream().flatMap(s -> s.warnings().stream()).toList();
     Solution first = solutions.get(0);

@@ -11,10 +11,10 @@ import io.spanwatch.reliability.RandomVector;
 import io.spanwatch.reliability.Sampling;
 import io.spanwatch.reliability.StandardNormal;
 import io.spanwatch.text.Numbers;
+import io.spanwatch.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -104,8 +104,7 @@ public record Problem(
       return Optional.empty();
     }
     return Optional.of(
-        String.format(
-            Locale.ROOT,
+        Words.format(
             "FORM (%.3g) and sampling (%.3g) disagree, because %s; rely on the sampled probability",
             form,
             sampled,
@@ -118,16 +117,13 @@ public record Problem(
     List<String> doubts = new ArrayList<>();
     if (estimate.probability() < 1 && estimate.cov() > 2 * sampling.targetCov()) {
       doubts.add(
-          String.format(
-              Locale.ROOT,
+          Words.format(
               "the standard error is still %.0f %% after %d samples; raise sampling.max_samples",
-              100 * estimate.cov(),
-              estimate.samples()));
+              100 * estimate.cov(), estimate.samples()));
     }
     if (estimate.undefinedProbability() > 0.01 * estimate.probability()) {
       doubts.add(
-          String.format(
-              Locale.ROOT,
+          Words.format(
               "the formula has no value with probability %.2g, as with the root of a negative"
                   + " number; such samples took the outcome of the nearest that has one",
               estimate.undefinedProbability()));

@@ -1,5 +1,6 @@
 package io.spanwatch.study.hazard;
 
+import io.spanwatch.cost.DiscountRate;
 import io.spanwatch.hazard.Fragility;
 import io.spanwatch.hazard.Hazard;
 import io.spanwatch.hazard.HazardLoss;
@@ -7,11 +8,12 @@ import io.spanwatch.hazard.IntensityCurve;
 import io.spanwatch.study.Study;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /** The sum over hazards in Eq. 1 of Sacconi et al. (2021). */
 public record HazardStudy(
-    String name, List<Hazard> hazards, int years, String currency, double discountRate)
+    String name, List<Hazard> hazards, int years, String currency, DiscountRate discountRate)
     implements Study<HazardStudy.Result> {
 
   /** The totals are discounted sums over the years from 1. */
@@ -34,14 +36,8 @@ public record HazardStudy(
       List<Fragility> fragilities) {}
 
   @Override
-  public int steps() {
-    return hazards.size();
-  }
-
-  @Override
-  public Result run(Runnable stepDone) {
-    double annuity =
-        IntStream.rangeClosed(1, years).mapToDouble(t -> Math.pow(1 + discountRate, -t)).sum();
+  public Result run(DoubleConsumer progress) {
+    double annuity = IntStream.rangeClosed(1, years).mapToDouble(discountRate::atEndOfYear).sum();
     List<Entry> entries = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     for (Hazard hazard : hazards) {
@@ -56,7 +52,7 @@ public record HazardStudy(
               hazard.curve(),
               hazard.states().stream().map(Hazard.DamageState::fragility).toList()));
       warnings.addAll(loss.warnings());
-      stepDone.run();
+      progress.accept((double) entries.size() / hazards.size());
     }
     double total = entries.stream().mapToDouble(Entry::expectedTotal).sum();
     return new Result(name, currency, years, total, entries, warnings);

@@ -1,17 +1,22 @@
 package io.spanwatch.study.maintenance;
 
 import io.spanwatch.checks.Require;
+import io.spanwatch.cost.DiscountRate;
 
-/** The cost model of Neves et al. (2004): C1 is {@code fixed}, C2 and C3 the next two. */
+/** The costs of an action in Neves et al. (2004): C1 is {@code fixed}, C2 and C3 the next two. */
 public record ActionCosts(
-    double fixed, double improvement, double delay, double q1, double q2, double discountRate) {
+    double fixed,
+    double improvement,
+    double delay,
+    double q1,
+    double q2,
+    DiscountRate discountRate) {
   public ActionCosts {
     Require.nonNegative("fixed", fixed);
     Require.nonNegative("improvement", improvement);
     Require.nonNegative("delay", delay);
     Require.between("q1", Require.positive("q1", q1), 0, 10);
     Require.between("q2", Require.positive("q2", q2), 0, 10);
-    Require.between("discount_rate", discountRate, 0, 0.5);
   }
 
   /** C = C1 + C2 γ^q1 + C3 γ*^q2. Eq. 4. */
@@ -23,6 +28,6 @@ public record ActionCosts(
 
   /** C / (1 + ν)^t. Eq. 7. */
   double present(double cost, double year) {
-    return cost / Math.pow(1 + discountRate, year);
+    return cost * discountRate.after(year);
   }
 }

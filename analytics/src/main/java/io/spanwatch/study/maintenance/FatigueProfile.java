@@ -53,7 +53,7 @@ public final class FatigueProfile implements Profile {
    * Years of today's traffic until another section's index falls to {@code beta}; negative if it
    * has.
    */
-  public double spareYears(double itsDamage, double itsAnnualDamage, double beta) {
+  double spareYears(double itsDamage, double itsAnnualDamage, double beta) {
     double spare = wearAt(beta) * annualDamage - itsDamage;
     return spare / Math.max(LEAST_DAMAGE, itsAnnualDamage);
   }

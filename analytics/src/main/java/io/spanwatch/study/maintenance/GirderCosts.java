@@ -1,5 +1,7 @@
 package io.spanwatch.study.maintenance;
 
+import io.spanwatch.cost.DiscountRate;
+
 /**
  * The costs of a carbon steel superstructure.
  *
@@ -14,8 +16,8 @@ public record GirderCosts(
     double partialShare,
     double repaint,
     double failure,
-    double discountRate) {
+    DiscountRate discountRate) {
   double present(double amount, int year) {
-    return amount / Math.pow(1 + discountRate, year);
+    return amount * discountRate.atEndOfYear(year);
   }
 }

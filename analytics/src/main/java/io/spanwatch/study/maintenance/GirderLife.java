@@ -1,5 +1,7 @@
 package io.spanwatch.study.maintenance;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import io.spanwatch.cache.Caches;
 import io.spanwatch.reliability.StandardNormal;
 import io.spanwatch.study.corrosion.FailureProfile;
 import io.spanwatch.study.corrosion.GirderBridgeReliability;
@@ -7,9 +9,7 @@ import io.spanwatch.study.corrosion.GirderSchedule;
 import io.spanwatch.study.corrosion.GirderSteel;
 import io.spanwatch.study.maintenance.GirderPlan.Replacement;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Prices and checks the plans for one bridge, from its opening to the end of its life. */
@@ -20,7 +20,8 @@ public final class GirderLife {
   final GirderCosts costs;
   final GirderRules rules;
   private final GirderBridgeReliability reliability;
-  private final Map<List<GirderSchedule>, FailureProfile> profiles = new HashMap<>();
+  private final Cache<List<GirderSchedule>, FailureProfile> profiles =
+      Caches.ofSize(MOST_REMEMBERED);
 
   /**
    * The steel, and what it costs more than carbon steel, as a share.
@@ -45,11 +46,8 @@ public final class GirderLife {
   /** The replacements are in order of year. */
   GirderPlan plan(Strategy strategy, List<Replacement> replacements) {
     List<GirderSchedule> schedules = schedules(strategy, replacements);
-    if (profiles.size() > MOST_REMEMBERED) {
-      profiles.clear();
-    }
-    FailureProfile profile =
-        profiles.computeIfAbsent(schedules, all -> reliability.profile(all, years));
+
+    FailureProfile profile = profiles.get(schedules, all -> reliability.profile(all, years));
     double cost = costs.initial() * strategy.factor(strategy.built());
     for (Replacement job : replacements) {
       double share = job.scheme() == ReplacementScheme.ALL ? 1 : costs.partialShare();

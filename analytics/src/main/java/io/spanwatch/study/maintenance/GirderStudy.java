@@ -3,22 +3,23 @@ package io.spanwatch.study.maintenance;
 import static io.spanwatch.study.corrosion.GirderSteel.A709_50CR;
 import static io.spanwatch.study.corrosion.GirderSteel.CARBON;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import io.spanwatch.cache.Caches;
 import io.spanwatch.optimisation.Front;
 import io.spanwatch.optimisation.ParetoSearch;
 import io.spanwatch.optimisation.Score;
 import io.spanwatch.optimisation.SearchSettings;
+import io.spanwatch.study.Study;
 import io.spanwatch.study.corrosion.GirderSteel;
 import io.spanwatch.study.maintenance.GirderLife.Strategy;
 import io.spanwatch.study.maintenance.GirderPlan.Replacement;
+import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,8 @@ public record GirderStudy(
     List<Double> premiums,
     Objective objective,
     @Nullable Double target,
-    SearchSettings search) {
+    SearchSettings search)
+    implements Study<GirderStudy.Result> {
   /** Low, medium and high, from the report's three sources. */
   public static final List<Double> USUAL_PREMIUMS = List.of(0.079, 0.164, 0.579);
 
@@ -45,6 +47,7 @@ public record GirderStudy(
   private static final int FREQUENT_REPAINT_YEARS = 15;
 
   private static final int FRONT_POINTS = 60;
+  private static final int SCORES_CACHED = 100_000;
   private static final long POLISHING_SCORES = 20_000;
   private static final List<ReplacementScheme> SCHEMES = List.of(ReplacementScheme.values());
 
@@ -84,7 +87,7 @@ public record GirderStudy(
       List<SteelFront> fronts,
       List<Alternative> alternatives) {}
 
-  /** Runs it, reporting the share of the work done. */
+  @Override
   public Result run(DoubleConsumer progress) {
     List<Strategy> strategies = new ArrayList<>();
     strategies.add(new Strategy(CARBON, CARBON, 0, repaintEveryYears));
@@ -94,9 +97,9 @@ public record GirderStudy(
     List<int[]> starts = simplePlans();
     for (Strategy strategy : strategies) {
       int before = fronts.size();
-      Map<List<Replacement>, Score> scored = new HashMap<>();
+      Cache<List<Replacement>, Score> scored = Caches.ofSize(SCORES_CACHED);
       Function<int[], Score> scorer =
-          picks -> scored.computeIfAbsent(replacements(picks), jobs -> score(strategy, jobs));
+          picks -> scored.get(replacements(picks), jobs -> score(strategy, jobs));
       List<Front.Member> found =
           new ParetoSearch(optionCounts(), scorer, search)
               .evolve(starts, done -> progress.accept((before + done) / strategies.size()))
@@ -139,7 +142,7 @@ public record GirderStudy(
     }
     for (double premium : premiums) {
       Strategy strategy = new Strategy(A709_50CR, A709_50CR, premium, repaintEveryYears);
-      String name = String.format(Locale.ROOT, "Build in A709-50CR at +%.1f %%", 100 * premium);
+      String name = "Build in A709-50CR at +" + Numbers.percent(premium, 1);
       alternatives.add(new Alternative(name, life.plan(strategy, List.of())));
     }
     return alternatives;

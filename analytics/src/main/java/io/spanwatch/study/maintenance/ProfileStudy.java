@@ -1,7 +1,11 @@
 package io.spanwatch.study.maintenance;
 
+import io.spanwatch.cost.DiscountRate;
+import io.spanwatch.study.Study;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param notes what the reader of the result should know about the input
  */
 public record ProfileStudy(
-    MaintenanceProblem structure, List<Scenario> scenarios, PlanSearch search, List<String> notes) {
+    MaintenanceProblem problem, List<Scenario> scenarios, PlanSearch search, List<String> notes)
+    implements Study<ProfileStudy.Result> {
   /**
    * The answer.
    *
@@ -22,7 +27,7 @@ public record ProfileStudy(
   public record Result(
       double targetBeta,
       double horizonYears,
-      double discountRate,
+      DiscountRate discountRate,
       @Nullable Double yearAtTarget,
       @Nullable String best,
       @Nullable String nearest,
@@ -31,20 +36,29 @@ public record ProfileStudy(
       Outcome noMaintenance,
       List<String> notes) {}
 
-  public Result run() {
-    List<Outcome> outcomes = scenarios.stream().map(structure::follow).toList();
+  @Override
+  public Result run(DoubleConsumer progress) {
+    List<String> said = new ArrayList<>(notes);
+    if (problem.costs().discountRate().perYear() < 0) {
+      said.add(
+          "At a negative discount rate early work costs less. The search puts work off for as"
+              + " long as it can, so a cheaper plan may exist.");
+    }
+    List<Outcome> outcomes = scenarios.stream().map(problem::follow).toList();
     Optional<Outcome> first = outcomes.stream().min(Outcome.PREFERENCE);
-    Outcome untouched = structure.follow(new Scenario("no maintenance", List.of()));
+    Outcome untouched = problem.follow(new Scenario("no maintenance", List.of()));
+    Outcome found = search.best(problem);
+    progress.accept(1);
     return new Result(
-        structure.targetBeta(),
-        structure.horizonYears(),
-        structure.costs().discountRate(),
-        untouched.meetsTarget() ? null : structure.yearAtTarget(),
+        problem.targetBeta(),
+        problem.horizonYears(),
+        problem.costs().discountRate(),
+        untouched.meetsTarget() ? null : problem.yearAtTarget(),
         first.filter(Outcome::meetsTarget).map(Outcome::id).orElse(null),
         first.filter(one -> !one.meetsTarget()).map(Outcome::id).orElse(null),
         outcomes,
-        search.best(structure),
+        found,
         untouched,
-        notes);
+        said);
   }
 }

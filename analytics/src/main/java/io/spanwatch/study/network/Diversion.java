@@ -2,18 +2,18 @@ package io.spanwatch.study.network;
 
 /** Moves traffic from one route to another. Only the links that they do not share are touched. */
 final class Diversion {
-  private final LinkFlows loading;
+  private final LinkFlows traffic;
   private final long[] marks;
   private final int[] links;
   private final int[] signs;
   private long mark;
   private int count;
 
-  Diversion(LinkFlows loading) {
-    this.loading = loading;
-    marks = new long[loading.links.length];
-    links = new int[loading.links.length];
-    signs = new int[loading.links.length];
+  Diversion(LinkFlows traffic) {
+    this.traffic = traffic;
+    marks = new long[traffic.links.length];
+    links = new int[traffic.links.length];
+    signs = new int[traffic.links.length];
   }
 
   void between(Route from, Route to) {
@@ -26,9 +26,9 @@ final class Diversion {
   double excessMinutes(double moved) {
     double excess = 0;
     for (int i = 0; i < count; i++) {
-      Link link = loading.links[links[i]];
+      Link link = traffic.links[links[i]];
       excess -=
-          signs[i] * (link.timeMin(loading.flows[links[i]] + signs[i] * moved) + link.penaltyMin());
+          signs[i] * (link.timeMin(traffic.flows[links[i]] + signs[i] * moved) + link.penaltyMin());
     }
     return excess;
   }
@@ -37,8 +37,8 @@ final class Diversion {
   double slope(double moved) {
     double slope = 0;
     for (int i = 0; i < count; i++) {
-      Link link = loading.links[links[i]];
-      double flow = loading.flows[links[i]] + signs[i] * moved;
+      Link link = traffic.links[links[i]];
+      double flow = traffic.flows[links[i]] + signs[i] * moved;
       if (flow > 0) {
         slope += link.bprPower() * (link.timeMin(flow) - link.freeTimeMin()) / flow;
       }
@@ -50,7 +50,7 @@ final class Diversion {
     from.flow -= flow;
     to.flow += flow;
     for (int i = 0; i < count; i++) {
-      loading.addToLink(links[i], signs[i] * flow);
+      traffic.addToLink(links[i], signs[i] * flow);
     }
   }
 

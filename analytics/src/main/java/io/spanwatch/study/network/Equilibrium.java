@@ -10,18 +10,18 @@ import java.util.function.DoubleConsumer;
 /** The traffic on an intact network, against which closures are priced. Threads may share it. */
 public final class Equilibrium {
   private final RoadNetwork network;
-  private final RouteChoice model;
+  private final RouteChoice routeChoice;
   private final LinkFlows intact;
   private final double[] lengthsKm;
   private final double[] tripHours;
   private final double[] tripKm;
 
   /** Assigns the demand, reporting the share of the work done. */
-  public Equilibrium(RoadNetwork network, RouteChoice model, DoubleConsumer progress) {
+  public Equilibrium(RoadNetwork network, RouteChoice routeChoice, DoubleConsumer progress) {
     this.network = network;
-    this.model = model;
+    this.routeChoice = routeChoice;
     intact = new LinkFlows(network, new BitSet());
-    model.balance(intact, progress);
+    routeChoice.balance(intact, progress);
     lengthsKm = network.links().stream().mapToDouble(Link::lengthKm).toArray();
     tripHours = intact.perTrip(intact.travelHours());
     tripKm = intact.perTrip(lengthsKm);
@@ -61,7 +61,7 @@ public final class Equilibrium {
       km += flow * link.lengthKm();
     }
     return new TrafficResult(
-        model.describe(intact),
+        routeChoice.describe(intact),
         network.demand().stream().mapToDouble(Trips::vehicles).sum(),
         links.stream().mapToDouble(LinkFlow::hoursPerDay).sum(),
         km,
@@ -72,7 +72,7 @@ public final class Equilibrium {
   /** Finds the equilibrium without these links, and prices its difference from this one. */
   public Closure close(Collection<String> linkIds, UserCosts prices, DoubleConsumer progress) {
     LinkFlows closed = intact.without(network.indexes(linkIds));
-    model.balance(closed, progress);
+    routeChoice.balance(closed, progress);
     double[] hours = closed.perTrip(closed.travelHours());
     double[] km = closed.perTrip(lengthsKm);
     List<Trips> stranded = new ArrayList<>();

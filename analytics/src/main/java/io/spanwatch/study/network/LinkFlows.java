@@ -6,7 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The routes of every pair and the flows that they put on the links, while a model balances them.
+ * The routes of every pair and the flows that they put on the links, while a route choice balances
+ * them.
  */
 final class LinkFlows {
   final RoadNetwork network;
@@ -20,7 +21,7 @@ final class LinkFlows {
   /** By pair of the network's demand. A pair with no route is stranded. */
   final List<List<Route>> routes = new ArrayList<>();
 
-  /** The model's measure of the distance from equilibrium. */
+  /** The route choice's measure of the distance from equilibrium. */
   double gap;
 
   int iterations;
@@ -95,9 +96,9 @@ final class LinkFlows {
     return hours;
   }
 
-  IllegalStateException unsettled(String model, double wanted) {
+  IllegalStateException unsettled(String routeChoice, double wanted) {
     return new IllegalStateException(
         "the %s assignment did not converge: the gap is %s after %s iterations, and %s was asked for"
-            .formatted(model, (float) gap, iterations, wanted));
+            .formatted(routeChoice, (float) gap, iterations, wanted));
   }
 }

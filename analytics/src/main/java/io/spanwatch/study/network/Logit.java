@@ -39,33 +39,33 @@ public final class Logit extends RouteChoice {
   }
 
   @Override
-  void balance(LinkFlows loading, DoubleConsumer progress) {
+  void balance(LinkFlows traffic, DoubleConsumer progress) {
     if (pathsPerPair != null) {
-      LoopFreePaths.fillWithShortest(loading, pathsPerPair, share -> progress.accept(share / 2));
-    } else if (loading.closed.isEmpty()) {
-      LoopFreePaths.addAll(loading);
+      LoopFreePaths.fillWithShortest(traffic, pathsPerPair, share -> progress.accept(share / 2));
+    } else if (traffic.closed.isEmpty()) {
+      LoopFreePaths.addAll(traffic);
     }
-    for (int pair = 0; pair < loading.routes.size(); pair++) {
-      List<Route> routes = loading.routes.get(pair);
-      double[] flows = logitFlows(loading, pair);
+    for (int pair = 0; pair < traffic.routes.size(); pair++) {
+      List<Route> routes = traffic.routes.get(pair);
+      double[] flows = logitFlows(traffic, pair);
       for (int k = 0; k < flows.length; k++) {
-        loading.add(routes.get(k), flows[k] - routes.get(k).flow);
+        traffic.add(routes.get(k), flows[k] - routes.get(k).flow);
       }
     }
-    Diversion diversion = new Diversion(loading);
-    long paths = paths(loading);
+    Diversion diversion = new Diversion(traffic);
+    long paths = paths(traffic);
     while (true) {
-      loading.recount();
-      loading.gap = gap(loading);
-      if (loading.gap <= relativeGap) {
+      traffic.recount();
+      traffic.gap = gap(traffic);
+      if (traffic.gap <= relativeGap) {
         return;
       }
-      if (loading.iterations == MOST_ITERATIONS || loading.iterations * paths > MOST_WORK) {
-        throw loading.unsettled("logit", relativeGap);
+      if (traffic.iterations == MOST_ITERATIONS || traffic.iterations * paths > MOST_WORK) {
+        throw traffic.unsettled("logit", relativeGap);
       }
-      progress.accept(0.5 + shareDone(loading.gap) / 2);
-      loading.iterations++;
-      for (List<Route> routes : loading.routes) {
+      progress.accept(0.5 + shareDone(traffic.gap) / 2);
+      traffic.iterations++;
+      for (List<Route> routes : traffic.routes) {
         if (routes.size() > 1) {
           Route busiest = Collections.max(routes, Comparator.comparingDouble(route -> route.flow));
           for (Route route : routes) {
@@ -79,9 +79,9 @@ public final class Logit extends RouteChoice {
   }
 
   @Override
-  TrafficResult.Assignment describe(LinkFlows loading) {
+  TrafficResult.Assignment describe(LinkFlows traffic) {
     return new TrafficResult.Assignment(
-        "logit", loading.gap, loading.iterations, thetaPerMin, paths(loading), pathsPerPair);
+        "logit", traffic.gap, traffic.iterations, thetaPerMin, paths(traffic), pathsPerPair);
   }
 
   /**
@@ -116,25 +116,25 @@ public final class Logit extends RouteChoice {
     diversion.move(first, second, moved);
   }
 
-  private double gap(LinkFlows loading) {
+  private double gap(LinkFlows traffic) {
     double misplaced = 0;
     double total = 0;
-    for (int pair = 0; pair < loading.routes.size(); pair++) {
-      double[] flows = logitFlows(loading, pair);
+    for (int pair = 0; pair < traffic.routes.size(); pair++) {
+      double[] flows = logitFlows(traffic, pair);
       for (int k = 0; k < flows.length; k++) {
-        misplaced += Math.abs(flows[k] - loading.routes.get(pair).get(k).flow);
+        misplaced += Math.abs(flows[k] - traffic.routes.get(pair).get(k).flow);
         total += flows[k];
       }
     }
     return total == 0 ? 0 : misplaced / total;
   }
 
-  private double[] logitFlows(LinkFlows loading, int pair) {
-    List<Route> routes = loading.routes.get(pair);
+  private double[] logitFlows(LinkFlows traffic, int pair) {
+    List<Route> routes = traffic.routes.get(pair);
     double[] flows = new double[routes.size()];
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < flows.length; k++) {
-      flows[k] = routes.get(k).sum(loading.minutes);
+      flows[k] = routes.get(k).sum(traffic.minutes);
       least = Math.min(least, flows[k]);
     }
     double sum = 0;
@@ -143,12 +143,12 @@ public final class Logit extends RouteChoice {
       sum += flows[k];
     }
     for (int k = 0; k < flows.length; k++) {
-      flows[k] *= loading.network.demand().get(pair).vehicles() / sum;
+      flows[k] *= traffic.network.demand().get(pair).vehicles() / sum;
     }
     return flows;
   }
 
-  private static long paths(LinkFlows loading) {
-    return loading.routes.stream().mapToLong(List::size).sum();
+  private static long paths(LinkFlows traffic) {
+    return traffic.routes.stream().mapToLong(List::size).sum();
   }
 }

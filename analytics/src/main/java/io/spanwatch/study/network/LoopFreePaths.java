@@ -18,15 +18,15 @@ final class LoopFreePaths {
       "the network has too many loop-free paths for the logit model, whose limit is 200,000; set"
           + " paths_per_pair to use only that many of the shortest, or use the deterministic model";
 
-  private final LinkFlows loading;
+  private final LinkFlows traffic;
   private final RoadNetwork network;
   private long paths;
   private long steps;
   private long storedLinks;
 
-  private LoopFreePaths(LinkFlows loading) {
-    this.loading = loading;
-    this.network = loading.network;
+  private LoopFreePaths(LinkFlows traffic) {
+    this.traffic = traffic;
+    this.network = traffic.network;
   }
 
   static void requireWithinLimit(long paths) {
@@ -36,40 +36,40 @@ final class LoopFreePaths {
   }
 
   /** Adds every loop-free path of the intact network, or refuses as soon as there are too many. */
-  static void addAll(LinkFlows loading) {
-    LoopFreePaths search = new LoopFreePaths(loading);
-    int[] origins = loading.network.origins;
+  static void addAll(LinkFlows traffic) {
+    LoopFreePaths search = new LoopFreePaths(traffic);
+    int[] origins = traffic.network.origins;
     for (int first = 0, end = 0; first < origins.length; first = end) {
-      int[] pairEndingAt = new int[loading.network.leaving.length];
+      int[] pairEndingAt = new int[traffic.network.leaving.length];
       Arrays.fill(pairEndingAt, -1);
       for (; end < origins.length && origins[end] == origins[first]; end++) {
-        pairEndingAt[loading.network.destinations[end]] = end;
+        pairEndingAt[traffic.network.destinations[end]] = end;
       }
       search.walkFrom(origins[first], pairEndingAt);
     }
   }
 
   /** Gives each pair that has fewer its {@code count} shortest open paths at free flow, by Yen. */
-  static void fillWithShortest(LinkFlows loading, int count, DoubleConsumer progress) {
-    RoadNetwork network = loading.network;
+  static void fillWithShortest(LinkFlows traffic, int count, DoubleConsumer progress) {
+    RoadNetwork network = traffic.network;
     requireWithinLimit((long) count * network.demand().size());
     Graph<Integer, Integer> graph = new DirectedWeightedPseudograph<>(null, null);
-    for (int link = 0; link < loading.links.length; link++) {
+    for (int link = 0; link < traffic.links.length; link++) {
       graph.addVertex(network.tails[link]);
       graph.addVertex(network.heads[link]);
-      if (!loading.closed.get(link)) {
+      if (!traffic.closed.get(link)) {
         // A node in the middle of each link keeps parallel links apart.
         int middle = -1 - link;
         graph.addVertex(middle);
         graph.addEdge(network.tails[link], middle, link);
         graph.addEdge(middle, network.heads[link], middle);
         graph.setEdgeWeight(
-            link, loading.links[link].timeMin(0) + loading.links[link].penaltyMin());
+            link, traffic.links[link].timeMin(0) + traffic.links[link].penaltyMin());
         graph.setEdgeWeight(middle, 0);
       }
     }
-    for (int pair = 0; pair < loading.routes.size(); pair++) {
-      List<Route> routes = loading.routes.get(pair);
+    for (int pair = 0; pair < traffic.routes.size(); pair++) {
+      List<Route> routes = traffic.routes.get(pair);
       int origin = network.origins[pair];
       int destination = network.destinations[pair];
       if (routes.size() < count
@@ -82,9 +82,9 @@ final class LoopFreePaths {
           routes.add(new Route(links, 0));
         }
       }
-      progress.accept((double) pair / loading.routes.size());
+      progress.accept((double) pair / traffic.routes.size());
     }
-    loading.recount();
+    traffic.recount();
   }
 
   /** Depth first, with its own stack, because a path may be thousands of links long. */
@@ -108,7 +108,7 @@ final class LoopFreePaths {
         visited[head] = true;
         path[depth++] = link;
         if (pairEndingAt[head] >= 0) {
-          loading.routes.get(pairEndingAt[head]).add(new Route(Arrays.copyOf(path, depth), 0));
+          traffic.routes.get(pairEndingAt[head]).add(new Route(Arrays.copyOf(path, depth), 0));
           paths++;
           storedLinks += depth;
         }

@@ -21,12 +21,28 @@ public record NetworkBridge(
     Require.nonNegative("downtime_days", downtimeDays);
   }
 
+  /** The cost of rebuilding, from the deck's area (Frangopol and Han 2022, Eq. 7). */
+  public static double rebuildCost(double lengthM, double widthM, double costPerM2) {
+    return lengthM * widthM * costPerM2;
+  }
+
   /**
    * T = 30.86 ln C − 310, for a cost in USD (Frangopol and Han 2022, Eq. 11). The regression gives
-   * no time at all below 23,000 USD.
+   * no time at all below 23,000 USD, and then a warning is added.
    */
-  public static double usualDowntimeDays(double rebuildCostUsd) {
-    return Math.max(0, 30.86 * Math.log(rebuildCostUsd) - 310);
+  public static double usualDowntimeDays(
+      String id, double rebuildCost, String currency, List<String> warnings) {
+    Require.that(
+        currency.equals("USD"),
+        "give downtime_days: the formula for it holds for costs in USD only");
+    double days = Math.max(0, 30.86 * Math.log(rebuildCost) - 310);
+    if (days < 1) {
+      warnings.add(
+          id
+              + " costs too little for the downtime formula, so its users' costs do not count."
+              + " Give its downtime_days.");
+    }
+    return days;
   }
 
   /** The cost of a failure: the rebuilding, and the users' costs for as long as that takes. */

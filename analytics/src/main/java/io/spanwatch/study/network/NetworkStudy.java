@@ -1,7 +1,10 @@
 package io.spanwatch.study.network;
 
+import io.spanwatch.fleet.Closures;
+import io.spanwatch.fleet.FleetFront.Disruption;
 import io.spanwatch.optimisation.LifeCycle;
 import io.spanwatch.reliability.StandardNormal;
+import io.spanwatch.study.Study;
 import io.spanwatch.study.network.NetworkResult.BridgeResult;
 import io.spanwatch.study.network.NetworkResult.Programmes;
 import io.spanwatch.study.network.NetworkResult.Risk;
@@ -9,7 +12,9 @@ import io.spanwatch.study.network.ReplacementPlanning.Asset;
 import io.spanwatch.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -28,14 +33,35 @@ public record NetworkStudy(
     UserCosts userCosts,
     List<NetworkBridge> bridges,
     @Nullable ReplacementPlanning planning,
-    List<String> warnings) {
+    List<String> warnings)
+    implements Study<NetworkResult> {
 
-  /** The same study, stopping at the users' costs. */
-  public NetworkStudy closuresOnly() {
-    return new NetworkStudy(currency, network, routeChoice, userCosts, bridges, null, warnings);
+  /** Runs the study as far as the users' costs, which is all that a fleet's plan needs of it. */
+  public Closures closures() {
+    NetworkResult result;
+    try {
+      result =
+          new NetworkStudy(currency, network, routeChoice, userCosts, bridges, null, warnings)
+              .run(done -> {});
+    } catch (IllegalStateException noEquilibrium) {
+      return new Closures(
+          Map.of(), List.of("The users' costs are left out: " + noEquilibrium.getMessage() + "."));
+    }
+    List<String> said = new ArrayList<>(warnings);
+    if (!result.unserved().isEmpty()) {
+      said.add("Some trips have no route with every bridge open; 'spanwatch network' lists them.");
+    }
+    Map<String, Disruption> byBridge = new HashMap<>();
+    for (BridgeResult one : result.bridges()) {
+      byBridge.put(
+          one.id(),
+          new Disruption(
+              currency, one.userCostPerDay(), one.downtimeDays(), one.strandedTripsPerDay()));
+    }
+    return new Closures(byBridge, said);
   }
 
-  /** Runs it, reporting the share of the work done. */
+  @Override
   public NetworkResult run(DoubleConsumer progress) {
     int stages = 1 + bridges.size() * (planning == null ? 1 : 2);
     Equilibrium intact =

@@ -5,7 +5,7 @@ import java.util.function.DoubleConsumer;
 
 /**
  * How drivers choose their routes. Cars and trucks between two places share the routes in
- * proportion. A model that does not reach its gap throws {@link IllegalStateException}.
+ * proportion. One that does not reach its gap throws {@link IllegalStateException}.
  */
 public abstract sealed class RouteChoice permits Wardrop, Logit {
   final double relativeGap;
@@ -14,10 +14,10 @@ public abstract sealed class RouteChoice permits Wardrop, Logit {
     this.relativeGap = Require.between("relative_gap", relativeGap, 1e-12, 0.1);
   }
 
-  /** Brings the loading to equilibrium, reporting the share of the way that it has come. */
-  abstract void balance(LinkFlows loading, DoubleConsumer progress);
+  /** Brings the flows to equilibrium, reporting the share of the way that it has come. */
+  abstract void balance(LinkFlows traffic, DoubleConsumer progress);
 
-  abstract TrafficResult.Assignment describe(LinkFlows loading);
+  abstract TrafficResult.Assignment describe(LinkFlows traffic);
 
   /** The gap falls about geometrically, so its logarithm measures the way. */
   double shareDone(double gap) {

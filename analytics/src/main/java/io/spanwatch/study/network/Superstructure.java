@@ -1,16 +1,18 @@
 package io.spanwatch.study.network;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import io.spanwatch.cache.Caches;
 import io.spanwatch.optimisation.LifeCycle;
 import io.spanwatch.optimisation.Programme;
 import io.spanwatch.optimisation.Work;
+import io.spanwatch.reliability.StandardNormal;
 import io.spanwatch.study.corrosion.GirderBridgeReliability;
 import io.spanwatch.study.corrosion.GirderSchedule;
 import io.spanwatch.study.corrosion.GirderSteel;
+import io.spanwatch.study.maintenance.LinearProfile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,13 @@ public record Superstructure(
     Ageing ageing,
     @Nullable Replacement likeForLike,
     @Nullable Replacement a709) {
+  /** The service life and the interval between repaintings where a study gives none. */
+  public static final int USUAL_SERVICE_LIFE_YEARS = 75;
+
+  public static final int USUAL_REPAINT_EVERY_YEARS = 25;
+
+  private static final int AGES_CACHED = 500;
+
   /** Frangopol and Han (2022) replace nothing this near the end of its service life. */
   private static final int LAST_YEARS_LEFT_ALONE = 10;
 
@@ -38,6 +47,14 @@ public record Superstructure(
    */
   public record Ageing(
       IntToDoubleFunction annualProbability, int repaintEveryYears, double repaintCost) {
+    /** From an annual index that falls in a straight line with age. */
+    public static Ageing of(LinearProfile profile, int repaintEveryYears, double repaintCost) {
+      return new Ageing(
+          age -> StandardNormal.cdf(-profile.betaAt(profile.wearAddedBy(age))),
+          repaintEveryYears,
+          repaintCost);
+    }
+
     /** From the corrosion of its girders, worked out for each age when it is first needed. */
     public static Ageing of(
         GirderBridgeReliability girders,
@@ -45,18 +62,24 @@ public record Superstructure(
         int repaintEveryYears,
         double repaintCost) {
       int every = repaintEveryYears > 0 ? repaintEveryYears : Integer.MAX_VALUE;
-      Map<Integer, Double> byAge = new ConcurrentHashMap<>();
+      Cache<Integer, Double> byAge = Caches.ofSize(AGES_CACHED);
       Function<Integer, Double> solve =
           age ->
               girders
                   .profile(GirderSchedule.repaintedEvery(every, steel, age - 1, List.of(), 1), 1)
                   .annualProbability(1);
-      return new Ageing(age -> byAge.computeIfAbsent(age, solve), repaintEveryYears, repaintCost);
+      return new Ageing(age -> byAge.get(age, solve), repaintEveryYears, repaintCost);
     }
   }
 
   /** A new superstructure, with the words that stand for the job in a programme. */
-  public record Replacement(String action, double cost, Ageing ageing) {}
+  public record Replacement(String action, double cost, Ageing ageing) {
+    /** The same girders in A709-50CR, which is never repainted. */
+    public static Replacement inA709(GirderBridgeReliability girders, double cost) {
+      return new Replacement(
+          "replace in A709-50CR", cost, Ageing.of(girders, GirderSteel.A709_50CR, 0, 0));
+    }
+  }
 
   /** The last year of the plan in which it may be replaced; negative if there is none. */
   int lastReplacementYear(LifeCycle life) {

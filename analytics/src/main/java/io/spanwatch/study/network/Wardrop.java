@@ -21,70 +21,70 @@ public final class Wardrop extends RouteChoice {
   }
 
   @Override
-  void balance(LinkFlows loading, DoubleConsumer progress) {
-    ShortestPaths tree = new ShortestPaths(loading.network, loading.closed);
-    Diversion diversion = new Diversion(loading);
-    loadUnplacedTrips(loading, tree);
+  void balance(LinkFlows traffic, DoubleConsumer progress) {
+    ShortestPaths tree = new ShortestPaths(traffic.network, traffic.closed);
+    Diversion diversion = new Diversion(traffic);
+    loadUnplacedTrips(traffic, tree);
     while (true) {
-      loading.recount();
-      loading.gap = addShortestRoutes(loading, tree);
-      if (loading.gap <= relativeGap) {
+      traffic.recount();
+      traffic.gap = addShortestRoutes(traffic, tree);
+      if (traffic.gap <= relativeGap) {
         return;
       }
-      if (loading.iterations == MOST_ITERATIONS || Double.isNaN(loading.gap)) {
-        throw loading.unsettled("deterministic", relativeGap);
+      if (traffic.iterations == MOST_ITERATIONS || Double.isNaN(traffic.gap)) {
+        throw traffic.unsettled("deterministic", relativeGap);
       }
-      progress.accept(shareDone(loading.gap));
-      loading.iterations++;
-      List<List<Route>> split = loading.routes.stream().filter(pair -> pair.size() > 1).toList();
+      progress.accept(shareDone(traffic.gap));
+      traffic.iterations++;
+      List<List<Route>> split = traffic.routes.stream().filter(pair -> pair.size() > 1).toList();
       for (int sweep = 0; sweep < SWEEPS; sweep++) {
-        split.forEach(routes -> equalise(routes, loading, diversion));
+        split.forEach(routes -> equalise(routes, traffic, diversion));
       }
       split.forEach(routes -> routes.removeIf(route -> route.flow <= 0));
     }
   }
 
   @Override
-  TrafficResult.Assignment describe(LinkFlows loading) {
+  TrafficResult.Assignment describe(LinkFlows traffic) {
     return new TrafficResult.Assignment(
-        "deterministic", loading.gap, loading.iterations, null, null, null);
+        "deterministic", traffic.gap, traffic.iterations, null, null, null);
   }
 
-  private static void loadUnplacedTrips(LinkFlows loading, ShortestPaths tree) {
-    RoadNetwork network = loading.network;
+  private static void loadUnplacedTrips(LinkFlows traffic, ShortestPaths tree) {
+    RoadNetwork network = traffic.network;
     int grown = -1;
     for (int pair = 0; pair < network.origins.length; pair++) {
       double vehicles = network.demand().get(pair).vehicles();
-      List<Route> routes = loading.routes.get(pair);
+      List<Route> routes = traffic.routes.get(pair);
       double unplaced = vehicles - routes.stream().mapToDouble(route -> route.flow).sum();
       if (unplaced > 1e-12 * vehicles) {
         if (grown != network.origins[pair]) {
           grown = network.origins[pair];
-          tree.growFrom(grown, loading.minutes);
+          tree.growFrom(grown, traffic.minutes);
         }
         if (Double.isFinite(tree.minutesTo(network.destinations[pair]))) {
           Route route = new Route(tree.pathTo(network.destinations[pair]), 0);
           routes.add(route);
-          loading.add(route, unplaced);
+          traffic.add(route, unplaced);
         }
       }
     }
   }
 
   /** Gives each pair its shortest route if it lacks it, and returns the relative gap. */
-  private static double addShortestRoutes(LinkFlows loading, ShortestPaths tree) {
-    RoadNetwork network = loading.network;
+  private static double addShortestRoutes(LinkFlows traffic, ShortestPaths tree) {
+    RoadNetwork network = traffic.network;
     double total = 0;
     double excess = 0;
     for (int pair = 0; pair < network.origins.length; pair++) {
       if (pair == 0 || network.origins[pair] != network.origins[pair - 1]) {
-        tree.growFrom(network.origins[pair], loading.minutes);
+        tree.growFrom(network.origins[pair], traffic.minutes);
       }
-      List<Route> routes = loading.routes.get(pair);
+      List<Route> routes = traffic.routes.get(pair);
       double least = tree.minutesTo(network.destinations[pair]);
       double leastKnown = Double.POSITIVE_INFINITY;
       for (Route route : routes) {
-        double minutes = route.sum(loading.minutes);
+        double minutes = route.sum(traffic.minutes);
         total += route.flow * minutes;
         excess += route.flow * (minutes - least);
         leastKnown = Math.min(leastKnown, minutes);
@@ -97,11 +97,11 @@ public final class Wardrop extends RouteChoice {
   }
 
   /** A Newton step from each slower route to the quickest, cut back where it would overshoot. */
-  private static void equalise(List<Route> routes, LinkFlows loading, Diversion diversion) {
+  private static void equalise(List<Route> routes, LinkFlows traffic, Diversion diversion) {
     Route quickest = routes.get(0);
     double least = Double.POSITIVE_INFINITY;
     for (Route route : routes) {
-      double minutes = route.sum(loading.minutes);
+      double minutes = route.sum(traffic.minutes);
       if (minutes < least) {
         least = minutes;
         quickest = route;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.spanwatch.cost.DiscountRate;
 import io.spanwatch.reliability.Distribution;
 import io.spanwatch.strength.Degradation;
 import io.spanwatch.strength.Plate;
@@ -35,7 +36,7 @@ class CompositeBridgeTest {
   private static final Girders.Section SECTION =
       new Girders.Section(new Plate(500, 40), new Plate(20, 1920), new Plate(500, 40), 0);
   private static final SideActions CALM = new SideActions(0, 0, Double.POSITIVE_INFINITY, 0);
-  private static final DegradationModel DM2 = DegradationModel.VENANZI.get(1);
+  private static final DegradationCase DM2 = DegradationCase.VENANZI.get(1);
 
   @Test
   void aLoadOnTheCantileverReachesTheSpanByStatics() {
@@ -170,7 +171,7 @@ class CompositeBridgeTest {
             Materials.VENANZI.barYieldMpa(),
             new Distribution.Normal(380, 1),
             Materials.VENANZI.concreteMpa());
-    DegradationModel gone = new DegradationModel("gone", Degradation.NONE, Degradation.of(0.5));
+    DegradationCase gone = new DegradationCase("gone", Degradation.NONE, Degradation.of(0.5));
     Alternative only = new Alternative("a", DECK, girders, CALM, certain, 1e-9, 1000);
     CompositeResult result =
         new CompositeStudy(
@@ -181,8 +182,8 @@ class CompositeBridgeTest {
                 2,
                 1,
                 everyM,
-                new CompositeStudy.Costs("EUR", 0.25, basis))
-            .run(() -> {});
+                new CompositeStudy.Costs("EUR", new DiscountRate(0.25), basis))
+            .run(done -> {});
     assertThat(result.alternatives().get(0).expectedCostByYear().get(2))
         .isCloseTo(1000 + times * 2400 * (0.8 + 0.64), within(0.1));
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.spanwatch.cost.DiscountRate;
 import io.spanwatch.reliability.AdjacentSystem;
 import io.spanwatch.reliability.DesignPoint;
 import io.spanwatch.reliability.Distribution;
@@ -204,7 +205,7 @@ class GirderBridgeReliabilityTest {
   void lifetimeProbabilityAndRiskFollowEquations3And4() {
     FailureProfile profile = new FailureProfile(new double[] {0.1, 0.2}, new double[] {3, 2});
     assertThat(profile.lifetimeProbability()).isCloseTo(0.28, within(1e-12));
-    assertThat(profile.risk(1000, 0.25)).isCloseTo(80 + 128, within(1e-9));
+    assertThat(profile.risk(1000, new DiscountRate(0.25))).isCloseTo(80 + 128, within(1e-9));
   }
 
   private static double blend(double rho, double shared, double own) {

@@ -8,6 +8,7 @@ import static io.spanwatch.study.maintenance.ReplacementScheme.INTERIOR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.spanwatch.cost.DiscountRate;
 import io.spanwatch.optimisation.SearchSettings;
 import io.spanwatch.reliability.AdjacentSystem;
 import io.spanwatch.strength.Plate;
@@ -32,7 +33,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class GirderStudyTest {
-  private static final GirderCosts COSTS = new GirderCosts("USD", 600, 800, 0.8, 30, 69_000, 0.02);
+  private static final GirderCosts COSTS =
+      new GirderCosts("USD", 600, 800, 0.8, 30, 69_000, new DiscountRate(0.02));
   private static final Strategy IN_CARBON = new Strategy(CARBON, CARBON, 0, 25);
   private static final GirderBridgeReliability BRIDGE = bridge();
 

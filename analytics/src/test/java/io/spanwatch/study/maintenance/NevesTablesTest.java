@@ -3,6 +3,7 @@ package io.spanwatch.study.maintenance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.spanwatch.cost.DiscountRate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -52,7 +53,8 @@ class NevesTablesTest {
       String cell = cells[column % cells.length];
       double printed = Double.parseDouble(cell.substring(0, cell.length() - 1));
       double q = 0.5 * (column + 1);
-      ActionCosts costs = new ActionCosts(fixed, 100 - fixed, 0, q, q, discountRate);
+      ActionCosts costs =
+          new ActionCosts(fixed, 100 - fixed, 0, q, q, new DiscountRate(discountRate));
       ProfileStudy.Result result = run(new MaintenanceProblem(PROFILE, costs, 3, 50), A_TO_F);
       assertThat(result.best()).isEqualTo(cell.substring(cell.length() - 1).replace('X', 'A'));
       assertThat(result.scenarios())
@@ -72,7 +74,7 @@ class NevesTablesTest {
             Scenario.periodic("C1", 25, 9, new Effect(0.96, 3, 0, 3), 50),
             Scenario.periodic("D1", 25, 7, new Effect(0.64, 3, 0, 3), 50),
             Scenario.periodic("E1", 25, 5, new Effect(0.32, 3, 0, 3), 50));
-    ActionCosts costs = new ActionCosts(50, 50, 50, 1.5, 1.5, discountRate);
+    ActionCosts costs = new ActionCosts(50, 50, 50, 1.5, 1.5, new DiscountRate(discountRate));
     ProfileStudy.Result result = run(new MaintenanceProblem(PROFILE, costs, 3, 50), scenarios);
     assertThat(result.best()).isEqualTo(best);
     assertThat(result.scenarios().stream().mapToDouble(Outcome::cost).toArray())
@@ -101,7 +103,10 @@ class NevesTablesTest {
       String printed) {
     MaintenanceProblem structure =
         new MaintenanceProblem(
-            new LinearProfile(7, 3, 0.16), new ActionCosts(0, 100, 100, 2.5, 2.5, 0), 4, 50);
+            new LinearProfile(7, 3, 0.16),
+            new ActionCosts(0, 100, 100, 2.5, 2.5, new DiscountRate(0)),
+            4,
+            50);
     Outcome outcome =
         structure.follow(
             Scenario.periodic("", first, every, new Effect(gamma, delay, delta, effect), 50));
@@ -113,7 +118,8 @@ class NevesTablesTest {
   @Test
   void aCheaperScenarioThatMissesTheTargetIsNotBest() {
     MaintenanceProblem structure =
-        new MaintenanceProblem(PROFILE, new ActionCosts(50, 50, 0, 1, 1, 0), 3, 50);
+        new MaintenanceProblem(
+            PROFILE, new ActionCosts(50, 50, 0, 1, 1, new DiscountRate(0)), 3, 50);
     Scenario weak = Scenario.periodic("weak", 25, 25, new Effect(3.9, 0, 0, 0), 50);
     Scenario weaker = Scenario.periodic("weaker", 25, 25, new Effect(1, 0, 0, 0), 50);
     assertThat(run(structure, List.of(weak, A_TO_F.get(0))).best()).isEqualTo("A");
@@ -123,7 +129,8 @@ class NevesTablesTest {
   }
 
   private static ProfileStudy.Result run(MaintenanceProblem structure, List<Scenario> scenarios) {
-    return new ProfileStudy(structure, scenarios, new PlanSearch(List.of(), 0, 1), List.of()).run();
+    return new ProfileStudy(structure, scenarios, new PlanSearch(List.of(), 0, 1), List.of())
+        .run(done -> {});
   }
 
   private static double[] numbers(String text) {

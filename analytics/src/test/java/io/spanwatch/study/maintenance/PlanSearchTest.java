@@ -3,6 +3,7 @@ package io.spanwatch.study.maintenance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.spanwatch.cost.DiscountRate;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -11,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class PlanSearchTest {
   private static final LinearProfile PROFILE = new LinearProfile(7, 0, 0.16);
-  private static final ActionCosts COSTS = new ActionCosts(50, 50, 50, 2, 2, 0);
+  private static final ActionCosts COSTS = new ActionCosts(50, 50, 50, 2, 2, new DiscountRate(0));
 
   @Test
   void findsTheClosedFormOptimum() {
@@ -44,7 +45,7 @@ class PlanSearchTest {
       @ForAll @IntRange(min = 2, max = 12) int every,
       @ForAll @IntRange(max = 4) int delay,
       @ForAll @IntRange(min = 1, max = 5) int halfQ) {
-    ActionCosts costs = new ActionCosts(30, 70, 20, halfQ / 2.0, 1.5, 0.04);
+    ActionCosts costs = new ActionCosts(30, 70, 20, halfQ / 2.0, 1.5, new DiscountRate(0.04));
     MaintenanceProblem structure = new MaintenanceProblem(PROFILE, costs, 3, 50);
     Effect effect = new Effect(0.16 * Math.max(0, every - delay), delay, 0, delay);
     Outcome given = structure.follow(Scenario.periodic("", first, every, effect, 50));

@@ -3,6 +3,7 @@ package io.spanwatch.study.network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.spanwatch.cost.DiscountRate;
 import io.spanwatch.optimisation.LifeCycle;
 import io.spanwatch.optimisation.Programme;
 import io.spanwatch.optimisation.SearchSettings;
@@ -92,7 +93,12 @@ class ReplacementPlanningTest {
             .toList();
     SearchSettings search = new SearchSettings(seed, 60, 100);
     return new ReplacementPlanning(
-            new LifeCycle(YEARS, 0.02), List.of(List.of("B1", "B2")), budget, null, search, 10_000)
+            new LifeCycle(YEARS, new DiscountRate(0.02)),
+            List.of(List.of("B1", "B2")),
+            budget,
+            null,
+            search,
+            10_000)
         .plan(assets, done -> {});
   }
 

@@ -29,10 +29,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ExportCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
-      MaintenanceCommand.class,
-      ReliabilityCommand.class,
+      StudyCommand.Maintenance.class,
+      StudyCommand.Reliability.class,
       InspectCommand.class,
-      NetworkCommand.class,
+      StudyCommand.Network.class,
       CommandLine.HelpCommand.class,
     })
 public final class Spanwatch {

@@ -7,8 +7,10 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.spanwatch.app.http.DataRoutes;
 import io.spanwatch.app.http.Uploads;
 import io.spanwatch.app.http.WebServer;
+import io.spanwatch.app.study.StudyRunner;
 import io.spanwatch.dashboards.api.DashboardRoutes;
 import io.spanwatch.dashboards.plan.PlanRoutes;
+import io.spanwatch.fleet.Closures;
 import io.spanwatch.ingest.Json;
 import io.spanwatch.ingest.catalog.Catalog;
 import io.spanwatch.ingest.catalog.LiveCatalog;
@@ -64,6 +66,7 @@ public final class Service implements AutoCloseable {
   private Service(Launch launch, Parts parts) throws IOException, InterruptedException {
     this.parts = parts;
     ServiceSettings settings = ServiceSettings.read(launch.config, launch.environment);
+    Supplier<Closures> closures = StudyRunner.closures(settings.plan().network());
     catalog = new LiveCatalog(launch.config);
     catalog
         .get()
@@ -102,7 +105,12 @@ public final class Service implements AutoCloseable {
                           Clock.systemUTC(),
                           version())
                       .addTo(routes);
-                  new PlanRoutes(fleet, settings.plan(), Json.MAPPER, Clock.systemUTC())
+                  new PlanRoutes(
+                          fleet,
+                          settings.plan().horizonYears(),
+                          closures,
+                          Json.MAPPER,
+                          Clock.systemUTC())
                       .addTo(routes);
                   new DataRoutes(
                           catalog,

@@ -92,7 +92,7 @@ public class ReliabilityBenchmark {
             0.1,
             5,
             shipped.costs())
-        .run(() -> {});
+        .run(done -> {});
   }
 
   /**

@@ -9,8 +9,8 @@ import io.spanwatch.bridge.Bridge;
 import io.spanwatch.dashboards.api.Fleet;
 import io.spanwatch.dashboards.api.Problem;
 import io.spanwatch.dashboards.plan.PlanRoutes;
+import io.spanwatch.fleet.Closures;
 import io.spanwatch.ingest.Json;
-import io.spanwatch.study.network.PlanSettings;
 import java.lang.reflect.Proxy;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -32,7 +32,7 @@ class PlanRoutesTest {
   private final Javalin server =
       Javalin.create(
               config -> {
-                new PlanRoutes(gated(), PlanSettings.USUAL, Json.MAPPER, Clock.systemUTC())
+                new PlanRoutes(gated(), 30, () -> Closures.NONE, Json.MAPPER, Clock.systemUTC())
                     .addTo(config.routes);
                 config.routes.exception(
                     Problem.class,

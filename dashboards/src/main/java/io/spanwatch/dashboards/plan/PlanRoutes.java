@@ -9,9 +9,10 @@ import io.spanwatch.dashboards.api.Fleet;
 import io.spanwatch.dashboards.api.Problem;
 import io.spanwatch.dashboards.api.Query;
 import io.spanwatch.dashboards.api.Replies;
-import io.spanwatch.study.network.PlanSettings;
+import io.spanwatch.fleet.Closures;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The fleet's plan, and its programme as a table. */
@@ -21,8 +22,10 @@ public final class PlanRoutes {
   private final Planner planner;
   private final Replies replies;
 
-  public PlanRoutes(Fleet fleet, PlanSettings settings, ObjectMapper json, Clock clock) {
-    planner = new Planner(fleet, settings, clock, PATIENCE);
+  /** The closures are asked for once, on the planning thread, since they may take long. */
+  public PlanRoutes(
+      Fleet fleet, int horizonYears, Supplier<Closures> closures, ObjectMapper json, Clock clock) {
+    planner = new Planner(fleet, horizonYears, closures, clock, PATIENCE);
     replies = new Replies(json);
   }
 

@@ -1,23 +1,21 @@
 package io.spanwatch.dashboards.plan;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import io.spanwatch.bridge.Bridge;
+import io.spanwatch.cache.Caches;
 import io.spanwatch.dashboards.api.Fleet;
 import io.spanwatch.dashboards.api.Problem;
 import io.spanwatch.fleet.AssessedBridge;
+import io.spanwatch.fleet.Closures;
 import io.spanwatch.fleet.FleetFront;
-import io.spanwatch.fleet.FleetFront.Disruption;
 import io.spanwatch.fleet.FleetFront.Terms;
 import io.spanwatch.fleet.FleetPlan;
 import io.spanwatch.monitoring.ResultStatus;
-import io.spanwatch.study.network.NetworkResult;
-import io.spanwatch.study.network.NetworkStudy;
-import io.spanwatch.study.network.PlanSettings;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +27,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +55,8 @@ final class Planner {
   }
 
   private final Fleet fleet;
-  private final PlanSettings settings;
+  private final int horizonYears;
+  private final Supplier<Closures> closureSource;
   private final Clock clock;
   private final Duration patience;
   private final ExecutorService thread =
@@ -68,19 +68,24 @@ final class Planner {
           new ArrayBlockingQueue<>(YEARLY_BUDGETS_KEPT),
           Planner::daemon);
 
-  // By yearly budget, and guarded by this.
-  private final Map<Optional<Double>, Planned> latest = new LinkedHashMap<>(16, 0.75f, true);
+  // Both are by yearly budget. The second is guarded by this.
+  private final Cache<Optional<Double>, Planned> latest = Caches.ofSize(YEARLY_BUDGETS_KEPT);
   private final Map<Optional<Double>, Future<Planned>> waiting = new HashMap<>();
 
   // The planning thread's own.
-  private final List<String> networkWarnings = new ArrayList<>();
-  private @Nullable Map<String, Disruption> disruptions;
+  private @Nullable Closures closures;
   private long restUntilNanos = System.nanoTime();
 
   /** A caller waits for at most {@code patience}, and then gets the plan before. */
-  Planner(Fleet fleet, PlanSettings settings, Clock clock, Duration patience) {
+  Planner(
+      Fleet fleet,
+      int horizonYears,
+      Supplier<Closures> closureSource,
+      Clock clock,
+      Duration patience) {
     this.fleet = fleet;
-    this.settings = settings;
+    this.horizonYears = horizonYears;
+    this.closureSource = closureSource;
     this.clock = clock;
     this.patience = patience;
   }
@@ -91,7 +96,7 @@ final class Planner {
       Planned fresh = request(key).get(patience.toMillis(), TimeUnit.MILLISECONDS);
       return new Answer(fresh.front().plan(budget, fresh.warnings()), true);
     } catch (TimeoutException | RejectedExecutionException e) {
-      Planned before = latest(key);
+      Planned before = latest.getIfPresent(key);
       if (before == null) {
         throw new Problem(503, "The plan is being worked out. Try again in a moment.");
       }
@@ -111,10 +116,6 @@ final class Planner {
     return waiting.computeIfAbsent(key, unused -> thread.submit(() -> refresh(key)));
   }
 
-  private synchronized @Nullable Planned latest(Optional<Double> key) {
-    return latest.get(key);
-  }
-
   private Planned refresh(Optional<Double> key) throws InterruptedException {
     TimeUnit.NANOSECONDS.sleep(restUntilNanos - System.nanoTime());
     synchronized (this) {
@@ -124,17 +125,14 @@ final class Planner {
     Planned planned = planned(key);
     long end = System.nanoTime();
     restUntilNanos = end + Math.min(end - start, LONGEST_REST.toNanos());
-    synchronized (this) {
-      latest.put(key, planned);
-      if (latest.size() > YEARLY_BUDGETS_KEPT) {
-        latest.remove(latest.keySet().iterator().next());
-      }
-    }
+    latest.put(key, planned);
     return planned;
   }
 
   private Planned planned(Optional<Double> key) {
-    Map<String, Disruption> closures = disruptions();
+    if (closures == null) {
+      closures = closureSource.get();
+    }
     List<AssessedBridge> members = new ArrayList<>();
     List<Bridge> bridges = fleet.bridges();
     for (Bridge bridge : bridges) {
@@ -145,48 +143,19 @@ final class Planner {
     if (members.isEmpty()) {
       throw new Problem(503, "No bridge has a current assessment yet. Try again in a moment.");
     }
-    List<String> warnings = new ArrayList<>(networkWarnings);
+    List<String> warnings = new ArrayList<>(closures.warnings());
     if (members.size() < bridges.size()) {
       warnings.add(
           "%s of the %s bridges are left out until they have a current assessment."
               .formatted(bridges.size() - members.size(), bridges.size()));
     }
-    Terms terms = new Terms(LocalDate.now(clock), settings.horizonYears(), key.orElse(null));
-    Planned before = latest(key);
+    Terms terms = new Terms(LocalDate.now(clock), horizonYears, key.orElse(null));
+    Planned before = latest.getIfPresent(key);
     if (before != null && before.stillHolds(members, terms)) {
       return new Planned(before.members(), terms, before.front(), warnings);
     }
-    return new Planned(members, terms, new FleetFront(members, closures, terms), warnings);
-  }
-
-  private Map<String, Disruption> disruptions() {
-    if (disruptions == null) {
-      Map<String, Disruption> found = new HashMap<>();
-      NetworkStudy network = settings.network();
-      if (network != null) {
-        try {
-          NetworkResult result = network.run(done -> {});
-          networkWarnings.addAll(network.warnings());
-          if (!result.unserved().isEmpty()) {
-            networkWarnings.add(
-                "Some trips have no route with every bridge open; 'spanwatch network' lists them.");
-          }
-          for (NetworkResult.BridgeResult one : result.bridges()) {
-            found.put(
-                one.id(),
-                new Disruption(
-                    result.currency(),
-                    one.userCostPerDay(),
-                    one.downtimeDays(),
-                    one.strandedTripsPerDay()));
-          }
-        } catch (IllegalStateException unsettled) {
-          networkWarnings.add("The users' costs are left out: " + unsettled.getMessage() + ".");
-        }
-      }
-      disruptions = found;
-    }
-    return disruptions;
+    return new Planned(
+        members, terms, new FleetFront(members, closures.byBridge(), terms), warnings);
   }
 
   private static Thread daemon(Runnable work) {

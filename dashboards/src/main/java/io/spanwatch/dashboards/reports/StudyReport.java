@@ -57,6 +57,23 @@ public final class StudyReport {
     }
   }
 
+  public void note(String text) {
+    page.note(text);
+    summary.append("\nNote: ").append(text).append('\n');
+  }
+
+  /** One whole sentence, shown as it is. */
+  public void warning(String sentence) {
+    page.warning(sentence);
+    summary.append("\nWarning: ").append(sentence).append('\n');
+  }
+
+  /** A table of which the summary has room for only a few rows. */
+  public void table(String heading, Table onPage, Table inSummary) {
+    page.heading(heading).table(onPage);
+    summary.append('\n').append(heading).append('\n').append(inSummary.plain());
+  }
+
   /** An index to two decimals. */
   public static String beta(double beta) {
     return Numbers.fixed(beta, 2);

@@ -5,7 +5,6 @@ import io.spanwatch.hazard.Fragility;
 import io.spanwatch.hazard.Hazard;
 import io.spanwatch.hazard.IntensityCurve;
 import io.spanwatch.ingest.yaml.YamlNode;
-import io.spanwatch.study.hazard.HazardStudy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,20 +20,6 @@ public final class HazardReader {
   private static final Set<String> RESERVED = Set.of("fatigue", "overload");
 
   private HazardReader() {}
-
-  public static HazardStudy study(YamlNode root, String name) {
-    root.allow("model", "name", "lifetime_years", "hazards", "costs");
-    YamlNode costs = root.get("costs").allow("currency", "discount_rate");
-    if (root.items("hazards").isEmpty()) {
-      throw root.get("hazards").error("the study needs a hazard");
-    }
-    return new HazardStudy(
-        name,
-        hazards(root),
-        root.get("lifetime_years").whole(1, 1_000),
-        costs.get("currency").text(),
-        costs.get("discount_rate").between(0, 0.5));
-  }
 
   /** None where the key is left out. */
   public static List<Hazard> hazards(YamlNode parent) {

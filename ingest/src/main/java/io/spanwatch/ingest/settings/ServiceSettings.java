@@ -2,11 +2,9 @@ package io.spanwatch.ingest.settings;
 
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.feeds.FeedSettings;
-import io.spanwatch.ingest.study.network.PlanSettingsReader;
 import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
-import io.spanwatch.study.network.PlanSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,7 +26,7 @@ public record ServiceSettings(
     List<Endpoint> webhooks,
     List<Endpoint> alertmanagers,
     FeedSettings feeds,
-    PlanSettings plan,
+    Plan plan,
     int minFreeMb) {
   /**
    * The web server.
@@ -62,6 +60,13 @@ public record ServiceSettings(
   /** The bucket of InfluxDB 2 is the database of 1 and 3. */
   public record Influx(Endpoint endpoint, String org, String bucket) {}
 
+  /**
+   * How the service plans for its fleet.
+   *
+   * @param network a network study, which gives the users' costs of the bridges that it names
+   */
+  public record Plan(int horizonYears, @Nullable Path network) {}
+
   public static ServiceSettings read(Path folder, Map<String, String> environment) {
     if (!Files.isDirectory(folder)) {
       throw new InputException(
@@ -86,7 +91,7 @@ public record ServiceSettings(
         endpoints(alerts, "webhook"),
         endpoints(alerts, "alertmanager"),
         FeedSettings.read(root.block("feeds")),
-        PlanSettingsReader.read(root.block("plan")),
+        plan(root.block("plan")),
         new SettingsBlock(root, "storage", environment, "min_free_mb")
             .whole("min_free_mb", 0, Integer.MAX_VALUE, 200));
   }
@@ -202,5 +207,12 @@ public record ServiceSettings(
       throw node.error("use up to 100 ASCII letters, digits, '.', '_' and '-'");
     }
     return node.text();
+  }
+
+  private static Plan plan(YamlNode node) {
+    node.allow("horizon_years", "network");
+    return new Plan(
+        node.find("horizon_years").map(one -> one.whole(1, 100)).orElse(30),
+        node.find("network").map(YamlNode::path).orElse(null));
   }
 }

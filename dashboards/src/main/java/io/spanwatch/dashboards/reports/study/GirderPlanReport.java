@@ -7,6 +7,7 @@ import io.spanwatch.dashboards.html.Axis;
 import io.spanwatch.dashboards.html.Chart;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
+import io.spanwatch.dashboards.reports.StudyReport;
 import io.spanwatch.optimisation.Front;
 import io.spanwatch.study.corrosion.GirderSteel;
 import io.spanwatch.study.maintenance.GirderPlan;
@@ -27,23 +28,11 @@ public record GirderPlanReport(String name, Result result) {
       "The resistance is fitted by a normal distribution, which leaves out the girders that corrode"
           + " fastest. Use these figures to compare plans, not to clear a bridge.";
 
-  public String summary() {
-    StringBuilder text = new StringBuilder(name + "\n");
-    if (result.target() != null) {
-      text.append('\n').append(target()).append(":\n").append(chosenTable().plain());
-    }
-    for (SteelFront front : result.fronts()) {
-      text.append("\nReplacing in ").append(label(front)).append(":\n");
-      text.append(frontTable(front, 5).plain());
-    }
-    text.append("\nWith no replacement:\n").append(alternativesTable().plain());
-    warnings().forEach(warning -> text.append("\nWarning: ").append(warning));
-    return text.append("\nNote: ").append(CAUTION).toString();
-  }
-
-  public Page page(String version) {
-    Page page =
-        new Page(name, "Repainting and girder replacement (Frangopol and Han 2022)", version);
+  public StudyReport report(String version) {
+    StudyReport report =
+        new StudyReport(
+            name, "Repainting and girder replacement (Frangopol and Han 2022)", version);
+    Page page = report.page();
     GirderRules rules = result.rules();
     page.paragraph(
         ("Girders are replaced up to %s times, from year %s to year %s, at least %s years apart and"
@@ -56,28 +45,24 @@ public record GirderPlanReport(String name, Result result) {
                 rules.leastIntervalYears(),
                 rules.leastYearsAfterRepaint(),
                 fixed(rules.leastGirderBeta(), 1)));
-    warnings().forEach(page::warning);
-    page.note(CAUTION).heading("The fronts").chart(frontChart());
-    if (result.target() != null) {
-      page.subheading(target()).table(chosenTable());
-    }
-    page.heading("Reliability").chart(profileChart());
-    page.heading("With no replacement").table(alternativesTable());
-    for (SteelFront front : result.fronts()) {
-      page.heading("Replacing in " + label(front)).table(frontTable(front, 12));
-    }
-    return page;
-  }
-
-  private List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
     for (SteelFront front : result.fronts()) {
       if (!front.meetsTarget()) {
         String missed = front.plans().get(0).keepsRules() ? "the target" : "the least girder index";
-        warnings.add("No plan in " + label(front) + " meets " + missed + ". The nearest is shown.");
+        report.warning(
+            "No plan in " + label(front) + " meets " + missed + ". The nearest is shown.");
       }
     }
-    return warnings;
+    report.note(CAUTION);
+    page.heading("The fronts").chart(frontChart());
+    if (result.target() != null) {
+      report.table(target(), chosenTable());
+    }
+    page.heading("Reliability").chart(profileChart());
+    report.table("With no replacement", alternativesTable());
+    for (SteelFront front : result.fronts()) {
+      report.table("Replacing in " + label(front), frontTable(front, 12), frontTable(front, 5));
+    }
+    return report;
   }
 
   private String target() {
@@ -106,8 +91,8 @@ public record GirderPlanReport(String name, Result result) {
     boolean risk = result.objective() == Objective.RISK;
     chart.points(
         label,
-        plans.stream().mapToDouble(GirderPlan::cost).toArray(),
-        plans.stream().mapToDouble(risk ? GirderPlan::risk : GirderPlan::lifetimeBeta).toArray());
+        StudyReport.column(plans, GirderPlan::cost),
+        StudyReport.column(plans, risk ? GirderPlan::risk : GirderPlan::lifetimeBeta));
   }
 
   private Chart profileChart() {

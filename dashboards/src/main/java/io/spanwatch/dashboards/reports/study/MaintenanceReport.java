@@ -8,6 +8,7 @@ import io.spanwatch.dashboards.html.Chart;
 import io.spanwatch.dashboards.html.Facts;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
+import io.spanwatch.dashboards.reports.StudyReport;
 import io.spanwatch.study.maintenance.Outcome;
 import io.spanwatch.study.maintenance.ProfileStudy.Result;
 import io.spanwatch.text.Numbers;
@@ -19,54 +20,43 @@ public record MaintenanceReport(String name, Result result) {
   private static final int PROFILES_IN_A_CHART = 3;
   private static final int MOST_PROFILES = 30;
 
-  public String summary() {
-    StringBuilder text = new StringBuilder(name + "\n" + unmaintained() + "\n");
-    if (!result.scenarios().isEmpty()) {
-      text.append('\n').append(scenarios().plain()).append(verdict()).append('\n');
-    }
-    text.append('\n').append(searchVerdict()).append('\n');
-    if (!result.search().actions().isEmpty()) {
-      text.append(actions(result.search()).plain());
-    }
-    result.notes().forEach(note -> text.append("\nNote: ").append(note));
-    return text.toString();
-  }
-
-  public Page page(String version) {
-    Page page = new Page(name, "Maintenance on a reliability profile (Neves et al. 2004)", version);
+  public StudyReport report(String version) {
+    StudyReport report =
+        new StudyReport(name, "Maintenance on a reliability profile (Neves et al. 2004)", version);
+    Page page = report.page();
     page.facts(
         new Facts()
             .add("Target β", compact(result.targetBeta()))
             .add("Horizon", compact(result.horizonYears()) + " years")
-            .add("Discount rate", compact(100 * result.discountRate()) + " % a year"));
-    page.paragraph(unmaintained());
-    result.notes().forEach(page::note);
+            .add("Discount rate", compact(100 * result.discountRate().perYear()) + " % a year"));
+    report.paragraph(unmaintained());
+    result.notes().forEach(report::note);
     page.heading("The plan");
-    state(page, result.search().meetsTarget(), searchVerdict());
+    state(report, result.search().meetsTarget(), searchVerdict());
     page.chart(
         line(
             line(chart("Reliability with and without the plan"), "The plan", result.search()),
             "No maintenance",
             result.noMaintenance()));
     if (!result.search().actions().isEmpty()) {
-      page.table(actions(result.search()));
+      report.table("The plan's actions", actions(result.search()));
     }
     if (!result.scenarios().isEmpty()) {
-      addScenarios(page);
+      addScenarios(report);
     }
-    return page;
+    return report;
   }
 
-  private void addScenarios(Page page) {
-    state(page.heading("The given scenarios"), result.best() != null, verdict());
-    page.table(scenarios());
+  private void addScenarios(StudyReport report) {
+    report.table("The given scenarios", scenarios());
+    state(report, result.best() != null, verdict());
     List<Outcome> drawn = result.scenarios().stream().limit(MOST_PROFILES).toList();
     for (int from = 0; from < drawn.size(); from += PROFILES_IN_A_CHART) {
       List<Outcome> some = drawn.subList(from, Math.min(drawn.size(), from + PROFILES_IN_A_CHART));
       Chart chart =
           chart("Reliability under " + String.join(", ", some.stream().map(Outcome::id).toList()));
       some.forEach(outcome -> line(chart, outcome.id(), outcome));
-      page.chart(chart);
+      report.page().chart(chart);
     }
   }
 
@@ -144,15 +134,15 @@ public record MaintenanceReport(String name, Result result) {
   private static Chart line(Chart chart, String name, Outcome outcome) {
     return chart.line(
         name,
-        outcome.profile().stream().mapToDouble(Outcome.Point::year).toArray(),
-        outcome.profile().stream().mapToDouble(Outcome.Point::beta).toArray());
+        StudyReport.column(outcome.profile(), Outcome.Point::year),
+        StudyReport.column(outcome.profile(), Outcome.Point::beta));
   }
 
-  private static void state(Page page, boolean good, String text) {
+  private static void state(StudyReport report, boolean good, String text) {
     if (good) {
-      page.paragraph(text);
+      report.paragraph(text);
     } else {
-      page.warning(text);
+      report.warning(text);
     }
   }
 

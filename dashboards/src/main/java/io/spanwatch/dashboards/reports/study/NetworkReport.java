@@ -5,9 +5,9 @@ import static io.spanwatch.text.Numbers.whole;
 
 import io.spanwatch.dashboards.html.Axis;
 import io.spanwatch.dashboards.html.Chart;
-import io.spanwatch.dashboards.html.Facts;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
+import io.spanwatch.dashboards.reports.StudyReport;
 import io.spanwatch.optimisation.Front;
 import io.spanwatch.optimisation.Programme;
 import io.spanwatch.optimisation.Work;
@@ -19,6 +19,7 @@ import io.spanwatch.study.network.NetworkResult.Risk;
 import io.spanwatch.study.network.TrafficResult.Assignment;
 import io.spanwatch.study.network.TrafficResult.LinkFlow;
 import io.spanwatch.text.Numbers;
+import io.spanwatch.text.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -33,34 +34,16 @@ public record NetworkReport(String name, List<Link> links, NetworkResult result)
   private static final int PROFILES_IN_A_CHART = 5;
   private static final int MOST_PROFILES = 30;
 
-  public String summary() {
-    StringBuilder text = new StringBuilder(name + "\n" + model() + "\n" + traffic() + "\n\n");
-    if (result.bridges().isEmpty()) {
-      text.append("The busiest links:\n").append(linkTable(LINKS_IN_A_SUMMARY).plain());
-    } else {
-      text.append("Closures, in " + result.currency() + ":\n").append(bridgeTable().plain());
-    }
-    Programmes programmes = result.programmes();
-    if (programmes != null) {
-      text.append("\nFrom the front of " + whole(programmes.found()) + " programmes:\n");
-      text.append(frontTable(programmes, 8).plain());
-      if (programmes.chosen() != null) {
-        text.append('\n').append(chosen(programmes.chosen(), programmes.targetRisk())).append('\n');
-        text.append(workTable(programmes.chosen()).plain());
-      }
-    }
-    result.warnings().forEach(warning -> text.append("\nWarning: ").append(warning));
-    return text.toString();
-  }
-
-  public Page page(String version) {
-    Page page = new Page(name, "Bridges in a road network (Frangopol and Han 2022)", version);
-    Facts facts = new Facts().add("Assignment", model()).add("Traffic", traffic());
+  public StudyReport report(String version) {
+    StudyReport report =
+        new StudyReport(name, "Bridges in a road network (Frangopol and Han 2022)", version);
+    Page page = report.page();
+    report.paragraph(assignment() + ". " + traffic() + ".");
     if (result.risk() != null) {
-      facts.add("Life-cycle risk with no replacement", money(result.risk().lifeCycle()));
+      report.paragraph(
+          "The life-cycle risk with no replacement is " + money(result.risk().lifeCycle()) + ".");
     }
-    page.facts(facts);
-    result.warnings().forEach(page::warning);
+    result.warnings().forEach(report::warning);
     page.heading("The network");
     if (links.stream().flatMap(link -> Stream.of(link.from(), link.to())).distinct().count()
         <= NetworkMap.MOST_NODES) {
@@ -72,19 +55,24 @@ public record NetworkReport(String name, List<Link> links, NetworkResult result)
       page.note("A network of more than " + whole(NetworkMap.MOST_NODES) + " nodes is not drawn.");
     }
     if (!result.bridges().isEmpty()) {
-      page.heading("Closures");
+      report.table("Closures, in " + result.currency(), bridgeTable());
       page.paragraph(
-          "In %s. The consequence of a failure is the rebuilding and the users' costs while it lasts."
-              .formatted(result.currency()));
-      page.table(bridgeTable());
+          "The consequence of a failure is the rebuilding and the users' costs while it lasts.");
     }
     addProfiles(page);
     if (result.programmes() != null) {
-      addProgrammes(page, result.programmes());
+      addProgrammes(report, result.programmes());
     }
-    page.heading(
-        links.size() > LINKS_ON_A_PAGE ? "The " + LINKS_ON_A_PAGE + " busiest links" : "Links");
-    return page.table(linkTable(LINKS_ON_A_PAGE));
+    if (result.bridges().isEmpty()) {
+      report.table("The busiest links", linkTable(LINKS_ON_A_PAGE), linkTable(LINKS_IN_A_SUMMARY));
+    } else {
+      page.heading(
+              links.size() > LINKS_ON_A_PAGE
+                  ? "The " + LINKS_ON_A_PAGE + " busiest links"
+                  : "Links")
+          .table(linkTable(LINKS_ON_A_PAGE));
+    }
+    return report;
   }
 
   private void addProfiles(Page page) {
@@ -119,7 +107,8 @@ public record NetworkReport(String name, List<Link> links, NetworkResult result)
     }
   }
 
-  private void addProgrammes(Page page, Programmes programmes) {
+  private void addProgrammes(StudyReport report, Programmes programmes) {
+    Page page = report.page();
     page.heading("Replacement programmes");
     page.paragraph(
         "No programme that the search found beats any of these %s on both cost and risk. Both are present values, and the cost includes repainting.%s"
@@ -140,26 +129,29 @@ public record NetworkReport(String name, List<Link> links, NetworkResult result)
     if (programmes.targetRisk() != null) {
       chart.threshold("Target", programmes.targetRisk());
     }
-    page.chart(chart).table(frontTable(programmes, 20));
+    page.chart(chart);
+    report.table(
+        "From the front of " + Words.count(programmes.found(), "programme"),
+        frontTable(programmes, 20),
+        frontTable(programmes, 8));
     if (programmes.chosen() != null) {
-      page.subheading("The programme for the target")
-          .paragraph(chosen(programmes.chosen(), programmes.targetRisk()));
-      page.table(workTable(programmes.chosen()));
+      report.table("The programme for the target", workTable(programmes.chosen()));
+      report.paragraph(chosen(programmes.chosen(), programmes.targetRisk()));
     }
   }
 
   private static void plot(Chart chart, String name, List<Programme> front) {
     chart.points(
         name,
-        front.stream().mapToDouble(Programme::cost).toArray(),
-        front.stream().mapToDouble(Programme::risk).toArray());
+        StudyReport.column(front, Programme::cost),
+        StudyReport.column(front, Programme::risk));
   }
 
-  private String model() {
+  private String assignment() {
     Assignment assignment = result.assignment();
-    String model = "Deterministic user equilibrium";
+    String equilibrium = "Deterministic user equilibrium";
     if (assignment.thetaPerMin() != null && assignment.paths() != null) {
-      model =
+      equilibrium =
           "Logit equilibrium (theta %s per min) on %s"
               .formatted(
                   Numbers.compact(assignment.thetaPerMin()),
@@ -169,7 +161,7 @@ public record NetworkReport(String name, List<Link> links, NetworkResult result)
     }
     return "%s, relative gap %s after %s iterations"
         .formatted(
-            model, Numbers.significant(assignment.relativeGap(), 2), assignment.iterations());
+            equilibrium, Numbers.significant(assignment.relativeGap(), 2), assignment.iterations());
   }
 
   private String traffic() {

@@ -5,9 +5,11 @@ import io.spanwatch.ingest.strength.Distributions;
 import io.spanwatch.ingest.study.Plates;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.reliability.Distribution;
+import io.spanwatch.strength.Degradation;
 import io.spanwatch.structure.ContinuousBeam;
 import io.spanwatch.study.composite.Alternative;
 import io.spanwatch.study.composite.CompositeStudy;
+import io.spanwatch.study.composite.DegradationCase;
 import io.spanwatch.study.composite.Girders;
 import io.spanwatch.study.composite.Materials;
 import io.spanwatch.study.composite.RepairBasis;
@@ -15,6 +17,7 @@ import io.spanwatch.study.composite.SideActions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads a study of steel-concrete girder bridges, after Venanzi et al. */
 public final class CompositeStudyReader {
@@ -60,14 +63,14 @@ public final class CompositeStudyReader {
     return new CompositeStudy(
         name,
         alternatives,
-        Degradations.model(root.get("degradation")),
-        sweep.stream().map(Degradations::model).toList(),
+        degradation(root.get("degradation")),
+        sweep.stream().map(CompositeStudyReader::degradation).toList(),
         root.get("lifetime_years").whole(1, 300),
         deckEveryM,
         girderEveryM,
         new CompositeStudy.Costs(
             costs.get("currency").text(),
-            costs.get("discount_rate").between(0, 0.5),
+            costs.get("discount_rate").discountRate(),
             costs
                 .find("repair_basis")
                 .map(n -> n.choice(RepairBasis.class))
@@ -139,5 +142,22 @@ public final class CompositeStudyReader {
       return normal;
     }
     throw node.get(key).error("this model takes normal variables with a deviation above 0");
+  }
+
+  /** DM1 to DM5, none, or {@code {id, bar_area: {...}, material: {...}}}. */
+  private static DegradationCase degradation(YamlNode node) {
+    if (node.isMapping()) {
+      node.allow("id", "bar_area", "material");
+      return new DegradationCase(
+          node.get("id").id(),
+          Degradations.read(node.get("bar_area")),
+          Degradations.read(node.get("material")));
+    }
+    return Stream.concat(
+            DegradationCase.VENANZI.stream(),
+            Stream.of(new DegradationCase("none", Degradation.NONE, Degradation.NONE)))
+        .filter(one -> one.id().equalsIgnoreCase(node.text()))
+        .findFirst()
+        .orElseThrow(() -> node.error("expected DM1 to DM5, none, or id, bar_area and material"));
   }
 }

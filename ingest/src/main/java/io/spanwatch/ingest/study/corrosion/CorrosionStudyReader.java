@@ -25,20 +25,20 @@ public final class CorrosionStudyReader {
         years,
         costs.get("currency").text(),
         costs.get("failure").nonNegative(),
-        costs.get("discount_rate").between(0, 0.5));
+        costs.get("discount_rate").discountRate());
   }
 
   private static List<GirderBridge> variants(YamlNode sweep, GirderBridge bridge) {
     List<GirderCorrelation> cases =
         sweep.items("correlation").stream().map(GirderBridgeReader::correlation).toList();
-    List<Integer> models =
+    List<Integer> systems =
         sweep.items("adjacent").stream().map(node -> node.whole(1, bridge.girders())).toList();
-    if ((long) Math.max(1, cases.size()) * Math.max(1, models.size()) > 100) {
+    if ((long) Math.max(1, cases.size()) * Math.max(1, systems.size()) > 100) {
       throw sweep.error("a sweep of this model holds up to 100 combinations");
     }
     List<GirderBridge> variants = new ArrayList<>();
     for (GirderCorrelation correlation : cases.isEmpty() ? List.of(bridge.correlation()) : cases) {
-      for (int adjacent : models.isEmpty() ? List.of(bridge.system().adjacent()) : models) {
+      for (int adjacent : systems.isEmpty() ? List.of(bridge.system().adjacent()) : systems) {
         variants.add(bridge.with(adjacent, correlation));
       }
     }

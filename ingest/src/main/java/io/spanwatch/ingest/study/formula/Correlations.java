@@ -1,5 +1,7 @@
 package io.spanwatch.ingest.study.formula;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import io.spanwatch.cache.Caches;
 import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.NearestName;
 import io.spanwatch.ingest.yaml.YamlNode;
@@ -18,7 +20,7 @@ import java.util.function.ToDoubleFunction;
 final class Correlations {
   private final YamlNode root;
   private final List<String> names;
-  private final Map<Pair, Double> solved = new HashMap<>();
+  private final Cache<Pair, Double> solved = Caches.ofSize(100_000);
 
   Correlations(YamlNode root, List<String> names) {
     this.root = root;
@@ -46,7 +48,7 @@ final class Correlations {
           }
           try {
             normalRho[i][j] =
-                solved.computeIfAbsent(
+                solved.get(
                     new Pair(marginals.get(i), marginals.get(j), rho),
                     pair -> Nataf.normalCorrelation(pair.first, pair.second, pair.rho));
           } catch (IllegalArgumentException e) {

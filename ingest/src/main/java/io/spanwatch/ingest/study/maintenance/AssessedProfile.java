@@ -12,28 +12,21 @@ import io.spanwatch.ingest.sites.SiteSettings;
 import io.spanwatch.ingest.sources.Sources;
 import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
-import io.spanwatch.reliability.StandardNormal;
-import io.spanwatch.study.maintenance.FatigueProfile;
+import io.spanwatch.study.maintenance.AssessedFatigue;
+import io.spanwatch.study.maintenance.AssessedFatigue.Wear;
 import io.spanwatch.study.maintenance.Profile;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 
 /** Reads a {@code profile} that comes from a bridge's own assessment. */
 final class AssessedProfile {
-  /** A probability of about 1e-12, and the value for a new structure in Neves et al. (2004). */
-  private static final double USUAL_BETA0 = 7;
 
   final Profile profile;
   final double targetBeta;
   final List<String> notes = new ArrayList<>();
-
-  private record Wear(String section, double damage, double annualDamage) {}
 
   AssessedProfile(YamlNode node, Instant now) {
     node.allow(
@@ -51,11 +44,7 @@ final class AssessedProfile {
     Bridge bridge = BridgeFile.read(file, sites);
     YamlNode assessment =
         node.has("assessment") ? saved(node, bridge) : assess(node, bridge, sites, now);
-    double beta0 = node.find("beta0").map(one -> one.between(0, 30)).orElse(USUAL_BETA0);
-    targetBeta =
-        node.find("target_beta")
-            .map(one -> one.between(0, 30))
-            .orElse(StandardNormal.index(bridge.fatigue().repairProbability()));
+
     List<Wear> sections = new ArrayList<>();
     for (YamlNode one : assessment.get("sections").items()) {
       sections.add(
@@ -64,16 +53,16 @@ final class AssessedProfile {
               one.get("damage").nonNegative(),
               one.get("annual_damage").nonNegative()));
     }
-    FatigueProfile curve = new FatigueProfile(bridge.fatigue(), 0, 1, beta0, targetBeta);
-    ToDoubleFunction<Wear> spareYears =
-        one -> curve.spareYears(one.damage(), one.annualDamage(), targetBeta);
+    AssessedFatigue fatigue =
+        new AssessedFatigue(
+            bridge.fatigue(),
+            sections,
+            node.find("beta0").map(one -> one.between(0, 30)).orElse(null),
+            node.find("target_beta").map(one -> one.between(0, 30)).orElse(null));
+    targetBeta = fatigue.targetBeta();
     Wear chosen =
-        node.has("section")
-            ? named(node.get("section"), sections)
-            : Collections.min(sections, Comparator.comparingDouble(spareYears));
-    profile =
-        new FatigueProfile(
-            bridge.fatigue(), chosen.damage(), chosen.annualDamage(), beta0, targetBeta);
+        node.has("section") ? named(node.get("section"), sections) : fatigue.firstToReachTarget();
+    profile = fatigue.profile(chosen);
     notes.add(
         "The profile is the fatigue of section %s of %s under %s traffic, and year 0 is %s."
             .formatted(
@@ -81,12 +70,8 @@ final class AssessedProfile {
                 bridge.id(),
                 bridge.simulated() ? "simulated" : assessment.get("traffic").get("source").text(),
                 bridge.dateAt(assessment.get("as_of").instant(bridge.zone()))));
-    double traffic = profile.wearAddedBy(node.get("horizon_years").positive());
     List<String> others =
-        sections.stream()
-            .filter(one -> !one.equals(chosen) && spareYears.applyAsDouble(one) < traffic)
-            .map(Wear::section)
-            .toList();
+        fatigue.othersReachingTarget(chosen, node.get("horizon_years").positive());
     if (!others.isEmpty()) {
       notes.add(
           "These sections reach the target too, and are not in the plan: "
@@ -107,7 +92,9 @@ final class AssessedProfile {
   private static YamlNode saved(YamlNode node, Bridge bridge) {
     for (String key : List.of("traffic", "site", "as_of")) {
       if (node.has(key)) {
-        throw node.get(key).error("a saved assessment has settled this already");
+        throw node.get(key)
+            .error(
+                "leave this out when 'assessment' is given: the saved assessment has its own traffic, site and date");
       }
     }
     YamlNode assessment = YamlFile.read(node.get("assessment").path());

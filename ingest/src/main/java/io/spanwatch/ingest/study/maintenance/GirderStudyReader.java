@@ -71,7 +71,7 @@ public final class GirderStudyReader {
             .map(YamlNode::nonNegative)
             .orElse(0.15 * replacement / girders),
         node.get("failure").positive(),
-        node.get("discount_rate").between(0, 0.5));
+        node.get("discount_rate").discountRate());
   }
 
   private static List<Double> premiums(YamlNode node) {

@@ -51,21 +51,21 @@ public final class ProfileStudyReader {
       YamlNode root, Profile profile, double targetBeta, List<String> notes) {
     ActionCosts costs = costs(root.get("cost"));
     YamlNode horizon = root.get("profile").get("horizon_years");
-    MaintenanceProblem structure =
+    MaintenanceProblem problem =
         horizon.checked(() -> new MaintenanceProblem(profile, costs, targetBeta, horizon.number()));
     if (root.items("scenarios").size() > MOST_SCENARIOS) {
       throw root.get("scenarios").error("more than the limit of " + MOST_SCENARIOS + " scenarios");
     }
     List<Scenario> scenarios = new ArrayList<>();
     for (YamlNode item : root.items("scenarios")) {
-      Scenario scenario = scenario(item, structure, notes);
+      Scenario scenario = scenario(item, problem, notes);
       if (scenarios.stream().anyMatch(other -> other.id().equals(scenario.id()))) {
         throw item.error("the id '" + scenario.id() + "' is given twice");
       }
       scenarios.add(scenario);
     }
     return new ProfileStudy(
-        structure, scenarios, search(root.block("search"), scenarios, profile), notes);
+        problem, scenarios, search(root.block("search"), scenarios, profile), notes);
   }
 
   private static ActionCosts costs(YamlNode node) {
@@ -78,11 +78,10 @@ public final class ProfileStudyReader {
                 optional(node, "delay", 0),
                 optional(node, "q1", 1),
                 optional(node, "q2", 1),
-                node.get("discount_rate").between(0, 0.5)));
+                node.get("discount_rate").discountRate()));
   }
 
-  private static Scenario scenario(
-      YamlNode node, MaintenanceProblem structure, List<String> notes) {
+  private static Scenario scenario(YamlNode node, MaintenanceProblem problem, List<String> notes) {
     node.allow(
         "id",
         "first_year",
@@ -92,7 +91,7 @@ public final class ProfileStudyReader {
         "rate_reduction_per_year",
         "effect_years");
     String id = node.get("id").text();
-    Effect effect = effect(node, optional(node, "improvement", 0), structure.profile());
+    Effect effect = effect(node, optional(node, "improvement", 0), problem.profile());
     if (effect.rateReductionPerYear() > 0 && effect.effectYears() == effect.delayYears()) {
       notes.add(
           "Scenario " + id + "'s rate reduction does nothing: effect_years ends with the delay.");
@@ -100,8 +99,7 @@ public final class ProfileStudyReader {
     double first = node.get("first_year").nonNegative();
     double every =
         node.find("every_years").map(YamlNode::positive).orElse(Double.POSITIVE_INFINITY);
-    return node.checked(
-        () -> Scenario.periodic(id, first, every, effect, structure.horizonYears()));
+    return node.checked(() -> Scenario.periodic(id, first, every, effect, problem.horizonYears()));
   }
 
   private static Effect effect(YamlNode node, double improvement, Profile profile) {

@@ -3,10 +3,8 @@ package io.spanwatch.ingest.study.network;
 import io.spanwatch.ingest.study.corrosion.GirderBridgeReader;
 import io.spanwatch.ingest.study.maintenance.ProfileStudyReader;
 import io.spanwatch.ingest.yaml.YamlNode;
-import io.spanwatch.reliability.StandardNormal;
 import io.spanwatch.study.corrosion.GirderBridgeReliability;
 import io.spanwatch.study.corrosion.GirderSteel;
-import io.spanwatch.study.maintenance.LinearProfile;
 import io.spanwatch.study.network.NetworkBridge;
 import io.spanwatch.study.network.RoadNetwork;
 import io.spanwatch.study.network.Superstructure;
@@ -14,7 +12,6 @@ import io.spanwatch.study.network.Superstructure.Ageing;
 import io.spanwatch.study.network.Superstructure.Replacement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code bridges} of a network study. */
@@ -55,14 +52,16 @@ final class NetworkBridges {
       }
       List<String> links = node.get("links").items().stream().map(YamlNode::text).toList();
       double cost = rebuildCost(node);
-      double days = downtimeDays(node, cost, currency, warnings);
+      double days =
+          node.has("downtime_days")
+              ? node.get("downtime_days").nonNegative()
+              : node.checked(() -> NetworkBridge.usualDowntimeDays(id, cost, currency, warnings));
       Superstructure superstructure = superstructure(node, life);
       bridges.add(node.checked(() -> new NetworkBridge(id, links, cost, days, superstructure)));
     }
     return bridges;
   }
 
-  /** Given, or from the deck's area by Frangopol and Han (2022), Eq. 7. */
   private static double rebuildCost(YamlNode node) {
     if (!node.has("deck")) {
       return node.get("rebuild_cost").positive();
@@ -71,27 +70,10 @@ final class NetworkBridges {
       throw node.error("give rebuild_cost or deck, not both");
     }
     YamlNode deck = node.get("deck").allow("length_m", "width_m", "cost_per_m2");
-    return deck.get("length_m").positive()
-        * deck.get("width_m").positive()
-        * deck.get("cost_per_m2").positive();
-  }
-
-  private static double downtimeDays(
-      YamlNode node, double rebuildCost, String currency, List<String> warnings) {
-    if (node.has("downtime_days")) {
-      return node.get("downtime_days").nonNegative();
-    }
-    if (!currency.equals("USD")) {
-      throw node.error("give downtime_days: the formula for it holds for costs in USD only");
-    }
-    double days = NetworkBridge.usualDowntimeDays(rebuildCost);
-    if (days < 1) {
-      warnings.add(
-          node.get("id").text()
-              + " costs too little for the downtime formula, so its users' costs do not count."
-              + " Give its downtime_days.");
-    }
-    return days;
+    return NetworkBridge.rebuildCost(
+        deck.get("length_m").positive(),
+        deck.get("width_m").positive(),
+        deck.get("cost_per_m2").positive());
   }
 
   private static @Nullable Superstructure superstructure(YamlNode node, YamlNode life) {
@@ -109,7 +91,9 @@ final class NetworkBridges {
     }
     int repaintEvery =
         node.has("repaint_cost")
-            ? life.find("repaint_every_years").map(one -> one.whole(1, 300)).orElse(25)
+            ? life.find("repaint_every_years")
+                .map(one -> one.whole(1, 300))
+                .orElse(Superstructure.USUAL_REPAINT_EVERY_YEARS)
             : 0;
     double repaintCost = node.find("repaint_cost").map(YamlNode::nonNegative).orElse(0.0);
     GirderBridgeReliability girders =
@@ -119,7 +103,11 @@ final class NetworkBridges {
             .orElse(null);
     Ageing ageing =
         girders == null
-            ? new Ageing(linear(node.get("profile")), repaintEvery, repaintCost)
+            ? Ageing.of(
+                ProfileStudyReader.linearProfile(
+                    node.get("profile").allow("beta0", "initiation_years", "rate_per_year")),
+                repaintEvery,
+                repaintCost)
             : Ageing.of(girders, GirderSteel.CARBON, repaintEvery, repaintCost);
     Replacement a709 = null;
     if (node.has("a709_replacement_cost")) {
@@ -127,26 +115,17 @@ final class NetworkBridges {
       if (girders == null || !node.get("girders").has("steel") || !node.has("replacement_cost")) {
         throw cost.error("this needs steel 'girders' and a replacement_cost");
       }
-      a709 =
-          new Replacement(
-              "replace in A709-50CR",
-              cost.positive(),
-              Ageing.of(girders, GirderSteel.A709_50CR, 0, 0));
+      a709 = Replacement.inA709(girders, cost.positive());
     }
     return new Superstructure(
         node.get("age_years").whole(0, 150),
-        life.find("service_life_years").map(one -> one.whole(1, 300)).orElse(75),
+        life.find("service_life_years")
+            .map(one -> one.whole(1, 300))
+            .orElse(Superstructure.USUAL_SERVICE_LIFE_YEARS),
         ageing,
         node.find("replacement_cost")
             .map(cost -> new Replacement("replace", cost.positive(), ageing))
             .orElse(null),
         a709);
-  }
-
-  /** The annual index by age, falling in a straight line. */
-  private static IntToDoubleFunction linear(YamlNode node) {
-    node.allow("beta0", "initiation_years", "rate_per_year");
-    LinearProfile profile = ProfileStudyReader.linearProfile(node);
-    return age -> StandardNormal.cdf(-profile.betaAt(profile.wearAddedBy(age)));
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a network study and the files that it names. */
 public final class NetworkStudyReader {
-  private enum Model {
+  private enum Assignment {
     DETERMINISTIC,
     LOGIT
   }
@@ -72,8 +72,8 @@ public final class NetworkStudyReader {
   private static RouteChoice routeChoice(YamlNode node, RoadNetwork network) {
     node.allow("model", "relative_gap", "theta_per_min", "paths_per_pair");
     double gap = node.find("relative_gap").map(one -> one.between(1e-12, 0.1)).orElse(1e-6);
-    if (node.find("model").map(one -> one.choice(Model.class)).orElse(Model.DETERMINISTIC)
-        == Model.DETERMINISTIC) {
+    if (node.find("model").map(one -> one.choice(Assignment.class)).orElse(Assignment.DETERMINISTIC)
+        == Assignment.DETERMINISTIC) {
       for (String key : List.of("theta_per_min", "paths_per_pair")) {
         if (node.has(key)) {
           throw node.get(key).error("this belongs to 'model: logit'");
@@ -134,7 +134,7 @@ public final class NetworkStudyReader {
         "front_points");
     return new ReplacementPlanning(
         new LifeCycle(
-            life.get("horizon_years").whole(1, 150), life.get("discount_rate").between(0, 0.5)),
+            life.get("horizon_years").whole(1, 150), life.get("discount_rate").discountRate()),
         together(node, bridges),
         node.find("yearly_budget").map(YamlNode::nonNegative).orElse(null),
         node.find("target_risk").map(YamlNode::nonNegative).orElse(null),

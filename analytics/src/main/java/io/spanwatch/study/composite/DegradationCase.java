@@ -9,9 +9,9 @@ import java.util.List;
  * @param barArea of the deck's bars
  * @param material of both steels' yield strength, and of the girders' modulus
  */
-public record DegradationModel(String id, Degradation barArea, Degradation material) {
+public record DegradationCase(String id, Degradation barArea, Degradation material) {
   /** The five of their section 6. DM2 is the one used in the rest of the paper. */
-  public static final List<DegradationModel> VENANZI =
+  public static final List<DegradationCase> VENANZI =
       List.of(
           of("DM1", 100, 100),
           of("DM2", 150, 150),
@@ -19,7 +19,7 @@ public record DegradationModel(String id, Degradation barArea, Degradation mater
           of("DM4", 250, 250),
           of("DM5", 150, 250));
 
-  private static DegradationModel of(String id, double barAreaYears, double materialYears) {
-    return new DegradationModel(id, Degradation.of(barAreaYears), Degradation.of(materialYears));
+  private static DegradationCase of(String id, double barAreaYears, double materialYears) {
+    return new DegradationCase(id, Degradation.of(barAreaYears), Degradation.of(materialYears));
   }
 }
