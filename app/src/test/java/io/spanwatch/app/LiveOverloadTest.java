@@ -9,6 +9,10 @@ import io.spanwatch.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,12 +30,8 @@ class LiveOverloadTest {
     String text = Files.readString(Cli.ROOT.resolve("config/bridges/creek-bridge.yaml"));
     Path file = RunningService.configure(folder, "bridges/creek-bridge.yaml", text);
     Path light =
-        Files.writeString(
-            folder.resolve("light.jsonl"),
-            OverloadAssessmentTest.traffic(35, 1, day -> day == 9 ? 8 : 24));
-    Path heavy =
-        Files.writeString(
-            folder.resolve("heavy.jsonl"), OverloadAssessmentTest.traffic(35, 3, day -> 4));
+        Files.writeString(folder.resolve("light.jsonl"), traffic(35, 1, day -> day == 9 ? 8 : 24));
+    Path heavy = Files.writeString(folder.resolve("heavy.jsonl"), traffic(35, 3, day -> 4));
     JsonNode before = Cli.run("assess", file, light, "--json").json();
     JsonNode after = Cli.run("assess", file, light, heavy, "--json").json();
     assertThat(after.at(BEARING + "/beta").asDouble())
@@ -98,5 +98,25 @@ class LiveOverloadTest {
             () ->
                 assertThat(influx.value(query).asDouble())
                     .isCloseTo(expected.asDouble(), withinPercentage(1e-4)));
+  }
+
+  /**
+   * Two-axle trucks, one an hour. On day d the heaviest has axles of (100 + d) kN times a factor.
+   */
+  private static String traffic(int days, double factor, IntFunction<Integer> hoursOnDay) {
+    StringBuilder lines = new StringBuilder();
+    for (int day = 0; day < days; day++) {
+      for (int hour = 0; hour < hoursOnDay.apply(day); hour++) {
+        double axleKn = factor * (hour == 3 ? 100 + day : 60);
+        lines.append(
+            String.format(
+                Locale.ROOT,
+                "{\"timestamp\": \"%s\", \"lane\": 1, \"speed_kmh\": 80, \"axle_loads_kn\": [%.2f, %.2f], \"axle_spacings_m\": [4]}%n",
+                Instant.parse("2024-03-01T00:30:00Z").plus(Duration.ofHours(24L * day + hour)),
+                axleKn,
+                axleKn));
+      }
+    }
+    return lines.toString();
   }
 }

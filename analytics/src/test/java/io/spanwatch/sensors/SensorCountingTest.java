@@ -1,16 +1,13 @@
-package io.spanwatch.ingest.samples;
+package io.spanwatch.sensors;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.spanwatch.bridge.Sensor;
+import io.spanwatch.bridge.TestSensor;
 import io.spanwatch.fatigue.Rainflow;
 import io.spanwatch.fatigue.SnCurve;
-import io.spanwatch.ingest.topics.SampleCodec;
-import io.spanwatch.sensors.MinuteStatistics;
-import io.spanwatch.sensors.SampleBlock;
-import io.spanwatch.sensors.SensorResult;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -34,14 +31,13 @@ class SensorCountingTest {
           draw == 0 ? Double.NaN : draw == 1 ? 300 : draw == 2 ? 900 : 20 * random.nextGaussian();
     }
     Arrays.fill(values, 40, 55, 3);
-    String keys =
-        "residue_cap: 5, range: [-500, 500], stuck_after_s: 200, max_gap_s: 60, drop_spikes: "
-            + dropSpikes;
+    TestSensor sensor =
+        gauge().residueCap(5).range(500).stuckAfterS(200).maxGapS(60).dropsSpikes(dropSpikes);
     SampleBlock whole = SampleBlock.atRate("G1", GaugeBench.START.minusSeconds(600), 0.05, values);
-    SensorResult expected = GaugeBench.gauge(keys).send(whole).result();
+    SensorResult expected = new GaugeBench(sensor).send(whole).result();
     for (int cut = 1; cut < values.length; cut++) {
       assertThat(
-              GaugeBench.gauge(keys)
+              new GaugeBench(sensor)
                   .send(whole.slice(0, cut))
                   .send(whole.slice(cut, values.length))
                   .result())
@@ -52,7 +48,7 @@ class SensorCountingTest {
   @Test
   void countsARepeatOnceHoweverItIsCut() {
     SensorResult result =
-        GaugeBench.gauge("")
+        new GaugeBench(gauge())
             .send(0, 10, 0, 80, 30)
             .send(0, 10, 0, 80, 30)
             .send(0.1, 10, 80, 30, 50, 20, 100, 0)
@@ -64,7 +60,7 @@ class SensorCountingTest {
 
   @Test
   void countsLateFilesAsStretchesOfTheirOwnAndCarriesOnAcrossGaps() {
-    GaugeBench bench = GaugeBench.gauge("").send(0, 10, 0, 80, 30);
+    GaugeBench bench = new GaugeBench(gauge()).send(0, 10, 0, 80, 30);
     for (int days = 1; days <= 6; days++) {
       bench.send(-86_400.0 * days, 10, 0, 5).send(0.2 - 86_400.0 * days, 10, 10, 0);
     }
@@ -77,26 +73,26 @@ class SensorCountingTest {
   @Test
   void takesABlockThatFillsAGapOfOneSample() {
     SensorResult result =
-        GaugeBench.gauge("").send(0, 10, 0, 1, 2).send(0.4, 10, 4, 5).send(0.3, 10, 3).result();
+        new GaugeBench(gauge()).send(0, 10, 0, 1, 2).send(0.4, 10, 4, 5).send(0.3, 10, 3).result();
     assertThat(result.samples()).isEqualTo(6);
     assertThat(result.duplicates()).isZero();
   }
 
   @Test
   void takesADenseFileBetweenSparseSamples() {
-    assertThat(GaugeBench.gauge("").send(0, 0.01, 0, 1, 2).send(10, 10, 4, 5).result().samples())
+    assertThat(new GaugeBench(gauge()).send(0, 0.01, 0, 1, 2).send(10, 10, 4, 5).result().samples())
         .isEqualTo(5);
   }
 
   @Test
   void givesTheUnbinnedSumUnderItsCurveAndACloseOneUnderAnother() {
     double[] values = new Random(1).doubles(16_000, -40, 40).toArray();
-    String sensor = "{id: G1, section: mid, unit: MPa, spike_mpa: 1000, gate_mpa: 3}";
-    GaugeBench first = new GaugeBench("AASHTO E", sensor).send(0, 100, values);
-    for (String detail :
-        List.of("EN 160", "EN shear 100", "{range_mpa: 60, cycles: 2e6, slope: 4}")) {
-      GaugeBench own = new GaugeBench(detail, sensor).send(0, 100, values);
-      SnCurve curve = own.bridge.sections().get(0).detail();
+    TestSensor sensor = gauge().spikeMpa(1_000).gateMpa(3);
+    GaugeBench first = new GaugeBench(sensor).send(0, 100, values);
+    for (SnCurve curve :
+        List.of(SnCurve.en(160), SnCurve.enShear(100), SnCurve.through("own curve", 60, 2e6, 4))) {
+      GaugeBench own = new GaugeBench(curve, sensor).send(0, 100, values);
+
       double[] exact = {0, 0};
       Rainflow.Cycles miner =
           (range, count) -> {
@@ -116,7 +112,7 @@ class SensorCountingTest {
   @Test
   void keepsACycleOnTheGate() {
     assertThat(
-            GaugeBench.gauge("gate_mpa: 20")
+            new GaugeBench(gauge().gateMpa(20))
                 .send(0, 10, 0, 80, 30, 50, 20, 39.9, 20, 100, 0)
                 .result()
                 .cycles())
@@ -126,7 +122,7 @@ class SensorCountingTest {
   @Test
   void keepsFaultyTimeOutOfTheRateAndNothingOutOfTheSum() {
     double healthy =
-        Objects.requireNonNull(GaugeBench.gauge("").send(0, 10, wave()).result().annualDamage());
+        Objects.requireNonNull(new GaugeBench(gauge()).send(0, 10, wave()).result().annualDamage());
     // One cycle of 20 MPa in each two seconds.
     assertThat(healthy).isCloseTo(8_766 * 1_800 * 8e3 / A, withinPercentage(0.1));
     for (SensorResult.FaultKind kind :
@@ -140,7 +136,7 @@ class SensorCountingTest {
         case SATURATED -> Arrays.fill(values, 10_000, 12_000, 1_600);
         default -> values[10_000] = 1_400;
       }
-      SensorResult result = GaugeBench.gauge("").send(0, 10, values).result();
+      SensorResult result = new GaugeBench(gauge()).send(0, 10, values).result();
       assertThat(result.faults()).extracting(SensorResult.Fault::kind).containsExactly(kind);
       assertThat(result.soundHours()).isLessThan(result.recordedHours() - 0.016);
       assertThat(result.annualDamage()).isCloseTo(healthy, withinPercentage(0.2));
@@ -154,7 +150,7 @@ class SensorCountingTest {
   void dropsSpikesOnlyWhenAsked() {
     double[] values = wave();
     values[10_000] = 1_400;
-    SensorResult result = GaugeBench.gauge("drop_spikes: true").send(0, 10, values).result();
+    SensorResult result = new GaugeBench(gauge().dropsSpikes(true)).send(0, 10, values).result();
     assertThat(result.measuredDamage()).isCloseTo(1_800 * 8e3 / A, withinPercentage(0.1));
     assertThat(result.soundHours()).isEqualTo(result.recordedHours());
   }
@@ -164,7 +160,7 @@ class SensorCountingTest {
     double[] values = wave();
     Arrays.fill(values, 0, 18_000, -9_999);
     SensorResult result =
-        GaugeBench.gauge("missing_values: [-9999]")
+        new GaugeBench(gauge().missingValues(-9_999.0))
             .send(0, 10, values)
             .send(86_400, 10, wave())
             .result();
@@ -175,10 +171,7 @@ class SensorCountingTest {
 
   @Test
   void countsTheWholeRangeOfAnInteger() {
-    GaugeBench bench =
-        new GaugeBench(
-            "AASHTO E",
-            "{id: G1, section: mid, unit: counts, microstrain_per_count: 1e-7, elastic_modulus_gpa: 200}");
+    GaugeBench bench = new GaugeBench(gauge().unit("counts", 2e-8).range(Integer.MAX_VALUE));
     bench.send(0, 10, Integer.MIN_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE);
     assertThat(bench.result().measuredDamage())
         .isCloseTo(Math.pow(0x1p32 * 2e-8, 3) / A, withinPercentage(1e-4));
@@ -187,7 +180,7 @@ class SensorCountingTest {
   @Test
   void givesOtherChannelsMinutesAndThresholds() {
     GaugeBench bench =
-        new GaugeBench("AASHTO E", "{id: G1, kind: displacement, unit: mm, alert_below: -4}");
+        new GaugeBench(TestSensor.channel("G1", Sensor.Kind.DISPLACEMENT, "mm").alertBelow(-4));
     SensorResult result = bench.send(57, 1, 1, 3).send(59, 1, -7, 2).result();
     MinuteStatistics first = bench.minutes.get(GaugeBench.START);
     assertThat(List.of(first.min(), first.max(), first.mean())).containsExactly(-7.0, 3.0, -1.0);
@@ -200,24 +193,11 @@ class SensorCountingTest {
                 SensorResult.FaultKind.THRESHOLD, 1, GaugeBench.START.plusSeconds(59), true));
   }
 
-  @Test
-  void storesBlocksWithoutLossInTheFormOfVersionOne() {
-    SampleBlock block = SampleBlock.atRate("G1", GaugeBench.START, 100, 1.5, Double.NaN, -2);
-    assertThat(java.util.HexFormat.of().formatHex(SampleCodec.encode(block)))
-        .isEqualTo("530102473103904e0080d0c7e598ec8503000101200045");
-    for (double[] values :
-        new double[][] {{Math.PI, 1e-9, Double.NaN}, {0.1f, 1e-20f, 3}, {1e15, -1e15, 0}}) {
-      SampleBlock read =
-          SampleCodec.decode(
-              SampleCodec.encode(SampleBlock.atRate("G1", GaugeBench.START, 300, values)));
-      assertThat(IntStream.range(0, 3).mapToDouble(read::value).toArray()).isEqualTo(values);
-      assertThat(read.lastUs() - read.firstUs()).isEqualTo(6_667);
-    }
-    assertThatThrownBy(() -> SampleCodec.decode(new byte[] {'S', 2}))
-        .hasMessageContaining("version 2");
-  }
-
   private static double[] wave() {
     return IntStream.range(0, 36_000).mapToDouble(i -> 10 * Math.sin(Math.PI * i / 10)).toArray();
+  }
+
+  private static TestSensor gauge() {
+    return TestSensor.gauge("G1", "mid");
   }
 }

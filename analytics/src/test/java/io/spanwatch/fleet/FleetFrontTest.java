@@ -1,4 +1,4 @@
-package io.spanwatch.app;
+package io.spanwatch.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -6,15 +6,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.bridge.Bridge;
-import io.spanwatch.fleet.AssessedBridge;
-import io.spanwatch.fleet.FleetFront;
+import io.spanwatch.bridge.TestBridge;
+import io.spanwatch.bridge.TestCount;
 import io.spanwatch.fleet.FleetFront.Disruption;
 import io.spanwatch.fleet.FleetFront.Terms;
-import io.spanwatch.fleet.FleetPlan;
-import io.spanwatch.ingest.Json;
-import io.spanwatch.ingest.bridges.BridgeFile;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import io.spanwatch.hazard.HazardLoss;
+import io.spanwatch.reliability.Distribution;
+import io.spanwatch.strength.Degradation;
+import io.spanwatch.strength.Sense;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +21,17 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class FleetFrontTest {
-  private static final Path BRIDGES = Cli.ROOT.resolve("config/bridges");
-  private static final Bridge VIADUCT = BridgeFile.read(BRIDGES.resolve("viaduct.yaml"), Map.of());
+
+  private static final Bridge VIADUCT =
+      TestBridge.span()
+          .id("viaduct")
+          .opened("2005-01-01")
+          .lifetimeYears(100)
+          .section("S1", 5, 0.065, "EN 100")
+          .section("S2", 10, 0.065, "EN 100")
+          .section("S3", 15, 0.065, "EN 100")
+          .costs("EUR", 4_493_281.10, 449_328.11)
+          .build();
   private static final LocalDate TODAY = LocalDate.of(2025, 1, 1);
   private static final double FAILURE = VIADUCT.costs().failure();
   private static final double REPAIR = VIADUCT.costs().repair();
@@ -105,14 +113,28 @@ class FleetFrontTest {
 
   @Test
   void otherHazardsCountInTheRanking() {
-    Path file = BRIDGES.resolve("creek-bridge.yaml");
-    String json = Cli.run("assess", file, "--as-of", TODAY, "--json").out();
-    Assessment assessment = Json.read(json.getBytes(StandardCharsets.UTF_8), Assessment.class);
-    AssessedBridge member = AssessedBridge.of(BridgeFile.read(file, Map.of()), assessment);
+
+    TestCount creek =
+        TestBridge.span()
+            .opened("1975-06-01")
+            .lifetimeYears(100)
+            .shearSection("bearing", 0, 0.012, "EN shear 100")
+            .strength(
+                "bearing",
+                Sense.POSITIVE_SHEAR,
+                Distribution.normalWithCov(2_600, 0.08),
+                Distribution.normalWithCov(264, 0.08),
+                Degradation.of(110))
+            .hazard(new HazardLoss("earthquake", 450, List.of(), List.of()))
+            .costs("EUR", 1_200_000, 90_000)
+            .count();
+    Assessment assessment = creek.asOf(TODAY + "T00:00:00Z").assess();
+    AssessedBridge member = AssessedBridge.of(creek.bridge(), assessment);
     double overload =
         assessment.reliability().limitStates().stream()
             .mapToDouble(one -> one.probability() * 1_200_000)
             .sum();
+    assertThat(overload).isGreaterThan(45);
     assertThat(plan(member, Map.of(), 1, null, null).bridges().get(0).otherRisk())
         .isCloseTo(
             overload + assessment.reliability().hazards().get(0).expectedAnnualLoss(),
