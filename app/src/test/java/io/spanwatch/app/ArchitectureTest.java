@@ -16,9 +16,12 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final String TEST_CLASSES =
+      ArchitectureTest.class.getProtectionDomain().getCodeSource().getLocation().getPath();
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains(TEST_CLASSES))
           .importPackages("io.spanwatch");
   private static final DescribedPredicate<JavaClass> ANALYTICS =
       resideInAPackage("io.spanwatch..")

@@ -1,10 +1,12 @@
-package io.spanwatch.app;
+package io.spanwatch.ingest.study.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.spanwatch.ingest.Json;
+import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.reliability.StandardNormal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +19,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Problems with known answers, through the command. None of the answers comes from Spanwatch. */
+/**
+ * Problems with known answers, from the file to the JSON. None of the answers comes from Spanwatch.
+ */
 class ReliabilityProblemsTest {
   private static final String TWO_STANDARD =
       "variables: {x: {distribution: normal, mean: 0, sd: 1}, y: {distribution: normal, mean: 0, sd: 1}}\n";
@@ -194,7 +198,8 @@ class ReliabilityProblemsTest {
   }
 
   private JsonNode run(String study) throws IOException {
-    return Cli.run("reliability", Files.writeString(folder.resolve("study.yaml"), study), "--json")
-        .json();
+    Path file = Files.writeString(folder.resolve("study.yaml"), study);
+    return Json.MAPPER.valueToTree(
+        FormulaStudyReader.read(YamlFile.read(file), "").run(done -> {}));
   }
 }

@@ -1,12 +1,17 @@
-package io.spanwatch.app;
+package io.spanwatch.ingest.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.Json;
+import io.spanwatch.ingest.yaml.YamlFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,28 +113,27 @@ class HazardFilesTest {
         "study.yaml line 8: hazards[1].curve[2]: the hazard curve rises");
   }
 
-  private static void assertClosedForm(Cli run) {
+  private static void assertClosedForm(Supplier<JsonNode> run) {
     double rate = 1e-4 * Math.exp(2 * 0.16) / 0.25;
-    JsonNode result = run.json();
+    JsonNode result = run.get();
     assertThat(result.at("/hazards/0/damage_states/0/annual_rate").asDouble())
         .isCloseTo(rate, withinPercentage(0.01));
     assertThat(result.get("expected_total").asDouble())
         .isCloseTo(1000 * -Math.expm1(-rate) * (0.8 + 0.64), withinPercentage(0.01));
   }
 
-  private static void assertRefused(Cli run, String message) {
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains(message);
+  private static void assertRefused(Supplier<JsonNode> run, String message) {
+    assertThatThrownBy(run::get).isInstanceOf(InputException.class).hasMessageContaining(message);
   }
 
-  private Cli hazus(String id) throws IOException {
+  private Supplier<JsonNode> hazus(String id) throws IOException {
     Files.writeString(folder.resolve("hazus.csv"), HAZUS);
     return run(
         "[{level: 0.01, return_period_years: 1}, {level: 100, annual_rate: 1e-8}]",
         "hazus: {file: hazus.csv, id: " + id + "}\n    damage_states: [{id: only, cost: 1000}]");
   }
 
-  private Cli run(String curve, String states) throws IOException {
+  private Supplier<JsonNode> run(String curve, String states) throws IOException {
     String study =
         """
         model: hazards
@@ -142,9 +146,8 @@ class HazardFilesTest {
             curve: %s
             %s
         """;
-    return Cli.run(
-        "reliability",
-        Files.writeString(folder.resolve("study.yaml"), study.formatted(curve, states)),
-        "--json");
+    Path file = Files.writeString(folder.resolve("study.yaml"), study.formatted(curve, states));
+    return () ->
+        Json.MAPPER.valueToTree(HazardStudyReader.read(YamlFile.read(file), "").run(done -> {}));
   }
 }
