@@ -1,13 +1,8 @@
 package io.spanwatch.ingest.bridges;
 
-import io.spanwatch.ingest.InputException;
-import io.spanwatch.ingest.sources.Source;
-import io.spanwatch.ingest.text.DecimalMark;
-import io.spanwatch.ingest.text.Notation;
-import io.spanwatch.ingest.text.NotationSurvey;
-import io.spanwatch.ingest.text.Row;
-import io.spanwatch.ingest.text.Table;
-import io.spanwatch.ingest.text.Tables;
+import io.spanwatch.checks.Require;
+import io.spanwatch.ingest.text.SmallTable;
+import io.spanwatch.ingest.text.TableRow;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.InfluenceLine;
@@ -28,13 +23,10 @@ final class InfluenceTable {
     MPA_PER_KN
   }
 
-  private final String name;
   private final List<Double> positionsM = new ArrayList<>();
   private final List<Double> ordinates = new ArrayList<>();
 
-  private InfluenceTable(String name) {
-    this.name = name;
-  }
+  private InfluenceTable() {}
 
   static InfluenceLine read(YamlNode item, Effect effect, double mpaPerUnitEffect) {
     if (!item.has("unit")) {
@@ -47,19 +39,18 @@ final class InfluenceTable {
     if (item.has("file") == item.has("points")) {
       throw item.error("give either 'file' or 'points'");
     }
-    InfluenceTable table =
-        new InfluenceTable(item.has("file") ? item.get("file").path().toString() : "");
+    InfluenceTable table = new InfluenceTable();
     if (item.has("file")) {
-      table.readFile(
-          Source.of(item.get("file").path()), item.find("column").map(YamlNode::text).orElse(null));
+      SmallTable file = SmallTable.namedIn(item);
+      int column = ordinateColumn(file, item.find("column").map(YamlNode::text).orElse(null));
+      file.allNumbers().forEach(row -> table.add(row.number(0), row.number(column)));
     }
     for (YamlNode point : item.items("points")) {
       double[] pair = point.numbers();
-      String fault =
-          pair.length == 2 ? table.add(pair[0], pair[1]) : "expected [position in m, ordinate]";
-      if (fault != null) {
-        throw point.error(fault);
+      if (pair.length != 2) {
+        throw point.error("expected [position in m, ordinate]");
       }
+      point.checked(() -> table.add(pair[0], pair[1]));
     }
     double scale = unit == OrdinateUnit.MPA_PER_KN ? 1 / mpaPerUnitEffect : 1;
     return item.checked(
@@ -69,74 +60,37 @@ final class InfluenceTable {
                 table.ordinates.stream().mapToDouble(ordinate -> ordinate * scale).toArray()));
   }
 
-  private void readFile(Source source, @Nullable String columnName) {
-    NotationSurvey survey = new NotationSurvey(Notation.DETECTED);
-    try (Table table = Tables.open(source, Notation.DETECTED)) {
-      for (int rows = 0; rows < 2 * MOST_POINTS && table.next(); rows++) {
-        for (int cell = 0; cell < table.row().size(); cell++) {
-          survey.number(table.row(), cell, false);
-        }
-      }
-    } catch (InputException e) {
-      throw new InputException(e.getMessage() + " (an influence line)", e);
-    }
-    DecimalMark mark = survey.result(name, "or write the numbers with a point").decimalMark();
-    try (Table table = Tables.open(source, Notation.DETECTED)) {
-      List<String> header = List.of();
-      int column = -1;
-      while (table.next()) {
-        Row row = table.row();
-        double positionM = mark.parse(row, 0);
-        if (Double.isNaN(positionM) && column < 0) {
-          header = row.texts();
-        } else if (!row.texts().equals(header)) {
-          column = column < 0 ? columnOf(header, row, columnName) : column;
-          String fault = add(positionM, mark.parse(row, column));
-          if (fault != null) {
-            throw InputException.at(name, row.line(), fault);
-          }
-        }
-      }
-    }
-  }
-
-  private int columnOf(List<String> header, Row first, @Nullable String columnName) {
+  private static int ordinateColumn(SmallTable file, @Nullable String name) {
+    TableRow first = file.findFirstNumber();
+    List<String> header = file.header().texts();
     if (!header.isEmpty() && OTHER_LENGTH.matcher(header.get(0)).matches()) {
-      throw InputException.at(
-          name, first.line(), "positions must be in m, and the column is '" + header.get(0) + "'");
+      throw first.error("positions must be in m, and the column is '" + header.get(0) + "'");
     }
-    if (columnName == null && first.isBlankFrom(2)) {
+    if (name == null && first.texts().size() <= 2) {
       return 1;
     }
-    for (int cell = 1; cell < header.size(); cell++) {
-      if (header.get(cell).equalsIgnoreCase(columnName)) {
-        return cell;
-      }
+    if (name == null || file.column(name) < 1) {
+      throw first.error(
+          (name == null ? "name the ordinates' 'column'" : "no column is '" + name + "'")
+              + "; the header is "
+              + header);
     }
-    throw InputException.at(
-        name,
-        first.line(),
-        (columnName == null ? "name the ordinates' 'column'" : "no column is '" + columnName + "'")
-            + "; the header is "
-            + header);
+    return file.column(name);
   }
 
-  /** Returns what is wrong with the point, if anything is. */
-  private @Nullable String add(double positionM, double ordinate) {
+  private boolean add(double positionM, double ordinate) {
     int count = positionsM.size();
-    if (Double.isNaN(positionM) || Double.isNaN(ordinate)) {
-      return "expected a position in m and an ordinate";
-    } else if (Math.abs(positionM) > 10_000 || Math.abs(ordinate) > 1e4) {
-      return "a position or an ordinate is beyond 10,000; check the units";
-    } else if (count == MOST_POINTS) {
-      return "a line has at most " + MOST_POINTS + " points";
-    } else if (count > 0 && positionM < positionsM.get(count - 1)) {
-      return "the positions must rise, and " + Numbers.plain(positionM) + " m follows a larger one";
-    } else if (count > 1 && positionM == positionsM.get(count - 2)) {
-      return "a position may be given twice, for a jump, but not three times";
-    }
+    Require.that(
+        Math.abs(positionM) <= 10_000 && Math.abs(ordinate) <= 10_000,
+        "a position or an ordinate is beyond 10,000; check the units");
+    Require.that(count < MOST_POINTS, "a line has at most " + MOST_POINTS + " points");
+    Require.that(
+        count == 0 || positionM >= positionsM.get(count - 1),
+        "the positions must rise, and " + Numbers.plain(positionM) + " m follows a larger one");
+    Require.that(
+        count < 2 || positionM != positionsM.get(count - 2),
+        "a position may be given twice, for a jump, but not three times");
     positionsM.add(positionM + 0.0);
-    ordinates.add(ordinate);
-    return null;
+    return ordinates.add(ordinate);
   }
 }

@@ -58,7 +58,7 @@ final class SectionModels {
   Map<Lane, InfluenceLine> laneLines(YamlNode section, Effect effect, double mpaPerUnitEffect) {
     Map<Lane, InfluenceLine> lines = new LinkedHashMap<>();
     for (YamlNode item : section.items("influence_lines")) {
-      item.allow("site", "lane", "direction", "file", "column", "points", "unit");
+      item.allow("site", "lane", "direction", "file", "column", "decimal_mark", "points", "unit");
       if (lines.put(laneOf(item), InfluenceTable.read(item, effect, mpaPerUnitEffect)) != null) {
         throw item.error("this lane has a line already");
       }

@@ -1,10 +1,11 @@
 package io.spanwatch.ingest.hazard;
 
 import io.spanwatch.hazard.Fragility;
-import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.NearestName;
+import io.spanwatch.ingest.text.SmallTable;
+import io.spanwatch.ingest.text.TableRow;
 import io.spanwatch.ingest.yaml.YamlNode;
-import java.nio.file.Path;
+import io.spanwatch.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,51 +15,39 @@ final class HazusTable {
 
   /** Takes {@code {file, id}}, and gives the limit states from the lightest. */
   static List<Fragility> read(YamlNode node, Intensity intensity) {
-    Path file = node.allow("file", "id").get("file").path();
-    List<Line> lines = Line.allIn(file);
-    Line header =
-        lines.stream()
-            .filter(line -> line.column("ID") >= 0 && line.column("LS1-Theta_0") >= 0)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        file + ": no Hazus table; expected the columns ID and LS1-Theta_0"));
+    SmallTable table = SmallTable.namedIn(node.allow("file", "id", "decimal_mark"));
+    if (!table.findHeader(row -> row.names("ID") && row.names("LS1-Theta_0"))) {
+      throw table.error("no Hazus table; expected the columns ID and LS1-Theta_0");
+    }
+    List<TableRow> rows = table.allNumbers().rows();
     String id = node.get("id").text();
-    List<String> ids = lines.stream().map(line -> line.text(header.column("ID"))).toList();
+    List<String> ids = rows.stream().map(row -> row.text("ID", "")).toList();
     if (!ids.contains(id)) {
       throw node.get("id")
           .error(
-              file
-                  + " has no row '"
-                  + id
-                  + "'; the nearest is '"
-                  + NearestName.to(id, ids.subList(lines.indexOf(header) + 1, ids.size()))
-                  + "'");
+              Words.format(
+                  "%s has no row '%s'; the nearest is '%s'",
+                  node.get("file").path(), id, NearestName.to(id, ids)));
     }
-    Line row = lines.get(ids.indexOf(id));
-    Line last = lines.get(ids.lastIndexOf(id));
-    if (!last.cells().equals(row.cells())) {
-      throw last.error(id + " is given again, and differs from line " + row.number());
+    TableRow row = rows.get(ids.indexOf(id));
+    TableRow last = rows.get(ids.lastIndexOf(id));
+    if (!last.texts().equals(row.texts())) {
+      throw last.error(id + " is given again, and differs from line " + row.line());
     }
-    if (row.text(header.column("Incomplete")).equals("1")) {
+    if (row.text("Incomplete", "").equals("1")) {
       throw row.error(id + " is marked as incomplete");
     }
-    if (row.text(header.column("Demand-Type")).isEmpty()
-        || row.text(header.column("Demand-Unit")).isEmpty()) {
-      throw row.error(id + " needs a Demand-Type and a Demand-Unit");
-    }
-    row.check(() -> intensity.requireName(row.text(header.column("Demand-Type"))));
-    row.check(() -> intensity.requireUnit(row.text(header.column("Demand-Unit"))));
+    row.check(() -> intensity.requireName(row.text("Demand-Type")));
+    row.check(() -> intensity.requireUnit(row.text("Demand-Unit")));
     List<Fragility> fragilities = new ArrayList<>();
-    for (int n = 1; !row.text(header.column("LS" + n + "-Theta_0")).isEmpty(); n++) {
+    for (int n = 1; row.has("LS" + n + "-Theta_0"); n++) {
       String state = "LS" + n;
-      String family = row.text(header.column(state + "-Family"));
+      String family = row.text(state + "-Family");
       if (!family.equalsIgnoreCase("lognormal")) {
         throw row.error(state + " must be lognormal, not '" + family + "'");
       }
-      double median = row.number(header.column(state + "-Theta_0"));
-      double dispersion = row.number(header.column(state + "-Theta_1"));
+      double median = row.number(state + "-Theta_0");
+      double dispersion = row.number(state + "-Theta_1");
       row.check(() -> fragilities.add(new Fragility(median, dispersion)));
     }
     return fragilities;

@@ -1,12 +1,8 @@
 package io.spanwatch.ingest.samples;
 
 import com.carrotsearch.hppc.DoubleArrayList;
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.spanwatch.bridge.Sensor;
 import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.InputException;
@@ -14,6 +10,7 @@ import io.spanwatch.ingest.IsoTimes;
 import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.text.DecimalMark;
+import io.spanwatch.ingest.text.JsonInput;
 import io.spanwatch.ingest.text.TextHead;
 import io.spanwatch.sensors.SampleBlock;
 import java.io.IOException;
@@ -37,15 +34,6 @@ final class JsonSamples {
   private static final int MOST_VALUES = 10_000_000;
   private static final List<String> KEYS = List.of("sensor", "start", "rate_hz", "unit", "values");
   private static final Pattern KEY = Pattern.compile("\"(rate_hz|values|samples)\"\\s*:");
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNestingDepth(20)
-                  .maxStringLength(10_000)
-                  .maxNameLength(1_000)
-                  .build())
-          .build();
 
   private final Source source;
   private final SampleOptions options;
@@ -62,56 +50,57 @@ final class JsonSamples {
     this.sink = sink;
   }
 
-  static boolean isJson(TextHead head) {
-    return String.join("", head.lines().subList(0, Math.min(2, head.lines().size())))
-        .matches("(?s)\\s*(\\[\\s*)?\\{.*");
-  }
-
   static boolean recognises(TextHead head) {
-    return isJson(head) && head.lines().stream().anyMatch(line -> KEY.matcher(line).find());
+    return head.lines().stream().anyMatch(line -> KEY.matcher(line).find());
   }
 
   /** The syntax is checked first, so that a broken document is refused before any block is used. */
   void read(TextHead head) {
-    for (boolean checking : List.of(true, false)) {
-      try (JsonParser json = FACTORY.createParser(head.open(source))) {
-        json.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
+    try (JsonInput input = JsonInput.ofBlocks(source, head)) {
+      for (boolean more = true; more; ) {
         try {
-          for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-            if (checking) {
-              json.skipChildren();
-            } else if (token == JsonToken.START_OBJECT) {
-              readBlock(json);
-            } else if (!token.isStructStart() && !token.isStructEnd()) {
-              reject(
-                  json.currentTokenLocation().getLineNr(), "expected a JSON object for each block");
-            }
+          more = input.nextPart();
+          if (more) {
+            readPart(input);
           }
-        } catch (JsonProcessingException e) {
-          String cause =
-              String.valueOf(e.getOriginalMessage())
-                  .replaceFirst("(?s)(: enable `| \\(start marker|\\R).*", "");
-          throw InputException.at(
-              source.name(), json.currentLocation().getLineNr(), "not valid JSON: " + cause);
+        } catch (IOException e) {
+          String cause = input.faultOfLine(e);
+          reject(input.line(), "malformed", cause, input.lineText().orElse(""));
         }
-      } catch (IOException e) {
-        throw InputException.unreadable(source.name(), e);
       }
     }
-    if (!used && firstRejection != null) {
-      throw new InputException("no block could be used; the first is " + firstRejection.describe());
+    if (!used && source.linesDelivered() == 0) {
+      throw new InputException(
+          firstRejection == null
+              ? source.name() + ": the JSON holds no block of samples"
+              : "no block could be used; the first is " + firstRejection.describe());
     }
   }
 
-  private void readBlock(JsonParser json) throws IOException {
-    int line = json.currentTokenLocation().getLineNr();
+  private void readPart(JsonInput input) throws IOException {
+    JsonParser json = input.parser();
+    for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+      if (token == JsonToken.START_OBJECT) {
+        readBlock(json, input.line());
+      } else if (!token.isStructStart() && !token.isStructEnd()) {
+
+        reject(input.line(), "block", "expected a JSON object for each block", json.getText());
+        // The rest of such a line would only be rejected again.
+        if (input.lineText().isPresent()) {
+          return;
+        }
+      }
+    }
+  }
+
+  private void readBlock(JsonParser json, long line) throws IOException {
     fields.clear();
     values.elementsCount = 0;
     fault = null;
     for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
       JsonToken token = json.nextToken();
       if (token == JsonToken.START_ARRAY && (key.equals("values") || key.equals("samples"))) {
-        readValues(json);
+        readValues(json, line);
       } else if (KEYS.contains(key) && token.isScalarValue() && token != JsonToken.VALUE_NULL) {
         fields.put(key, json.getText());
       } else {
@@ -119,7 +108,6 @@ final class JsonSamples {
       }
     }
     if (line <= source.linesDelivered()) {
-      used = true;
       return;
     }
     List<SampleBlock> blocks = List.of();
@@ -127,12 +115,12 @@ final class JsonSamples {
       blocks = block().unbroken();
       used = true;
     } catch (IllegalArgumentException e) {
-      reject(line, String.valueOf(e.getMessage()));
+      reject(line, "block", String.valueOf(e.getMessage()), new TreeMap<>(fields).toString());
     }
     blocks.forEach(sink::block);
   }
 
-  private void readValues(JsonParser json) throws IOException {
+  private void readValues(JsonParser json, long line) throws IOException {
     for (JsonToken token = json.nextToken();
         token != JsonToken.END_ARRAY;
         token = json.nextToken()) {
@@ -145,9 +133,7 @@ final class JsonSamples {
       }
       if (values.size() == MOST_VALUES) {
         throw InputException.at(
-            source.name(),
-            json.currentLocation().getLineNr(),
-            "a block holds more samples than the limit of " + MOST_VALUES);
+            source.name(), line, "a block holds more samples than the limit of " + MOST_VALUES);
       }
       values.add(Math.abs(value) <= SampleBlock.LARGEST_VALUE ? value : Double.NaN);
     }
@@ -201,9 +187,11 @@ final class JsonSamples {
     return value;
   }
 
-  private void reject(int line, String message) {
-    Rejection rejection =
-        new Rejection(source.name(), line, "block", message, new TreeMap<>(fields).toString());
+  private void reject(long line, String reason, String message, String row) {
+    if (line <= source.linesDelivered()) {
+      return;
+    }
+    Rejection rejection = new Rejection(source.name(), line, reason, message, row);
     firstRejection = firstRejection == null ? rejection : firstRejection;
     sink.rejected(options.sensors().get(0).id(), rejection);
   }

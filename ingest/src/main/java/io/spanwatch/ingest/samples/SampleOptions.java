@@ -4,10 +4,10 @@ import io.spanwatch.bridge.Sensor;
 import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.IsoTimes;
 import io.spanwatch.sensors.SampleBlock;
+import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +42,6 @@ public record SampleOptions(
   }
 
   String sensorNames() {
-    return sensors.stream().limit(50).map(Sensor::id).collect(Collectors.joining(", "));
+    return Words.some(sensors.stream().map(Sensor::id).toList());
   }
 }

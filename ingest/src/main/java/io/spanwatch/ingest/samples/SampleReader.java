@@ -4,6 +4,7 @@ import io.spanwatch.bridge.Sensor;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.sources.Sources;
+import io.spanwatch.ingest.text.JsonInput;
 import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.TextHead;
 import io.spanwatch.text.Words;
@@ -21,7 +22,7 @@ public final class SampleReader {
     }
     if (!Sources.isZip(source)) {
       TextHead head = TextHead.of(source, Notation.DETECTED);
-      if (JsonSamples.isJson(head)) {
+      if (JsonInput.looksLikeJson(head)) {
         return JsonSamples.recognises(head);
       } else if (head.lines().get(0).matches("\"?TOA5\\b.*")) {
         return true;
@@ -38,7 +39,7 @@ public final class SampleReader {
    */
   public static void read(Source source, SampleOptions options, SampleSink sink) {
     TextHead head = Sources.isZip(source) ? null : TextHead.of(source, Notation.DETECTED);
-    if (head != null && JsonSamples.isJson(head)) {
+    if (head != null && JsonInput.looksLikeJson(head)) {
       new JsonSamples(source, options, sink).read(head);
       return;
     }

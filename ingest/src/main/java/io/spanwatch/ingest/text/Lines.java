@@ -1,7 +1,9 @@
 package io.spanwatch.ingest.text;
 
 import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.sources.Encodings;
 import io.spanwatch.ingest.sources.Source;
+import io.spanwatch.text.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -12,6 +14,8 @@ public final class Lines implements AutoCloseable {
 
   private final String name;
   private final InputStream in;
+  private final int longestBytes;
+  private int windowBytes = LONGEST_BYTES;
   private byte[] buffer;
   private int filled;
   private boolean drained;
@@ -21,6 +25,12 @@ public final class Lines implements AutoCloseable {
   private long number;
 
   public Lines(Source source, TextHead head) {
+    this(source, head, LONGEST_BYTES);
+  }
+
+  /** Takes longer lines than usual. The buffer grows only when it meets one. */
+  Lines(Source source, TextHead head, int longestBytes) {
+    this.longestBytes = longestBytes;
     name = source.name();
     long size = source.sizeBytes();
     buffer =
@@ -34,7 +44,11 @@ public final class Lines implements AutoCloseable {
 
   /** Moves to the next line, or returns false at the end. */
   public boolean next() {
-    if (!drained && filled - following <= LONGEST_BYTES + 2) {
+    if (!drained && filled - following <= windowBytes + 2) {
+      refill();
+    }
+    while (windowBytes < longestBytes && lineEndFrom(following) - following > windowBytes) {
+      windowBytes *= 2;
       refill();
     }
     if (following >= filled) {
@@ -116,20 +130,28 @@ public final class Lines implements AutoCloseable {
     }
   }
 
-  private void endLineFrom(int from) {
+  private int lineEndFrom(int from) {
     byte[] bytes = buffer;
     int limit = filled;
     int at = from;
     while (at < limit && (bytes[at] > '\r' || (bytes[at] != '\n' && bytes[at] != '\r'))) {
       at++;
     }
-    if (at - start > LONGEST_BYTES) {
-      throw InputException.at(name, number, "the line is longer than the limit of 256 kB");
+    return at;
+  }
+
+  private void endLineFrom(int from) {
+    int at = lineEndFrom(from);
+    if (at - start > longestBytes) {
+      throw InputException.at(
+          name,
+          number,
+          "the line is longer than the limit of " + Numbers.whole(longestBytes / 1024.0) + " kB");
     }
     end = at;
     following =
         Math.min(
-            limit, at + (at + 1 < limit && bytes[at] == '\r' && bytes[at + 1] == '\n' ? 2 : 1));
+            filled, at + (at + 1 < filled && buffer[at] == '\r' && buffer[at + 1] == '\n' ? 2 : 1));
   }
 
   private void refill() {
@@ -137,7 +159,7 @@ public final class Lines implements AutoCloseable {
     filled -= following;
     following = 0;
     try {
-      while (!drained && filled <= 2 * LONGEST_BYTES) {
+      while (!drained && filled <= windowBytes + LONGEST_BYTES) {
         if (filled == buffer.length) {
           buffer = Arrays.copyOf(buffer, 2 * filled);
         }

@@ -1,5 +1,6 @@
 package io.spanwatch.ingest.text;
 
+import io.spanwatch.ingest.sources.Encodings;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -12,12 +13,22 @@ import java.util.stream.IntStream;
 public final class Row {
   public static final int MOST_CELLS = 2_000;
 
-  private byte[] bytes = new byte[512];
-  private int[] bounds = new int[64];
-  private boolean[] numbers = new boolean[32];
+  private byte[] bytes;
+  private int[] bounds;
+  private boolean[] numbers;
   private int size;
   private int used;
   private long line;
+
+  public Row() {
+    this(new byte[512], new int[64], new boolean[32]);
+  }
+
+  private Row(byte[] bytes, int[] bounds, boolean[] numbers) {
+    this.bytes = bytes;
+    this.bounds = bounds;
+    this.numbers = numbers;
+  }
 
   /** Empties the row. */
   public void begin(long lineNumber) {
@@ -93,6 +104,18 @@ public final class Row {
   /** Whether the cell holds exactly these bytes. */
   public boolean holds(int cell, byte[] utf8) {
     return !isBlank(cell) && Arrays.equals(bytes, start(cell), end(cell), utf8, 0, utf8.length);
+  }
+
+  /** A row that keeps these cells when the reader moves on. */
+  Row snapshot() {
+    Row kept =
+        new Row(
+            Arrays.copyOf(bytes, used),
+            Arrays.copyOf(bounds, 2 * size),
+            Arrays.copyOf(numbers, size));
+    kept.size = size;
+    kept.line = line;
+    return kept;
   }
 
   byte[] bytes() {

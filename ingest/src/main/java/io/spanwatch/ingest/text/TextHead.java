@@ -1,6 +1,7 @@
 package io.spanwatch.ingest.text;
 
 import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.sources.Encodings;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.sources.Sources;
 import java.io.IOException;

@@ -5,6 +5,7 @@ import io.spanwatch.ingest.sites.TableMapping;
 import io.spanwatch.ingest.sites.VehicleFormat;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.sources.Sources;
+import io.spanwatch.ingest.text.JsonInput;
 import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.Row;
 import io.spanwatch.ingest.text.Tables;
@@ -16,7 +17,6 @@ import io.spanwatch.ingest.vehicles.intake.VehicleSink;
 import io.spanwatch.ingest.vehicles.recorders.LineFormatReader;
 import io.spanwatch.ingest.vehicles.tables.ColumnNames;
 import io.spanwatch.ingest.vehicles.tables.JsonRows;
-import io.spanwatch.ingest.vehicles.tables.JsonSyntax;
 import io.spanwatch.ingest.vehicles.tables.Layout;
 import io.spanwatch.ingest.vehicles.tables.NamedRowsReader;
 import io.spanwatch.ingest.vehicles.tables.TableRows;
@@ -54,7 +54,7 @@ public final class VehicleReader {
     format = format != null ? format : recognise(head);
     String encoding = head.encoding().name();
     if (format == VehicleFormat.JSON) {
-      JsonSyntax.checkSyntax(source, head);
+      JsonInput.checkSyntax(source, head);
       return new NamedRowsReader(() -> new JsonRows(source, head, mapping), intake)
           .read(format, encoding, notation);
     }
@@ -71,7 +71,7 @@ public final class VehicleReader {
   }
 
   private static VehicleFormat recognise(TextHead head) {
-    return JsonSyntax.looksLikeJson(head)
+    return JsonInput.looksLikeJson(head)
         ? VehicleFormat.JSON
         : LineFormatReader.recognise(head).orElse(VehicleFormat.TABLE);
   }

@@ -1,13 +1,10 @@
 package io.spanwatch.ingest.yaml;
 
 import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.sources.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +28,8 @@ public final class YamlFile {
       if (bytes.length > LARGEST_BYTES) {
         throw new InputException(file + ": larger than the limit of 3 MB for a YAML file");
       }
-      return parse(decode(bytes), file);
+      // Word processors and web pages hand over no-break spaces, which YAML takes for letters.
+      return parse(Encodings.decode(bytes).replace('\u00A0', ' '), file);
     } catch (IOException e) {
       throw InputException.unreadable(file.toString(), e);
     }
@@ -63,22 +61,5 @@ public final class YamlFile {
       throw InputException.at(file.toString(), line, "a second document; a file holds one");
     }
     return documents.isEmpty() ? YamlNode.empty(file) : new YamlNode(file, "", documents.get(0));
-  }
-
-  private static String decode(byte[] bytes) {
-    String text;
-    if (bytes.length >= 2 && (bytes[0] == (byte) 0xFF || bytes[1] == 0)) {
-      text = new String(bytes, StandardCharsets.UTF_16LE);
-    } else if (bytes.length >= 2 && (bytes[0] == (byte) 0xFE || bytes[0] == 0)) {
-      text = new String(bytes, StandardCharsets.UTF_16BE);
-    } else {
-      try {
-        text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      } catch (CharacterCodingException notUtf8) {
-        text = new String(bytes, Charset.forName("windows-1252"));
-      }
-    }
-    // Word processors and web pages hand over no-break spaces, which YAML takes for letters.
-    return text.replace("\uFEFF", "").replace('\u00A0', ' ');
   }
 }

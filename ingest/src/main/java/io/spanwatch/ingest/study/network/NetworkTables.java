@@ -2,7 +2,9 @@ package io.spanwatch.ingest.study.network;
 
 import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.text.Notation;
+import io.spanwatch.ingest.text.SmallTable;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.study.network.Link;
 import io.spanwatch.study.network.RoadNetwork;
@@ -50,83 +52,85 @@ final class NetworkTables {
     return new RoadNetwork(tables.links, tables.demand, tables.zones);
   }
 
+  private SmallTable table(Path file) {
+    return new SmallTable(Source.of(file), notation, "under 'table:' in the study");
+  }
+
   private void readNodes(Path file) {
-    NamedColumns.read(
-        file,
-        notation,
-        List.of("id"),
-        List.of(),
-        row -> {
-          listedNodes.add(row.name("id"));
-          switch (row.has("through") ? row.text("through").toLowerCase(Locale.ROOT) : "yes") {
-            case "yes", "true", "1" -> {}
-            case "no", "false", "0" -> zones.add(row.name("id"));
-            default -> throw row.error("through must be yes or no, not " + row.text("through"));
-          }
-        });
+    table(file)
+        .require("id")
+        .forEach(
+            row -> {
+              listedNodes.add(row.id("id"));
+              switch (row.text("through", "yes").toLowerCase(Locale.ROOT)) {
+                case "yes", "true", "1" -> {}
+                case "no", "false", "0" -> zones.add(row.id("id"));
+                default -> throw row.error("through must be yes or no, not " + row.text("through"));
+              }
+            });
   }
 
   private void readLinks(Path file, double trafficHours) {
-    NamedColumns.read(
-        file,
-        notation,
-        List.of("id", "from", "to", "free_time_min", "length_km", "capacity_per_h"),
-        List.of("free_time_min", "length_km", "capacity_per_h", "bpr_alpha", "bpr_power"),
-        row -> {
-          String id = row.name("id");
-          Long earlier = linkLines.put(id, row.line());
-          Require.that(earlier == null, "the link '" + id + "' is also on line " + earlier);
-          Require.that(
-              !row.name("from").equals(row.name("to")),
-              "the link starts and ends at the same node");
-          for (String node : List.of(row.name("from"), row.name("to"))) {
-            Require.that(
-                listedNodes.isEmpty() || listedNodes.contains(node),
-                "unknown node '" + node + "': it is not in the table of nodes");
-            linkEnds.merge(node, 1, Integer::sum);
-          }
-          links.add(
-              new Link(
-                  id,
-                  row.name("from"),
-                  row.name("to"),
-                  Require.nonNegative("free_time_min", row.number("free_time_min")),
-                  Require.nonNegative("length_km", row.number("length_km")),
-                  Require.positive("capacity_per_h", row.number("capacity_per_h")) * trafficHours,
-                  row.number("bpr_alpha", Link.USUAL_BPR_ALPHA),
-                  row.number("bpr_power", Link.USUAL_BPR_POWER),
-                  0));
-        });
+    table(file)
+        .require("id", "from", "to", "free_time_min", "length_km", "capacity_per_h")
+        .numbers("free_time_min", "length_km", "bpr_alpha", "bpr_power")
+        .amounts("capacity_per_h")
+        .forEach(
+            row -> {
+              String id = row.id("id");
+              Long earlier = linkLines.put(id, row.line());
+              Require.that(earlier == null, "the link '" + id + "' is also on line " + earlier);
+              Require.that(
+                  !row.id("from").equals(row.id("to")),
+                  "the link starts and ends at the same node");
+              for (String node : List.of(row.id("from"), row.id("to"))) {
+                Require.that(
+                    listedNodes.isEmpty() || listedNodes.contains(node),
+                    "unknown node '" + node + "': it is not in the table of nodes");
+                linkEnds.merge(node, 1, Integer::sum);
+              }
+              links.add(
+                  new Link(
+                      id,
+                      row.id("from"),
+                      row.id("to"),
+                      Require.nonNegative("free_time_min", row.number("free_time_min")),
+                      Require.nonNegative("length_km", row.number("length_km")),
+                      Require.positive("capacity_per_h", row.number("capacity_per_h"))
+                          * trafficHours,
+                      row.number("bpr_alpha", Link.USUAL_BPR_ALPHA),
+                      row.number("bpr_power", Link.USUAL_BPR_POWER),
+                      0));
+            });
   }
 
   private void readDemand(Path file) {
     Set<List<String>> pairs = new HashSet<>();
     List<Long> repeats = new ArrayList<>();
-    NamedColumns.read(
-        file,
-        notation,
-        List.of("origin", "destination", "cars_per_day", "trucks_per_day"),
-        List.of("cars_per_day", "trucks_per_day"),
-        row -> {
-          List<String> pair = List.of(row.name("origin"), row.name("destination"));
-          for (String node : pair) {
-            Require.that(
-                linkEnds.containsKey(node),
-                "unknown node '" + node + "': no link has it as an end");
-          }
-          if (!pairs.add(pair)) {
-            repeats.add(row.line());
-          }
-          demand.add(
-              new Trips(
-                  pair.get(0),
-                  pair.get(1),
-                  row.number("cars_per_day"),
-                  row.number("trucks_per_day")));
-        });
+    table(file)
+        .require("origin", "destination", "cars_per_day", "trucks_per_day")
+        .amounts("cars_per_day", "trucks_per_day")
+        .forEach(
+            row -> {
+              List<String> pair = List.of(row.id("origin"), row.id("destination"));
+              for (String node : pair) {
+                Require.that(
+                    linkEnds.containsKey(node),
+                    "unknown node '" + node + "': no link has it as an end");
+              }
+              if (!pairs.add(pair)) {
+                repeats.add(row.line());
+              }
+              demand.add(
+                  new Trips(
+                      pair.get(0),
+                      pair.get(1),
+                      row.number("cars_per_day"),
+                      row.number("trucks_per_day")));
+            });
     if (!repeats.isEmpty()) {
       warnings.add(
-          "%s line %s repeats a pair of places. All %s such rows are added to the earlier ones."
+          "%s line %s repeats a pair of places. Such rows (%s in all) are added to the earlier ones."
               .formatted(file, repeats.get(0), repeats.size()));
     }
   }

@@ -3,6 +3,7 @@ package io.spanwatch.ingest.vehicles.intake;
 import io.spanwatch.ingest.vehicles.intake.RowFault.Reason;
 import io.spanwatch.loads.Axles;
 import io.spanwatch.text.Numbers;
+import io.spanwatch.text.Words;
 import io.spanwatch.traffic.QualityLimits;
 
 /** Tells a possible vehicle from an impossible one, in the same way for every format. */
@@ -21,15 +22,16 @@ public final class RejectRules {
     }
     if (row.statedAxles != Draft.NOT_GIVEN && row.statedAxles != count) {
       throw new RowFault(
-          Reason.AXLE_COUNT, row.statedAxles + " axles declared, " + count + " weights given");
+          Reason.AXLE_COUNT,
+          Words.count(row.statedAxles, "axle")
+              + " declared, "
+              + Words.count(count, "weight")
+              + " given");
     }
     if (count < 2 || count > limits.rejectAboveAxles()) {
       throw new RowFault(
           Reason.AXLE_COUNT,
-          count
-              + (count == 1 ? " axle" : " axles")
-              + "; expected 2 to "
-              + limits.rejectAboveAxles());
+          Words.count(count, "axle") + "; expected 2 to " + limits.rejectAboveAxles());
     }
     if (count == row.slots && !isUnused(row.spacingsM[count - 1])) {
       throw new RowFault(

@@ -1,6 +1,7 @@
 package io.spanwatch.ingest.vehicles.preview;
 
 import io.spanwatch.ingest.vehicles.intake.Recognition;
+import io.spanwatch.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -125,7 +126,7 @@ public final class PreviewText {
 
   private static String joined(String format, List<Double> values) {
     return values.stream()
-        .map(value -> String.format(Locale.ROOT, format, value))
+        .map(value -> Words.format(format, value))
         .collect(Collectors.joining(" "));
   }
 

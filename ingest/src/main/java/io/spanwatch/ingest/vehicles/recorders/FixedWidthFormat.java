@@ -9,6 +9,7 @@ import io.spanwatch.ingest.vehicles.intake.Recognition;
 import io.spanwatch.ingest.vehicles.intake.RowFault;
 import io.spanwatch.ingest.vehicles.intake.RowFault.Reason;
 import io.spanwatch.ingest.vehicles.recorders.FixedLayout.Span;
+import io.spanwatch.text.Words;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.QualityLimits;
 import java.nio.charset.StandardCharsets;
@@ -126,8 +127,8 @@ final class FixedWidthFormat implements LineFormat {
       throw new RowFault(
           Reason.MALFORMED,
           "the line has "
-              + length
-              + " characters, too few for "
+              + Words.count(length, "character")
+              + ", too few for "
               + layout.format()
               + "; it may be truncated");
     }

@@ -115,7 +115,11 @@ public final class LineFormatReader {
       }
     }
     if (skipped > 0) {
-      intake.note(skipped + " records of other stations are skipped.");
+      intake.note(
+          Words.count(skipped, "record")
+              + " of other stations "
+              + (skipped == 1 ? "is" : "are")
+              + " skipped.");
     }
     return intake.recognition(
         format, head.encoding().name(), Notation.DETECTED, records.columns(), List.of());

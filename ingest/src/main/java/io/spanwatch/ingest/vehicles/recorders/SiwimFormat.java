@@ -12,6 +12,7 @@ import io.spanwatch.ingest.vehicles.intake.Draft;
 import io.spanwatch.ingest.vehicles.intake.Recognition;
 import io.spanwatch.ingest.vehicles.intake.RowFault;
 import io.spanwatch.ingest.vehicles.intake.RowFault.Reason;
+import io.spanwatch.text.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -31,7 +32,8 @@ final class SiwimFormat implements LineFormat {
   public void read(byte[] line, int start, int end, Draft into) {
     row.split(line, start, end, '\t');
     if (row.size() <= GROSS) {
-      throw new RowFault(Reason.MALFORMED, row.size() + " fields, too few for a SiWIM record");
+      throw new RowFault(
+          Reason.MALFORMED, Words.count(row.size(), "field") + ", too few for a SiWIM record");
     }
     byte[] stamp = row.text(0).getBytes(StandardCharsets.UTF_8);
     clock.split(stamp, 0, stamp.length, '-');
@@ -57,7 +59,10 @@ final class SiwimFormat implements LineFormat {
     if (count >= Draft.SLOTS || row.size() < FIRST_AXLE + 2 * count) {
       throw new RowFault(
           Reason.AXLE_COUNT,
-          count + " axles declared, but the line has only " + row.size() + " fields");
+          Words.count(count, "axle")
+              + " declared, but the line has only "
+              + row.size()
+              + " fields");
     }
     into.statedAxles = count;
     into.slots = count;

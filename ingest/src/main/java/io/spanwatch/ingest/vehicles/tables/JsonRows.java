@@ -1,25 +1,23 @@
 package io.spanwatch.ingest.vehicles.tables;
 
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.github.benmanes.caffeine.cache.Cache;
+import io.spanwatch.cache.Caches;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sites.TableMapping;
 import io.spanwatch.ingest.sources.Source;
-import io.spanwatch.ingest.text.Lines;
+import io.spanwatch.ingest.text.JsonInput;
 import io.spanwatch.ingest.text.Row;
 import io.spanwatch.ingest.text.TextHead;
 import io.spanwatch.ingest.vehicles.intake.RowFault;
 import io.spanwatch.ingest.vehicles.intake.RowFault.Reason;
-import java.io.CharConversionException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,18 +32,18 @@ public final class JsonRows implements NamedRows {
   private static final Set<String> LISTS = Set.of("vehicles", "records", "data");
 
   /** Shared, because a feed brings the same few layouts in one small message after another. */
-  private static final Map<List<String>, Layout> NATIVE_LAYOUTS = new ConcurrentHashMap<>();
+  private static final Cache<List<String>, Layout> NATIVE_LAYOUTS = Caches.ofSize(MOST_LAYOUTS);
 
   private final String name;
   private final TableMapping mapping;
   private final ColumnNames known;
-  private final @Nullable Lines lines;
+  private final JsonInput input;
   private final Row row = new Row();
   private final List<String> paths = new ArrayList<>();
-  private final Map<List<String>, Layout> layouts;
+  private final Cache<List<String>, Layout> layouts;
   private JsonPath root = new JsonPath("");
   private int pathsMade;
-  private @Nullable JsonParser parser;
+  private boolean inPart;
   private @Nullable RowFault fault;
 
   /** The site that an object gave before its list of vehicles. */
@@ -57,55 +55,28 @@ public final class JsonRows implements NamedRows {
     name = source.name();
     this.mapping = mapping;
     known = new ColumnNames(mapping);
-    layouts = mapping.equals(TableMapping.NATIVE) ? NATIVE_LAYOUTS : new HashMap<>();
-    lines = JsonSyntax.isJsonLines(head) ? new Lines(source, head) : null;
-    try {
-      parser = lines == null ? JsonSyntax.FACTORY.createParser(head.open(source)) : null;
-    } catch (IOException e) {
-      throw InputException.unreadable(name, e);
-    }
+    layouts = mapping.equals(TableMapping.NATIVE) ? NATIVE_LAYOUTS : Caches.ofSize(MOST_LAYOUTS);
+    input = JsonInput.ofRecords(source, head);
   }
 
   @Override
   public boolean next() {
     fault = null;
     try {
-      while (parser != null || nextLine()) {
-        if (nextRecord(Objects.requireNonNull(parser))) {
-          return true;
-        }
-        closeParser();
-      }
-      return false;
-    } catch (JsonProcessingException | CharConversionException e) {
-      String cause =
-          e instanceof JsonProcessingException syntax
-              ? JsonSyntax.describe(syntax)
-              : "not valid JSON";
-      if (lines == null) {
-        throw InputException.at(name, Math.max(1, row.line()), cause);
-      }
-      row.begin(lines.number());
-      fault = new RowFault(Reason.MALFORMED, cause);
-      closeParser();
-      return true;
-    } catch (IOException e) {
-      throw InputException.unreadable(name, e);
-    }
-  }
-
-  private boolean nextLine() throws IOException {
-    while (lines != null && lines.next()) {
-      if (lines.trimmedEnd() > lines.start() && !lines.isRemark()) {
-        parser =
-            JsonSyntax.FACTORY.createParser(
-                lines.bytes(), lines.start(), lines.trimmedEnd() - lines.start());
+      while (!inPart || !nextRecord(input.parser())) {
         inList = false;
         outerSite = null;
-        return true;
+        inPart = input.nextPart();
+        if (!inPart) {
+          return false;
+        }
       }
+    } catch (IOException e) {
+      fault = new RowFault(Reason.MALFORMED, input.faultOfLine(e));
+      row.begin(input.line());
+      inPart = false;
     }
-    return false;
+    return true;
   }
 
   private boolean nextRecord(JsonParser json) throws IOException {
@@ -119,7 +90,7 @@ public final class JsonRows implements NamedRows {
         outerSite = null;
       } else if (token != JsonToken.END_ARRAY
           && (token != JsonToken.START_ARRAY || !json.getParsingContext().getParent().inRoot())) {
-        row.begin(lines == null ? json.currentTokenLocation().getLineNr() : lines.number());
+        row.begin(input.line());
         paths.clear();
         if (token != JsonToken.START_OBJECT) {
           json.skipChildren();
@@ -189,12 +160,10 @@ public final class JsonRows implements NamedRows {
     if (fault != null) {
       throw fault;
     }
-    Layout layout = layouts.get(paths);
+    Layout layout = layouts.getIfPresent(paths);
     if (layout == null) {
       layout = Layout.of(paths, List.of(), known, mapping);
-      if (layouts.size() >= MOST_LAYOUTS) {
-        layouts.clear();
-      }
+
       if (paths.stream().mapToInt(String::length).sum() <= MOST_REMEMBERED) {
         layouts.put(layout.names(), layout);
       }
@@ -209,11 +178,13 @@ public final class JsonRows implements NamedRows {
 
   @Override
   public String raw() {
-    return lines != null
-        ? lines.text()
-        : IntStream.range(0, row.size())
-            .mapToObj(i -> paths.get(i) + "=" + row.text(i))
-            .collect(Collectors.joining(", "));
+    return input
+        .lineText()
+        .orElseGet(
+            () ->
+                IntStream.range(0, row.size())
+                    .mapToObj(i -> paths.get(i) + "=" + row.text(i))
+                    .collect(Collectors.joining(", ")));
   }
 
   @Override
@@ -223,21 +194,7 @@ public final class JsonRows implements NamedRows {
 
   @Override
   public void close() {
-    closeParser();
-    if (lines != null) {
-      lines.close();
-    }
-  }
-
-  private void closeParser() {
-    try {
-      if (parser != null) {
-        parser.close();
-      }
-      parser = null;
-    } catch (IOException e) {
-      throw InputException.unreadable(name, e);
-    }
+    input.close();
   }
 
   /** Remembers its children, so that a path's text is built once. */

@@ -10,6 +10,7 @@ import io.spanwatch.ingest.vehicles.intake.Draft;
 import io.spanwatch.ingest.vehicles.intake.RowFault;
 import io.spanwatch.ingest.vehicles.intake.RowFault.Reason;
 import io.spanwatch.ingest.vehicles.tables.Layout.Cell;
+import io.spanwatch.text.Words;
 import io.spanwatch.traffic.HourNote;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -208,9 +209,7 @@ final class RowValues {
     }
     String expected =
         "expected a number"
-            + (mark == DecimalMark.UNKNOWN
-                ? ""
-                : " with a decimal " + mark.name().toLowerCase(Locale.ROOT));
+            + (mark == DecimalMark.UNKNOWN ? "" : " with a decimal " + Words.of(mark));
     if (DecimalMark.isTwoWays(text)) {
       expected = "it could be read in two ways, so set 'decimal_mark:' " + TableMapping.WHERE;
     }

@@ -7,6 +7,7 @@ import io.spanwatch.ingest.text.Row;
 import io.spanwatch.ingest.text.Table;
 import io.spanwatch.ingest.vehicles.intake.RowFault;
 import io.spanwatch.ingest.vehicles.intake.RowFault.Reason;
+import io.spanwatch.text.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -176,7 +177,8 @@ public final class TableRows implements NamedRows {
     Layout current = Objects.requireNonNull(layout);
     int width = current.names().size();
     if (size > width && !row.isBlankFrom(width)) {
-      throw new RowFault(Reason.MALFORMED, size + " cells, but the header has " + width);
+      throw new RowFault(
+          Reason.MALFORMED, Words.count(size, "cell") + ", but the header has " + width);
     }
     if (size < width && (sizeBefore == 0 || sizeBefore >= width) && table.mayBeCut()) {
       throw new RowFault(

@@ -1,6 +1,5 @@
-package io.spanwatch.ingest.text;
+package io.spanwatch.ingest.sources;
 
-import io.spanwatch.ingest.sources.BlockStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -12,13 +11,13 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a file's encoding, and turns every encoding into UTF-8. */
-final class Encodings {
+public final class Encodings {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private Encodings() {}
 
   /** A byte-order mark outranks the setting, which outranks the look of the bytes. */
-  static Charset detect(byte[] head, @Nullable Charset setting) {
+  public static Charset detect(byte[] head, @Nullable Charset setting) {
     int mark = head.length < 2 ? 0 : (head[0] & 0xFF) << 8 | (head[1] & 0xFF);
     if (mark == 0xFFFE || mark == 0xFEFF) {
       return mark == 0xFFFE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
@@ -45,13 +44,18 @@ final class Encodings {
     return invalid ? WINDOWS : StandardCharsets.UTF_8;
   }
 
+  /** The text of a whole file, without byte-order marks. */
+  public static String decode(byte[] bytes) {
+    return new String(bytes, detect(bytes, null)).replace("\uFEFF", "");
+  }
+
   /** A file that began as plain ASCII may turn out further down to be in the Windows code page. */
-  static String decode(byte[] bytes, int start, int end) {
+  public static String decode(byte[] bytes, int start, int end) {
     String text = new String(bytes, start, end - start, StandardCharsets.UTF_8);
     return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, start, end - start, WINDOWS);
   }
 
-  static InputStream asUtf8(InputStream in, Charset encoding) {
+  public static InputStream asUtf8(InputStream in, Charset encoding) {
     return encoding.equals(StandardCharsets.UTF_8)
         ? in
         : new Recoded(new InputStreamReader(in, encoding));

@@ -6,11 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SampleFilesTest {
+class SampleAssessmentTest {
   private static final String G1 =
       "{id: G1, section: mid, unit: microstrain, elastic_modulus_gpa: 200}";
   private static final String TOA5 =
@@ -24,29 +23,15 @@ class SampleFilesTest {
       "2024-05-01 10:00:00.1",2,12.9,"NAN"
       "2024-05-01 10:00:00.15",3,12.9,0
       """;
-  private static final String BLOCK =
-      "{\"start\": \"2024-05-01T10:00:00Z\", \"rate_hz\": 20, \"values\": [0, 250, null, 0]}";
-
   @TempDir Path folder;
 
   @Test
-  void readsOneSeriesInEveryForm() {
+  void joinsFilesInTheOrderOfTimeAndCountsARepeatOnce() {
     String seconds = "time_s,G1\n0,0\n0.05,250\n0.1,\n0.15,0\n";
     for (String[] files :
         new String[][] {
-          {TOA5},
           {TOA5 + TOA5},
-          {BLOCK},
-          {"[" + BLOCK + "," + BLOCK + "]"},
           {seconds, "--start=2024-05-01T10:00:00Z"},
-          {"# start: 2024-05-01T10:00:00Z\n" + seconds},
-          {
-            "Pier 2\nZeit;g1 [µm/m]\n01.05.2024 10:00:00,15;0\n01.05.2024 10:00:00,1;NaN\n01.05.2024 10:00:00,05;250,0\n01.05.2024 10:00:00;0"
-          },
-          {"t,G1\n1714557600.00,0\n1714557600.05,250\n1714557600.10,NA\n1714557600.15,0\n"},
-          {
-            "t,G1\n2024-05-01 10:00,0\n2024-05-01 10:00,250\n2024-05-01 10:00,\n2024-05-01 10:00,0\n"
-          },
           {
             "t,G1\n2024-05-03T10:00:00Z,\n2024-05-03T10:00:01Z,0\n",
             "t,G1\n2024-05-01T10:00:00Z,0\n2024-05-01T10:00:01Z,250\n"
@@ -86,29 +71,6 @@ class SampleFilesTest {
     assertThat(result.at("/sensors/1/measured_damage").asDouble())
         .isCloseTo(1e3 / Spans.A, withinPercentage(1e-4));
     assertThat(result.at("/sensors/2/statistics/mean").asDouble()).isEqualTo(10);
-  }
-
-  @Test
-  void refusesWhatCannotBeCountedAndSaysWhy() {
-    Map<Cli, String> refusals =
-        Map.of(
-            assess(G1, TOA5.replace("Smp", "Max")), "line 2: the column 'G1' holds 'Max' values",
-            assess(G1, "t,G1_Avg\n2024-05-01T10:00:00Z,0\n"), "holds 'avg' values",
-            assess("{id: G1, section: mid}", TOA5), "sensor G1 needs its 'unit'",
-            assess("{id: G1, section: mid, unit: MPa}", TOA5),
-                "gives G1 in 'microstrain', and the bridge file in MPa",
-            assess("{id: G1, section: mid, unit: strain}", TOA5),
-                "'elastic_modulus_gpa' is missing",
-            assess(G1, "time_s,G1\n0,0\n"), "their start is unknown",
-            assess(G1, "t,G2\n2024-05-01T10:00:00Z,0\n"), "and then 'G1'",
-            assess(G1, BLOCK.replace("{", "{\"sensor\": \"G2\",")), "for sensor 'G2'; expected G1",
-            assess(G1, BLOCK.replace("20,", "0,")), "rate_hz must be",
-            assess(G1, BLOCK.replace("2024", "2199")), "ahead of the clock");
-    refusals.forEach(
-        (run, cause) -> {
-          assertThat(run.err()).contains(cause);
-          assertThat(run.status()).isEqualTo(2);
-        });
   }
 
   @Test

@@ -1,17 +1,18 @@
-package io.spanwatch.ingest.study;
+package io.spanwatch.ingest.hazard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.spanwatch.hazard.Fragility;
+import io.spanwatch.hazard.Hazard;
 import io.spanwatch.ingest.InputException;
-import io.spanwatch.ingest.Json;
 import io.spanwatch.ingest.yaml.YamlFile;
+import io.spanwatch.ingest.yaml.YamlNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Supplier;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every file holds λ = 1e-4 / level², whose rate under a fragility is 1e-4 exp(2 β²) / θ². */
+/** Every file holds λ = 1e-4 / level². */
 class HazardFilesTest {
   private static final String TYPED =
       "damage_states: [{id: only, median: 0.5, dispersion: 0.4, cost: 1000}]";
@@ -56,7 +57,7 @@ class HazardFilesTest {
   @MethodSource("curves")
   void readsEachKindOfCurve(String name, String content, String site) throws IOException {
     Files.writeString(folder.resolve(name), content);
-    assertClosedForm(run("{file: " + name + site + "}", TYPED));
+    assertClosedForm(study("{file: " + name + site + "}", TYPED));
   }
 
   @Test
@@ -85,12 +86,12 @@ class HazardFilesTest {
           "c.csv", "level,annual_rate\n0.2,0.02\n0.1,0.01\n", "c.csv line 3: levels must rise"
         },
         new String[] {
-          "c.csv", "level,annual_rate\n0.1,n/a\n", "c.csv line 2: expected a number in column 2"
+          "c.csv", "level,annual_rate\n0.1,n/a\n", "c.csv line 2: annual_rate must be a number"
         },
         new String[] {"c.csv", "x,y\n1,2\n", "c.csv: no hazard curve"},
         new String[] {"c.csv", USGS, "but 2 match. It holds: A [1, 2], B town [3, 4]"},
         new String[] {
-          "c.csv", "name,lon,lat,0.1,0.2\nA,1,2,0.5\n", "c.csv line 2: 4 cells under a header of 5"
+          "c.csv", "name,lon,lat,0.1,0.2\nA,1,2,0.5\n", "c.csv line 2: column 5 is empty"
         },
         new String[] {"PGA-total.csv", "name,lon,lat,0.1,0.2\nA,1,2,0.5,0.1\n", "this is for PGA"},
         new String[] {
@@ -103,37 +104,57 @@ class HazardFilesTest {
   @MethodSource("badCurves")
   void refusesABadCurveWithItsLine(String name, String content, String message) throws IOException {
     Files.writeString(folder.resolve(name), content);
-    assertRefused(run("{file: " + name + "}", TYPED), message);
+    assertRefused(study("{file: " + name + "}", TYPED), message);
   }
 
   @Test
   void refusesATypedCurveThatRises() throws IOException {
     assertRefused(
-        run("[{level: 1, annual_rate: 0.1}, {level: 2, annual_rate: 0.2}]", TYPED),
+        study("[{level: 1, annual_rate: 0.1}, {level: 2, annual_rate: 0.2}]", TYPED),
         "study.yaml line 8: hazards[1].curve[2]: the hazard curve rises");
   }
 
-  private static void assertClosedForm(Supplier<JsonNode> run) {
-    double rate = 1e-4 * Math.exp(2 * 0.16) / 0.25;
-    JsonNode result = run.get();
-    assertThat(result.at("/hazards/0/damage_states/0/annual_rate").asDouble())
-        .isCloseTo(rate, withinPercentage(0.01));
-    assertThat(result.get("expected_total").asDouble())
-        .isCloseTo(1000 * -Math.expm1(-rate) * (0.8 + 0.64), withinPercentage(0.01));
+  @Test
+  void readsGroupedReturnPeriodsAndRefusesDoubtfulOnes() throws IOException {
+    Path file = folder.resolve("c.csv");
+    Files.writeString(file, "level,return_period_years\n0.05,\"1,000\"\n0.15,\"2,475\"\n");
+    assertThat(read(study("{file: c.csv}", TYPED)).curve().annualRates())
+        .containsExactly(1 / 1000.0, 1 / 2475.0);
+    Files.writeString(file, "level;return_period_years\n1;1.000\n2;2.475\n");
+    assertRefused(study("{file: c.csv}", TYPED), "c.csv line 2: '1.000' is ambiguous");
+    assertThat(read(study("{file: c.csv, decimal_mark: comma}", TYPED)).curve().annualRates())
+        .containsExactly(1 / 1000.0, 1 / 2475.0);
   }
 
-  private static void assertRefused(Supplier<JsonNode> run, String message) {
-    assertThatThrownBy(run::get).isInstanceOf(InputException.class).hasMessageContaining(message);
+  private static void assertClosedForm(YamlNode root) {
+    Hazard hazard = read(root);
+    assertThat(hazard.states().get(0).fragility()).isEqualTo(new Fragility(0.5, 0.4));
+    List<Double> levels = hazard.curve().levels();
+    assertThat(levels).contains(100.0);
+    for (int i = 0; i <= levels.indexOf(100.0); i++) {
+      assertThat(hazard.curve().annualRates().get(i))
+          .isCloseTo(1e-4 / Math.pow(levels.get(i), 2), withinPercentage(0.01));
+    }
   }
 
-  private Supplier<JsonNode> hazus(String id) throws IOException {
+  private static void assertRefused(YamlNode root, String message) {
+    assertThatThrownBy(() -> read(root))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  private static Hazard read(YamlNode root) {
+    return HazardReader.hazards(root).get(0);
+  }
+
+  private YamlNode hazus(String id) throws IOException {
     Files.writeString(folder.resolve("hazus.csv"), HAZUS);
-    return run(
+    return study(
         "[{level: 0.01, return_period_years: 1}, {level: 100, annual_rate: 1e-8}]",
         "hazus: {file: hazus.csv, id: " + id + "}\n    damage_states: [{id: only, cost: 1000}]");
   }
 
-  private Supplier<JsonNode> run(String curve, String states) throws IOException {
+  private YamlNode study(String curve, String states) {
     String study =
         """
         model: hazards
@@ -146,8 +167,6 @@ class HazardFilesTest {
             curve: %s
             %s
         """;
-    Path file = Files.writeString(folder.resolve("study.yaml"), study.formatted(curve, states));
-    return () ->
-        Json.MAPPER.valueToTree(HazardStudyReader.read(YamlFile.read(file), "").run(done -> {}));
+    return YamlFile.parse(study.formatted(curve, states), folder.resolve("study.yaml"));
   }
 }
