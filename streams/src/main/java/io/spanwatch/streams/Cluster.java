@@ -18,7 +18,7 @@ import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InvalidReplicationFactorException;
 import org.jspecify.annotations.Nullable;
 
-/** The Kafka cluster: whether it answers, and the installation on it. */
+/** Uses the Admin API to create the topics and to check the health of the Kafka cluster. */
 public final class Cluster implements AutoCloseable {
   private static final int PROBE_TIMEOUT_MS = 2_000;
 
@@ -49,8 +49,10 @@ public final class Cluster implements AutoCloseable {
   }
 
   /**
-   * Throws {@link InputException} for what waiting cannot mend, and else {@link
-   * UnavailableException}.
+   * Creates any missing topics and returns the settings that they were created with.
+   *
+   * @throws InputException if a retry cannot help, as after failed authentication
+   * @throws UnavailableException if a retry may succeed
    */
   public Installation open() throws InterruptedException {
     try {
@@ -68,7 +70,7 @@ public final class Cluster implements AutoCloseable {
     }
   }
 
-  /** Asks the cluster whether it is there. One thread calls this, about once a second. */
+  /** Checks that a broker responds. One thread calls this about once a second. */
   public synchronized void probe() {
     try {
       admin.describeCluster(new DescribeClusterOptions().timeoutMs(PROBE_TIMEOUT_MS)).nodes().get();
@@ -80,7 +82,7 @@ public final class Cluster implements AutoCloseable {
     }
   }
 
-  /** One thread calls this, every ten seconds or so. */
+  /** Updates {@link #hangingTransaction}. One thread calls this about every ten seconds. */
   public void lookForHangingTransactions() {
     try {
       hanging = transactions.hanging(Instant.now()).orElse(null);
@@ -91,12 +93,15 @@ public final class Cluster implements AutoCloseable {
     }
   }
 
-  /** The partition in which a transaction hangs, if one does. */
+  /** Returns a partition that is blocked by a hanging transaction, if there is one. */
   public Optional<String> hangingTransaction() {
     return Optional.ofNullable(hanging).map(TopicPartition::toString);
   }
 
-  /** One missed probe is forgiven, since a busy machine can cause it. */
+  /**
+   * Reports the broker as unreachable after two failed probes in a row. A busy machine can cause a
+   * single failure.
+   */
   public Optional<String> problem() {
     return probesMissed < 2 ? Optional.empty() : Optional.of("the Kafka broker cannot be reached");
   }

@@ -6,6 +6,7 @@ import io.spanwatch.ingest.settings.KafkaSettings;
 import io.spanwatch.ingest.topics.FormatException;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;
+import io.spanwatch.text.Words;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,9 +31,11 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /**
- * What an installation's topics were made with. Its stored version stands for all their formats.
+ * The settings with which the topics under one prefix were created. This record is stored in the
+ * installation topic, and its format version stands for the formats of all the other topics.
  *
- * @param partitions of each keyed topic. Repeats meet by partition, so the number cannot change.
+ * @param partitions the partition count of each keyed topic. It cannot change, because a duplicate
+ *     is only detected if it reaches the same partition as the original.
  */
 public record Installation(int partitions) {
   /** Small segments let compaction start early, and keep recovery after a crash short. */
@@ -52,7 +55,10 @@ public record Installation(int partitions) {
   private static final Map<String, String> LATEST_BY_KEY =
       Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, "compact");
 
-  /** Makes the topics that are missing. Those of a newer release are refused before any write. */
+  /**
+   * Creates the missing topics. If a newer release wrote the existing ones, it fails before it
+   * writes anything.
+   */
   static Installation open(Admin admin, KafkaSettings kafka)
       throws ExecutionException, InterruptedException {
     Topics topics = kafka.topics();
@@ -73,8 +79,8 @@ public record Installation(int partitions) {
             "the topic "
                 + topic.name()
                 + " has "
-                + topic.partitions().size()
-                + " partitions, and this installation needs "
+                + Words.count(topic.partitions().size(), "partition")
+                + ", and this installation needs "
                 + partitions
                 + "; to change their number, restore a backup under another kafka.topic_prefix");
       }
@@ -94,14 +100,19 @@ public record Installation(int partitions) {
     return installation;
   }
 
-  /** Kafka deletes whole segments, so a quiet topic must start a new one each day. */
+  /**
+   * Kafka deletes only whole log segments, so even a quiet topic must roll a new segment each day.
+   */
   private static Map<String, String> sampleRetention(KafkaSettings kafka) {
     return Map.of(
         TopicConfig.RETENTION_MS_CONFIG, String.valueOf(kafka.sampleRetention().toMillis()),
         TopicConfig.SEGMENT_MS_CONFIG, String.valueOf(Duration.ofDays(1).toMillis()));
   }
 
-  /** It alters nothing unless the setting has changed, since that needs a further permission. */
+  /**
+   * Applies the configured retention to the samples topics. It alters a topic only if the value
+   * differs, since that needs the AlterConfigs permission.
+   */
   private static void followSampleRetention(Admin admin, KafkaSettings kafka, Set<String> existing)
       throws ExecutionException, InterruptedException {
     ConfigEntry wanted =

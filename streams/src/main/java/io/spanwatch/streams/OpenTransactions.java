@@ -18,8 +18,9 @@ import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
 
 /**
- * Notices a transaction that Kafka never ends. Nothing behind it can be read, so results would
- * stand still while everything else looked well.
+ * Detects a hanging transaction, which is one that is never committed or aborted. It holds back the
+ * last stable offset of its partition, so read_committed consumers stall and results stop changing
+ * with no error.
  */
 public final class OpenTransactions {
   /** Kafka aborts the topology's transactions after 30 s, and a user's own after a minute. */
@@ -44,7 +45,10 @@ public final class OpenTransactions {
     names.add(topics.prefix() + "-by-bridge-repartition");
   }
 
-  /** A partition that every look for the last two minutes has found blocked at one place. */
+  /**
+   * Returns a partition whose last stable offset has stayed at the same place, behind the high
+   * watermark, at every call for more than two minutes.
+   */
   public Optional<TopicPartition> hanging(Instant now)
       throws ExecutionException, InterruptedException {
     Map<TopicPartition, OffsetSpec> latest = new HashMap<>();

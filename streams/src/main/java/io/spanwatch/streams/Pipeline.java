@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs the topology, and starts it again whenever it has failed. */
+/** Owns the {@link KafkaStreams} client, and replaces it with a new one after it has failed. */
 public final class Pipeline implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Pipeline.class);
   private static final Duration TIME_TO_STOP = Duration.ofSeconds(20);
@@ -52,7 +52,7 @@ public final class Pipeline implements AutoCloseable {
         .register(meters);
   }
 
-  /** Starts the topology unless it is at work. Call it again from time to time. */
+  /** Starts a client if there is none or the last one has shut down. Call this periodically. */
   public synchronized void keepRunning(Installation installation, Path stateFolder) {
     Running last = running;
     if (closed || (last != null && !last.streams.state().hasCompletedShutdown())) {
@@ -82,13 +82,19 @@ public final class Pipeline implements AutoCloseable {
     Optional.ofNullable(running).ifPresent(started -> started.metrics.bindTo(meters));
   }
 
-  /** Since when it has run without a break; empty while it starts, recovers or shares out work. */
+  /**
+   * Returns when the client last entered the RUNNING state. It is empty during startup, state
+   * restoration and rebalancing.
+   */
   public Optional<Instant> processingSince() {
     Instant since = processingSince;
     return since.equals(Instant.MAX) ? Optional.empty() : Optional.of(since);
   }
 
-  /** As this instance's consumers last saw it. A record holds up to 1,000 vehicles. */
+  /**
+   * Returns the total lag that the consumers of this instance last reported, in Kafka records. One
+   * record holds up to 1,000 vehicles.
+   */
   public double lagRecords() {
     Running now = running;
     if (now == null) {
@@ -103,7 +109,7 @@ public final class Pipeline implements AutoCloseable {
         .sum();
   }
 
-  /** Reads one of the stores that every instance holds whole. */
+  /** Runs an interactive query on a global store, of which every instance has a full copy. */
   <T> T read(String store, Function<ReadOnlyKeyValueStore<String, byte[]>, T> query) {
     Running now = running;
     try {

@@ -18,8 +18,8 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.state.KeyValueIterator;
 
 /**
- * What has been published about any bridge, by whichever instance keeps it. Only committed results
- * show.
+ * Reads the results of any bridge from the global stores, whichever instance's task computed them.
+ * Only results of committed transactions are visible.
  */
 public final class Results {
   private final Pipeline pipeline;
@@ -39,7 +39,8 @@ public final class Results {
   }
 
   /**
-   * Results under another file than this instance's are not current, whatever their keeper says.
+   * Returns whether a bridge's results are current. They are not if the instance that computed them
+   * used a different version of the bridge file than this instance has.
    */
   public ResultStatus status(String bridge) {
     String own = catalog.get().revision(bridge).map(BridgeRevision::fingerprint).orElse("");
@@ -58,7 +59,10 @@ public final class Results {
     return get(bridge, View.ALERTS).map(View.Alerts::alerts).orElse(List.of());
   }
 
-  /** The days under the same file as the assessment, thinned evenly to the given number. */
+  /**
+   * Returns the daily history that was computed from the same version of the bridge file as the
+   * latest assessment, thinned evenly to at most {@code mostPoints} days.
+   */
   public List<HistoryPoint> history(String bridge, int mostPoints) {
     String fileFingerprint =
         get(bridge, View.SUMMARY).map(BridgeSummary::fileFingerprint).orElse("");

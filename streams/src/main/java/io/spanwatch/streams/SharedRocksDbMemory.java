@@ -10,7 +10,10 @@ import org.rocksdb.Options;
 import org.rocksdb.RocksDB;
 import org.rocksdb.WriteBufferManager;
 
-/** Holds all state stores together to 192 MB off the heap, where each would take 100 MB. */
+/**
+ * Makes all RocksDB state stores share 192 MB of off-heap memory. By default each would take about
+ * 100 MB.
+ */
 public final class SharedRocksDbMemory implements RocksDBConfigSetter {
   static {
     RocksDB.loadLibrary();
@@ -28,7 +31,7 @@ public final class SharedRocksDbMemory implements RocksDBConfigSetter {
     options.setCompressionType(CompressionType.LZ4_COMPRESSION);
   }
 
-  /** The cache outlives any one store. */
+  /** Leaves the cache open, since other stores still use it. */
   @Override
   public void close(String storeName, Options options) {}
 }

@@ -34,8 +34,12 @@ import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
 
 /**
- * The topology. The names of its stores and internal topics, and the order of its parts, identify
- * stored state: new parts go at the end.
+ * Builds the topology. It validates users' JSON, counts vehicles by site and hour, counts sensors'
+ * samples, assesses each bridge, and copies the results into global stores.
+ *
+ * <p>Kafka Streams finds existing state by the names of stores and internal topics, and by task
+ * ids, which follow the order of the sub-topologies. So rename nothing, and add new sub-topologies
+ * at the end.
  */
 public final class SpanwatchTopology {
   static final String VIEWS_STORE = "views";

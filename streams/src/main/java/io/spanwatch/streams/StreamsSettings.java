@@ -8,7 +8,10 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
 
-/** How Kafka Streams is set up, and why. */
+/**
+ * The Kafka Streams configuration. Users can override the values that are set with {@code
+ * putIfAbsent}.
+ */
 final class StreamsSettings {
   private StreamsSettings() {}
 
@@ -23,13 +26,13 @@ final class StreamsSettings {
     config.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SharedRocksDbMemory.class);
     Installation.SHARED_CONFIG.forEach(
         (key, value) -> config.put(StreamsConfig.topicPrefix(key), value));
-    // The time of an event is in its value. No record's own timestamp is trusted for anything.
+    // Event time is read from a record's value, so the record's own timestamp is ignored.
     config.put(
         StreamsConfig.DEFAULT_TIMESTAMP_EXTRACTOR_CLASS_CONFIG, WallclockTimestampExtractor.class);
     config.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, -1L);
-    // Stores hold only what is committed, so most need no restoring after a crash.
+    // Transactional stores hold only committed data, so most need no restoration after a crash.
     config.put(StreamsConfig.TRANSACTIONAL_STATE_STORES_CONFIG, true);
-    // A static member that is killed and restarted takes up its work without waiting for a session.
+    // A restarted static member gets its tasks back without waiting for the session timeout.
     config.put(StreamsConfig.GROUP_PROTOCOL_CONFIG, "classic");
     config.put(
         StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), instanceId);

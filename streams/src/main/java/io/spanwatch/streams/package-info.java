@@ -1,4 +1,4 @@
-/** The topology, and running it. */
+/** Defines the Kafka Streams topology, creates its topics, runs it and queries its results. */
 @NullMarked
 package io.spanwatch.streams;
 

@@ -5,13 +5,16 @@ import io.spanwatch.ingest.topics.FormatException;
 import io.spanwatch.ingest.topics.SampleCodec;
 import io.spanwatch.sensors.SampleBlock;
 
-/** A record of the samples topic, decoded. */
+/** A decoded record of the samples topic. */
 public sealed interface SensorInput {
-  /** Samples, with the bytes that they came in. */
+  /**
+   * A block of samples, with its serialized form so that it can be stored without encoding it
+   * again.
+   */
   @SuppressWarnings("ArrayRecordComponent") // It is only passed on, never compared.
   record Samples(SampleBlock block, byte[] encoded) implements SensorInput {}
 
-  /** Counts from a backup. */
+  /** Counts that are being restored from a backup. */
   record Restored(SensorRecord record) implements SensorInput {}
 
   static SensorInput decode(String bridge, byte[] value) {

@@ -1,8 +1,11 @@
 package io.spanwatch.streams.sensors;
 
-/** Names a sensor within a fleet. */
+/** Identifies a sensor by the id of its bridge and its own id. */
 record SensorKey(String bridge, String sensor) {
-  /** The start of the keys of its records, in a store and in a topic. */
+  /**
+   * Returns the prefix of this sensor's keys, both in the state store and in the sensor counts
+   * topic.
+   */
   String path() {
     return bridge + "/" + sensor + "/";
   }

@@ -4,5 +4,8 @@ import io.spanwatch.streams.messages.Outgoing;
 import io.spanwatch.streams.messages.Update;
 import java.util.List;
 
-/** Either news for the processor that keeps the bridge, or a record for a topic. */
+/**
+ * What {@link SensorProcessor} forwards: either updates for the processor that assesses the bridge,
+ * or records for an output topic.
+ */
 public record SensorOutput(List<Update> updates, List<Outgoing> records) {}

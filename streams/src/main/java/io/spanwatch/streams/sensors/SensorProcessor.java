@@ -29,26 +29,29 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets blocks wait, and gives each sensor a turn at which those that are ready are counted.
+ * Buffers blocks of samples and counts them in event-time order, which rainflow counting needs. The
+ * counting runs in a wall-clock punctuator.
  *
- * <p>A block is ready if it follows what has been counted with no gap and its temperatures are
- * there, or else once it or a later one has waited for the sensor's {@code reorder_s}. A turn comes
- * every second, and up to every ten where a task has hundreds of sensors, which bounds what is
- * written for them.
+ * <p>A block is counted once it follows the previous block with no gap, and any temperature
+ * readings that compensate it have arrived. Otherwise it is counted when it, or a later block, has
+ * been buffered for the sensor's {@code reorder_s}.
+ *
+ * <p>Each sensor is processed once a second. In a task with many sensors the interval grows to at
+ * most ten seconds, which limits the writes to the changelog and the output topics.
  */
 public final class SensorProcessor implements Processor<String, SensorInput, String, SensorOutput> {
   public static final String STORE = "sensors";
 
   private static final Duration TICK = Duration.ofMillis(100);
   private static final Duration WORK_IN_A_TICK = Duration.ofMillis(80);
-  private static final long BETWEEN_TURNS_MS = 1_000;
-  private static final long MOST_BETWEEN_TURNS_MS = 10_000;
+  private static final long COUNT_INTERVAL_MS = 1_000;
+  private static final long LONGEST_COUNT_INTERVAL_MS = 10_000;
   private static final long MS_FOR_A_SENSOR = 50;
 
   private final Supplier<Catalog> catalogs;
   private final Topics topics;
   private final MeterRegistry meters;
-  private final Map<SensorKey, Long> nextTurnMs = new HashMap<>();
+  private final Map<SensorKey, Long> nextCountMs = new HashMap<>();
   private final Map<SensorKey, TraceWindow> traces = new HashMap<>();
   private ProcessorContext<String, SensorOutput> context;
   private KeyValueStore<String, byte[]> store;
@@ -61,14 +64,17 @@ public final class SensorProcessor implements Processor<String, SensorInput, Str
     this.meters = meters;
   }
 
-  /** Runs again after a transaction is aborted, so all that is remembered is made here. */
+  /**
+   * Kafka Streams calls this again after an aborted transaction, so all in-memory state is rebuilt
+   * here.
+   */
   @Override
   public void init(ProcessorContext<String, SensorOutput> taskContext) {
     context = taskContext;
     store = context.getStateStore(STORE);
     waiting = new WaitingBlocks(store, context.currentSystemTimeMs());
     temperatures = new TemperatureLog(store);
-    nextTurnMs.clear();
+    nextCountMs.clear();
     traces.clear();
     context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
     context.schedule(
@@ -94,37 +100,43 @@ public final class SensorProcessor implements Processor<String, SensorInput, Str
       SensorStore records =
           new SensorStore(store, new SensorKey(bridge, restored.record().sensor()));
       records.restore(restored.record());
-      tell(bridge, records);
+      saveAndForward(bridge, records);
     }
   }
 
-  /** The blocks of a sensor that this instance's files do not know wait until they do. */
+  /**
+   * Processes the sensors that are due, within a time limit. Blocks of an unknown sensor stay
+   * buffered until a bridge file on this instance lists it.
+   */
   private void tick(long nowMs) {
     Catalog catalog = catalogs.get();
     TimeBudget budget = TimeBudget.of(WORK_IN_A_TICK);
     long betweenMs =
         Math.max(
-            BETWEEN_TURNS_MS, Math.min(MOST_BETWEEN_TURNS_MS, MS_FOR_A_SENSOR * traces.size()));
+            COUNT_INTERVAL_MS,
+            Math.min(LONGEST_COUNT_INTERVAL_MS, MS_FOR_A_SENSOR * traces.size()));
     List<SensorKey> due =
         waiting.sensors().stream()
-            .filter(key -> nextTurnMs.getOrDefault(key, 0L) <= nowMs)
-            .sorted(Comparator.comparing(key -> nextTurnMs.getOrDefault(key, 0L)))
+            .filter(key -> nextCountMs.getOrDefault(key, 0L) <= nowMs)
+            .sorted(Comparator.comparing(key -> nextCountMs.getOrDefault(key, 0L)))
             .toList();
     for (SensorKey key : due) {
       Optional<Bridge> bridge = catalog.revision(key.bridge()).map(BridgeRevision::bridge);
       Optional<Sensor> sensor = bridge.flatMap(known -> known.sensor(key.sensor()));
       boolean counted =
-          sensor.isPresent() && turn(key, bridge.orElseThrow(), sensor.get(), budget, nowMs);
-      nextTurnMs.put(
-          key, !budget.remains() ? nowMs : nowMs + (counted ? betweenMs : BETWEEN_TURNS_MS));
+          sensor.isPresent()
+              && countReadyBlocks(key, bridge.orElseThrow(), sensor.get(), budget, nowMs);
+      nextCountMs.put(
+          key, !budget.remains() ? nowMs : nowMs + (counted ? betweenMs : COUNT_INTERVAL_MS));
       if (!budget.remains()) {
         return;
       }
     }
   }
 
-  /** Says whether any block was counted. */
-  private boolean turn(SensorKey key, Bridge bridge, Sensor sensor, TimeBudget budget, long nowMs) {
+  /** Counts those of a sensor's blocks that are ready, and returns whether there were any. */
+  private boolean countReadyBlocks(
+      SensorKey key, Bridge bridge, Sensor sensor, TimeBudget budget, long nowMs) {
     SensorStore records = new SensorStore(store, key);
     SensorRecord.Open open = records.open();
     SensorCounter counter = new SensorCounter(bridge, sensor, records, open.state());
@@ -159,7 +171,7 @@ public final class SensorProcessor implements Processor<String, SensorInput, Str
       records.setOpen(
           new SensorRecord.Open(
               sensor.id(), open.samples() + samples, counter.state(), counter.residue()));
-      tell(key.bridge(), records);
+      saveAndForward(key.bridge(), records);
       if (trace.latestUs() == counter.latestUs()) {
         SensorTrace shown =
             trace.trace(sensor, records.minutesUpTo(SampleBlock.instantOf(trace.latestUs())));
@@ -169,7 +181,7 @@ public final class SensorProcessor implements Processor<String, SensorInput, Str
     return samples > 0;
   }
 
-  private void tell(String bridge, SensorStore records) {
+  private void saveAndForward(String bridge, SensorStore records) {
     forward(bridge, new SensorOutput(List.of(records.save(topics, this::send)), List.of()));
   }
 

@@ -17,8 +17,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What is kept of a sensor for good. Each is whole, and replaces the one before it under its key.
- * They are the records of the sensor counts topic, and a restore sends them to the samples topic.
+ * A sensor's permanent counts, which outlive the retention of its raw samples. These are the
+ * records of the compacted sensor counts topic, so each is complete and replaces the previous one
+ * with its key. Restoring a backup sends them to the samples topic.
  */
 @SuppressWarnings("ArrayRecordComponent") // They are stored and passed on, never compared.
 public sealed interface SensorRecord {
@@ -26,7 +27,7 @@ public sealed interface SensorRecord {
 
   String sensor();
 
-  /** Tells the records of one sensor apart. */
+  /** Returns the last part of the record's key, which is unique among the records of one sensor. */
   String name();
 
   byte[] encode();
@@ -74,9 +75,10 @@ public sealed interface SensorRecord {
   }
 
   /**
-   * What counting goes on from.
+   * The state from which counting resumes, including the rainflow residue.
    *
-   * @param samples how many have been taken, by which the later of two is known
+   * @param samples the number of samples processed so far; of two such records, the one with more
+   *     is the newer
    */
   record Open(String sensor, long samples, double[] state, Tally residue) implements SensorRecord {
     static final char KIND = 'O';
@@ -104,7 +106,7 @@ public sealed interface SensorRecord {
     }
   }
 
-  /** Whatever the bytes, it throws only {@link FormatException}. */
+  /** Decodes a record. Malformed bytes cause a {@link FormatException}, and no other exception. */
   static SensorRecord decode(byte[] bytes) {
     boolean hour = bytes.length > 0 && bytes[0] == Hour.KIND;
     ByteReader in = new ByteReader(bytes, hour ? Hour.KIND : Open.KIND, VERSION);

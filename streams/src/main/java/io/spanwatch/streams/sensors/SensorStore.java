@@ -21,7 +21,10 @@ import java.util.stream.Stream;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
-/** One sensor's kept records during one turn. What has changed is written once, at its end. */
+/**
+ * Reads and updates one sensor's records in the state store. Changes are buffered in memory until
+ * {@link #save} writes each changed record once.
+ */
 final class SensorStore implements Coverage.Store, SensorCounter.Sink {
   private final KeyValueStore<String, byte[]> store;
   private final SensorKey key;
@@ -45,7 +48,7 @@ final class SensorStore implements Coverage.Store, SensorCounter.Sink {
     open = latest;
   }
 
-  /** Takes a record from a backup, unless the one that is held stands for as many samples. */
+  /** Applies a record from a backup, unless the stored record covers at least as many samples. */
   void restore(SensorRecord record) {
     if (record instanceof SensorRecord.Open other && other.samples() > open().samples()) {
       open = other;
@@ -101,7 +104,10 @@ final class SensorStore implements Coverage.Store, SensorCounter.Sink {
         .toList();
   }
 
-  /** Stores what has changed, writes it to the topic that keeps it, and says what is new. */
+  /**
+   * Writes the changed records to the state store and the sensor counts topic, and returns the
+   * update for the assessment of the bridge.
+   */
   Update.Sensed save(Topics topics, Outlet outlet) {
     List<SensorRecord> records = new ArrayList<>(changed.values());
     Optional.ofNullable(open).ifPresent(records::add);

@@ -17,9 +17,12 @@ import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 
-/** The blocks of the channels that compensate gauges, each for 30 days from its arrival. */
+/**
+ * Stores the temperature readings that compensate strain gauges. Each block is retained for 30 days
+ * after it arrives.
+ */
 final class TemperatureLog {
-  private static final long KEPT_MS = Duration.ofDays(30).toMillis();
+  private static final long RETENTION_MS = Duration.ofDays(30).toMillis();
   private static final int FORGOTTEN_AT_ONCE = 10_000;
   private static final String BY_ARRIVAL = "temperature-arrivals/";
   private static final HexFormat HEX = HexFormat.of();
@@ -39,7 +42,10 @@ final class TemperatureLog {
     latestUs.merge(channel, block.lastUs(), Math::max);
   }
 
-  /** Whether a reading at or after a time has arrived since the start. */
+  /**
+   * Returns whether a reading at or after the given time has arrived since this task was
+   * initialized.
+   */
   boolean reaches(SensorKey channel, long timeUs) {
     return latestUs.getOrDefault(channel, -1L) >= timeUs;
   }
@@ -60,7 +66,7 @@ final class TemperatureLog {
   void forgetOld(long nowMs) {
     List<String> keys = new ArrayList<>();
     try (KeyValueIterator<String, byte[]> old =
-        store.range(BY_ARRIVAL, BY_ARRIVAL + HEX.toHexDigits(Math.max(0, nowMs - KEPT_MS)))) {
+        store.range(BY_ARRIVAL, BY_ARRIVAL + HEX.toHexDigits(Math.max(0, nowMs - RETENTION_MS)))) {
       while (old.hasNext() && keys.size() < 2 * FORGOTTEN_AT_ONCE) {
         KeyValue<String, byte[]> entry = old.next();
         keys.addAll(List.of(entry.key, new String(entry.value, StandardCharsets.UTF_8)));

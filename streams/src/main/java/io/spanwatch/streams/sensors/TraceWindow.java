@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** The latest two minutes of a sensor, thinned for a chart. It is not stored. */
+/**
+ * Holds the latest two minutes of a sensor's samples for a chart, reduced to the minimum and
+ * maximum of every 0.4 s. It is in memory only.
+ */
 final class TraceWindow {
   private static final long WINDOW_US = 120_000_000;
   private static final long INTERVAL_US = 400_000;

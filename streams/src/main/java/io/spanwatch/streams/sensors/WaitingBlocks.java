@@ -17,13 +17,14 @@ import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
- * Blocks that have arrived and are not counted yet, in the order of their times. They are in the
- * store, so a crash loses none. After a restart each waits afresh.
+ * Buffers the blocks of samples that have not been counted yet, in event-time order. The blocks are
+ * in the state store, so they survive a crash. Their arrival times are not, so the wait for
+ * reordering begins again after a restart.
  */
 final class WaitingBlocks {
   private static final String PREFIX = "waiting/";
 
-  /** What is known of a block without reading it. */
+  /** The in-memory index entry of a buffered block. */
   record Waiting(String key, long firstUs, long lastUs, long stepUs, long arrivedMs) {}
 
   private final KeyValueStore<String, byte[]> store;

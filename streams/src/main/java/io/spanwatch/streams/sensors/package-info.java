@@ -1,4 +1,7 @@
-/** Puts sensors' blocks in order, counts them, and keeps the counts. */
+/**
+ * Orders sensors' blocks of samples by event time, counts their stress cycles, and stores the
+ * counts.
+ */
 @NullMarked
 package io.spanwatch.streams.sensors;
 

@@ -17,13 +17,17 @@ import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /**
- * Tells Prometheus Alertmanager of changes at once. It forgets an alert that is not repeated, and
- * all of them when it restarts, so all that are firing are also sent every twenty seconds.
+ * Posts each change of an alert to Prometheus Alertmanager. It also posts all firing alerts every
+ * twenty seconds, because Alertmanager resolves an alert that is not repeated, and loses all alerts
+ * when it restarts.
  */
 final class Alertmanager implements Receiver {
   private static final Duration BETWEEN_REPEATS = Duration.ofSeconds(20);
 
-  /** Lets the published alerts catch up with a change, so that a repeat does not undo it. */
+  /**
+   * An alert is left out of the repeats for this long after a change. The global store may still
+   * hold its old state, and posting that would undo the change.
+   */
   private static final Duration AFTER_A_CHANGE = Duration.ofSeconds(2);
 
   private final JsonPoster poster;
@@ -49,7 +53,7 @@ final class Alertmanager implements Receiver {
         changedAt.put(alert.id(), Instant.now());
         body.add(posted(alert, alert.severity(), alert.firing()));
         if (alert.firing() && alert.changedAt().isAfter(alert.firedAt())) {
-          // Severity is a label, and so part of the identity: the other one has to be ended.
+          // Labels identify an alert, so the one with the other severity must be resolved.
           boolean critical = alert.severity() == Alert.Severity.CRITICAL;
           body.add(
               posted(alert, critical ? Alert.Severity.WARNING : Alert.Severity.CRITICAL, false));
@@ -81,7 +85,8 @@ final class Alertmanager implements Receiver {
   }
 
   /**
-   * Alertmanager keeps the good alerts of a batch that it refuses, and a repeat brings the rest.
+   * Counts a rejected batch and does not retry it. Alertmanager stores the valid alerts of such a
+   * batch, and the next repeat posts all firing alerts again.
    */
   private void post(List<Map<String, Object>> alerts) throws NotTakenException {
     try {
@@ -96,7 +101,10 @@ final class Alertmanager implements Receiver {
     }
   }
 
-  /** Labels are the identity, so whatever changes is an annotation. Times are the wall clock's. */
+  /**
+   * Alertmanager identifies an alert by its labels, so values that change are sent as annotations.
+   * The times are wall-clock times.
+   */
   private static Map<String, Object> posted(Alert alert, Alert.Severity severity, boolean firing) {
     Map<String, String> labels =
         new TreeMap<>(

@@ -19,17 +19,22 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * The measurements that InfluxDB gets. A point replaces one of the same series and time, so writing
- * again is harmless. Every number is a double, since an integer and a double in one field conflict,
- * and no field is ever left out, since it would keep its old value.
+ * Converts assessments and their history to InfluxDB points.
+ *
+ * <p>A point overwrites one with the same series and timestamp, so writes are idempotent. Every
+ * number is a double, because InfluxDB rejects mixed types in one field. Every field is always
+ * written, because an omitted field would retain its old value.
  */
 final class InfluxPoints {
-  /** InfluxDB's clock ends in 2262. */
+  /** InfluxDB cannot store a timestamp after April 2262. */
   private static final int LAST_YEAR = 2261;
 
   private InfluxPoints() {}
 
-  /** Stamped with the minute of publication, so the latest point is always the current result. */
+  /**
+   * The points carry the minute in which the assessment was published, so the latest point is
+   * always the current result.
+   */
   static List<Point> of(Assessment assessment, Instant minute) {
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < assessment.sections().size(); i++) {
@@ -63,7 +68,7 @@ final class InfluxPoints {
     return points;
   }
 
-  /** Stamped with the start of the day of event time. */
+  /** The points carry the start of the UTC day that they describe, in event time. */
   static List<Point> of(HistoryPoint day) {
     Instant start = day.day().atStartOfDay(ZoneOffset.UTC).toInstant();
     List<Point> points = new ArrayList<>();
@@ -91,14 +96,17 @@ final class InfluxPoints {
     return Point.measurement(measurement).addTag("bridge", bridge).time(time, WritePrecision.S);
   }
 
-  /** The last day of its calendar year, if InfluxDB's clock reaches it. */
+  /** Returns the last day of the calendar year, or nothing if InfluxDB cannot store that date. */
   static Optional<Instant> endOf(ForecastYear year) {
     return Optional.of(LocalDate.of(year.calendarYear(), 12, 31))
         .filter(day -> day.getYear() <= LAST_YEAR)
         .map(day -> day.atStartOfDay(ZoneOffset.UTC).toInstant());
   }
 
-  /** The line protocol cannot carry a backslash that ends a tag or comes before a separator. */
+  /**
+   * Replaces a backslash at the end of a tag or before a separator with a similar character, since
+   * the line protocol cannot escape it there.
+   */
   static String tag(String text) {
     return text.replaceAll("\\\\(?=[ ,=]|$)", "⧵");
   }
@@ -141,7 +149,10 @@ final class InfluxPoints {
     return points;
   }
 
-  /** Stamped with the last day of each calendar year, and replaced by every assessment. */
+  /**
+   * The points carry the last day of each calendar year, so every assessment overwrites the
+   * previous forecast.
+   */
   private static List<Point> forecast(Assessment assessment) {
     List<Point> points = new ArrayList<>();
     for (ForecastYear year : assessment.forecast()) {

@@ -9,6 +9,7 @@ import io.spanwatch.ingest.settings.ServiceSettings;
 import io.spanwatch.ingest.topics.FormatException;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;
+import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -19,7 +20,10 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
-/** Writes assessments and their history to InfluxDB. A point that it refuses blocks no other. */
+/**
+ * Writes assessments, daily history and sensors' statistics to InfluxDB. A point that InfluxDB
+ * rejects is counted and skipped, so that it does not block the others.
+ */
 final class InfluxReceiver implements Receiver {
   private static final int POINTS_IN_A_WRITE = 5_000;
 
@@ -55,8 +59,8 @@ final class InfluxReceiver implements Receiver {
         ? Optional.empty()
         : Optional.of(
             "it has refused "
-                + refused
-                + " points since the start; check its retention and its field types");
+                + Words.count(refused, "point")
+                + " since the start; check its retention and its field types");
   }
 
   @Override
@@ -79,7 +83,10 @@ final class InfluxReceiver implements Receiver {
     }
   }
 
-  /** Halves a refused batch until the refused points stand alone. */
+  /**
+   * Writes a batch. If it is rejected, each half is written separately, until only the rejected
+   * points are left out.
+   */
   private void writeAllThatIsTaken(List<Point> points) throws NotTakenException {
     try {
       writer.write(points);
@@ -87,7 +94,7 @@ final class InfluxReceiver implements Receiver {
       if (!e.blamesContent()) {
         throw e;
       }
-      // A server that refuses even this point is at fault itself, and gets everything again later.
+      // If this valid point fails too, the server is at fault, and the whole batch is retried.
       writer.write(
           List.of(
               Point.measurement("spanwatch")

@@ -20,8 +20,9 @@ import okhttp3.Request;
 import okhttp3.Response;
 
 /**
- * Writes points with the official client. It knows only the write path of InfluxDB 2, which 3 also
- * has. Where that path is unknown, as in 1.x, the same request goes to {@code /write}.
+ * Writes points with the official client, which uses the write endpoint of InfluxDB 2 and 3. If the
+ * server lacks that endpoint, as 1.x may, the request is sent to {@code /write}, and the database
+ * is created if it is missing.
  */
 final class InfluxWriter implements AutoCloseable {
   private final ServiceSettings.Influx settings;

@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** Posts JSON to one address. It follows no redirect, so a token goes nowhere else. */
+/** Posts JSON to one URL. It follows no redirects, so the token cannot reach another host. */
 final class JsonPoster {
   private static final Duration TIMEOUT = Duration.ofSeconds(15);
 

@@ -4,7 +4,10 @@ import java.time.Duration;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A receiver did not take a delivery. The message holds no address and none of its answer. */
+/**
+ * Signals that a receiver did not accept a delivery. The message omits the URL and the response
+ * body, since either may contain a secret.
+ */
 final class NotTakenException extends Exception {
   private static final long serialVersionUID = 1;
   private static final int LONGEST_WAIT_S = 120;
@@ -12,7 +15,7 @@ final class NotTakenException extends Exception {
   private final int status;
   private final Duration retryAfter;
 
-  /** An answer with an HTTP status, and perhaps a {@code Retry-After} header. */
+  /** The receiver responded with an error status, and perhaps a {@code Retry-After} header. */
   NotTakenException(int status, @Nullable String retryAfter) {
     super("it answered " + status);
     this.status = status;
@@ -31,7 +34,9 @@ final class NotTakenException extends Exception {
     return status;
   }
 
-  /** Whether the receiver works, and objects to what it was sent. */
+  /**
+   * Returns whether the receiver rejected the request body itself, as opposed to being unavailable.
+   */
   boolean blamesContent() {
     return Set.of(400, 413, 422).contains(status);
   }

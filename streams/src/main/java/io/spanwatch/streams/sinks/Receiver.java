@@ -4,15 +4,23 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
-/** Something outside that takes the records of some topics. One thread calls it. */
+/**
+ * An external system to which a {@link Sink} delivers records. Only the thread of that sink
+ * delivers to it.
+ */
 interface Receiver extends AutoCloseable {
-  /** The same records come again until this returns, and may come again after a crash. */
+  /**
+   * Delivers records at least once. They are retried until this method returns normally, and may be
+   * delivered again after a crash.
+   */
   void deliver(List<ConsumerRecord<String, byte[]>> records) throws NotTakenException;
 
-  /** Called between deliveries, at least about once a second. */
+  /** Does periodic work, such as retries. The sink calls this after every successful poll. */
   default void catchUp() throws NotTakenException {}
 
-  /** What it has refused for good or put aside, if anything. */
+  /**
+   * Describes the records that the receiver has rejected, if any, for the status of the service.
+   */
   default Optional<String> refusal() {
     return Optional.empty();
   }

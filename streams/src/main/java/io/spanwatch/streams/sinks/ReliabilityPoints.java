@@ -8,7 +8,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The measurements of overload and other hazards, under the rules of {@link InfluxPoints}. */
+/**
+ * Converts reliability indices and the costs of hazards to points, under the rules of {@link
+ * InfluxPoints}.
+ */
 final class ReliabilityPoints {
   private ReliabilityPoints() {}
 

@@ -9,11 +9,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The sensors' measurements in InfluxDB. */
+/** Converts sensors' results and statistics to InfluxDB points. */
 final class SensorPoints {
   private SensorPoints() {}
 
-  /** Stamped with the minute of publication. A figure that does not exist yet has no field. */
+  /**
+   * The points carry the minute in which the assessment was published. A figure that is not
+   * available yet has no field.
+   */
   static List<Point> of(Assessment assessment, Instant minute) {
     List<Point> points = new ArrayList<>();
     for (SensorResult sensor : assessment.sensors()) {
@@ -41,7 +44,7 @@ final class SensorPoints {
     return points;
   }
 
-  /** The statistics in a record of the sensor counts topic, each stamped with its own minute. */
+  /** Returns a point for each minute of statistics in a record of the sensor counts topic. */
   static List<Point> of(String key, byte[] value) {
     if (!(SensorRecord.decode(value) instanceof SensorRecord.Hour hour)) {
       return List.of();

@@ -18,8 +18,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Carries records to one receiver, on a thread and in a consumer group of its own. It writes first
- * and commits afterwards, so a receiver that is down loses nothing and holds up no other.
+ * Consumes records and delivers them to one receiver, with its own thread and consumer group. It
+ * commits offsets only after delivery, and retries with exponential backoff. So a receiver that is
+ * down misses no records and delays no other receiver.
  */
 final class Sink implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Sink.class);
@@ -34,7 +35,7 @@ final class Sink implements AutoCloseable {
   private final Thread thread;
   private volatile @Nullable String problem;
 
-  /** The consumer must have subscribed. */
+  /** The consumer must already be subscribed to its topics. */
   Sink(String name, Consumer<String, byte[]> consumer, Receiver receiver, Counter failures) {
     this.name = name;
     this.consumer = consumer;
@@ -115,13 +116,13 @@ final class Sink implements AutoCloseable {
       if (problem == null) {
         LOG.warn("{} is behind, and will be tried again: {}", name, cause);
       }
-      problem = cause + "; what it has missed is kept for it";
+      problem = cause + "; its records stay in Kafka, and delivery will be retried";
     }
   }
 
   private void recovered() {
     if (problem != null) {
-      LOG.info("{} takes its records again", name);
+      LOG.info("{} accepts records again", name);
     }
     problem = null;
   }

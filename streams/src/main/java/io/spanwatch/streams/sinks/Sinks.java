@@ -20,7 +20,10 @@ import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 
-/** All of a service's sinks. Instances share each sink's group, so one of them serves it. */
+/**
+ * Starts and stops a {@link Sink} for each configured receiver. All instances of the service join
+ * the same consumer group for a receiver, so each record is delivered by only one of them.
+ */
 public final class Sinks implements AutoCloseable {
   private final KafkaSettings kafka;
   private final String instanceId;
@@ -34,7 +37,7 @@ public final class Sinks implements AutoCloseable {
     failuresOf("influxdb");
   }
 
-  /** Call it before the topology starts, so that a new receiver misses none of its alerts. */
+  /** Call this before the topology starts, so that a newly configured receiver misses no alerts. */
   public void start(ServiceSettings settings, Supplier<List<Alert>> firing) {
     Topics topics = kafka.topics();
     ServiceSettings.Influx influx = settings.influx();
@@ -73,7 +76,10 @@ public final class Sinks implements AutoCloseable {
     sinks.clear();
   }
 
-  /** A receiver that is new starts with the next alert, not with all that ever fired. */
+  /**
+   * A consumer group with no committed offsets starts at the end of the alerts topic, so a new
+   * receiver gets no old alerts.
+   */
   private void addForAlerts(String id, String name, Function<Counter, Receiver> receiver) {
     try (Consumer<String, byte[]> consumer =
         kafka.consumer(Map.of(ConsumerConfig.GROUP_ID_CONFIG, groupOf(id)))) {

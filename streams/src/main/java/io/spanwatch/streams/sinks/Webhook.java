@@ -2,6 +2,7 @@ package io.spanwatch.streams.sinks;
 
 import io.micrometer.core.instrument.Counter;
 import io.spanwatch.ingest.settings.Endpoint;
+import io.spanwatch.text.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Deque;
@@ -11,8 +12,9 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /**
- * Posts each message of the alerts topic as it is. One that the receiver objects to is put aside,
- * so that it blocks no other, and is offered again until the service stops.
+ * Posts each record of the alerts topic unchanged. A message whose content the receiver rejects
+ * goes to a retry queue, so that it does not block later ones. That queue is in memory, and is lost
+ * when the service stops.
  */
 final class Webhook implements Receiver {
   private static final int MOST_PUT_ASIDE = 1_000;
@@ -52,7 +54,10 @@ final class Webhook implements Receiver {
   public Optional<String> refusal() {
     return putAside.isEmpty()
         ? Optional.empty()
-        : Optional.of("it refuses " + putAside.size() + " messages, which are offered again");
+        : Optional.of(
+            "it has refused "
+                + Words.count(putAside.size(), "message")
+                + "; delivery will be retried");
   }
 
   private void offer(byte[] notice) throws NotTakenException {

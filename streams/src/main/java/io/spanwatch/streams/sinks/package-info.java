@@ -1,4 +1,4 @@
-/** Delivery of results to InfluxDB and to alert receivers. */
+/** Consumes the output topics and delivers their records to InfluxDB, webhooks and Alertmanager. */
 @NullMarked
 package io.spanwatch.streams.sinks;
 
