@@ -45,5 +45,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The routes are tested with the JSON mapper that the service gives them. -->
+    <dependency>
+      <groupId>io.spanwatch</groupId>
+      <artifactId>spanwatch-ingest</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,143 @@
+package io.spanwatch.streams.sinks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.spanwatch.bridge.TestBridge;
+import io.spanwatch.bridge.TestCount;
+import io.spanwatch.ingest.settings.Secret;
+import io.spanwatch.ingest.settings.ServiceSettings;
+import io.spanwatch.ingest.topics.StoredJson;
+import io.spanwatch.ingest.topics.Topics;
+import java.net.URI;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.record.TimestampType;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The requests that InfluxDB gets. SinksTest in app sends them to a real influxd. */
+class InfluxReceiverTest {
+  private static final Topics TOPICS = new Topics("test");
+  private static final Instant MINUTE = Instant.parse("2024-05-01T10:00:00Z");
+
+  @AutoClose private final LoopbackServer server = new LoopbackServer();
+  private final Counter failures = new SimpleMeterRegistry().counter("failures");
+
+  @AutoClose
+  private final InfluxReceiver receiver =
+      new InfluxReceiver(
+          new ServiceSettings.Influx(server.endpoint("", new Secret("key")), "org", "bridges"),
+          TOPICS,
+          failures);
+
+  @Test
+  void writesTheLastAssessmentOfEachMinute() throws NotTakenException {
+    receiver.deliver(List.of(assessment(1, 5), assessment(2, 50), assessment(3, 65)));
+    LoopbackServer.Request write = server.requests.get(0);
+    assertThat(write.target())
+        .startsWith("/api/v2/write?")
+        .contains("bucket=bridges", "precision=s");
+    assertThat(write.headers().getFirst("Authorization")).isEqualTo("Bearer key");
+    assertThat(lines("traffic,"))
+        .satisfiesExactly(
+            line ->
+                assertThat(line).contains("vehicles=2.0,").endsWith(" " + MINUTE.getEpochSecond()),
+            line ->
+                assertThat(line)
+                    .contains("vehicles=3.0,")
+                    .endsWith(" " + (MINUTE.getEpochSecond() + 60)));
+  }
+
+  @Test
+  void aSectionsIdIsEscapedAndItsDamageIsWrittenInFull() throws NotTakenException {
+    receiver.deliver(List.of(assessment(2, 0)));
+    String line = lines("section,").get(0);
+    assertThat(line).startsWith("section,bridge=span,section=a\\ b\\,c\\=⧵ ");
+    assertThat(Double.parseDouble(line.replaceAll(".*measured_damage=([^,]*),.*", "$1")))
+        .isCloseTo(2 * TestBridge.TANDEM_DAMAGE, withinPercentage(1e-3));
+  }
+
+  @Test
+  void aRefusedPointBlocksNoOther() throws NotTakenException {
+    receiver.deliver(List.of(assessment(1, 0)));
+    List<String> others = lines("").stream().filter(line -> !line.startsWith("traffic,")).toList();
+    server.requests.clear();
+    server.status = request -> request.body().contains("traffic,") ? 400 : 204;
+    receiver.deliver(List.of(assessment(1, 0)));
+    assertThat(
+            server.bodies().stream()
+                .filter(body -> !body.contains("traffic,"))
+                .flatMap(String::lines))
+        .containsAll(others);
+    assertThat(receiver.refusal().orElseThrow()).startsWith("it has refused 1 point since");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {400, 401, 503})
+  void aServerThatRefusesEverythingFailsTheDelivery(int status) {
+    server.status = request -> status;
+    assertThatThrownBy(() -> receiver.deliver(List.of(assessment(1, 0))))
+        .hasMessage("it answered " + status);
+    assertThat(receiver.refusal()).isEmpty();
+  }
+
+  @Test
+  void versionOneGetsItsDatabaseAndItsOwnPath() throws NotTakenException {
+    String create = "q=CREATE";
+    server.status =
+        request ->
+            request.body().startsWith(create)
+                    || server.bodies().stream().anyMatch(body -> body.startsWith(create))
+                ? 204
+                : 404;
+    receiver.deliver(List.of(assessment(1, 0)));
+    receiver.deliver(List.of(assessment(2, 0)));
+    assertThat(server.requests)
+        .extracting(request -> URI.create(request.target()).getPath())
+        .containsExactly("/api/v2/write", "/write", "/query", "/write", "/write");
+  }
+
+  @Test
+  void anUnreadableRecordIsCountedAndSkipped() throws NotTakenException {
+    receiver.deliver(List.of(record(new byte[] {'?'}, 0), assessment(1, 60)));
+    assertThat(failures.count()).isEqualTo(1);
+    assertThat(lines("traffic,")).hasSize(1);
+  }
+
+  private List<String> lines(String start) {
+    return server.bodies().stream()
+        .flatMap(String::lines)
+        .filter(line -> line.startsWith(start))
+        .toList();
+  }
+
+  private static ConsumerRecord<String, byte[]> assessment(int vehicles, int second) {
+    TestCount count = TestBridge.span().section("a b,c=\\", 10, 0.01, "AASHTO C").count();
+    count.vehicles(TestCount.steadyTandems("2021-01-01T00:00:00Z", 1, vehicles));
+    return record(StoredJson.write(count.assess()), second);
+  }
+
+  private static ConsumerRecord<String, byte[]> record(byte[] value, int second) {
+    return new ConsumerRecord<>(
+        TOPICS.assessments(),
+        0,
+        0,
+        MINUTE.plusSeconds(second).toEpochMilli(),
+        TimestampType.CREATE_TIME,
+        0,
+        0,
+        "span",
+        value,
+        new RecordHeaders(),
+        Optional.empty());
+  }
+}
