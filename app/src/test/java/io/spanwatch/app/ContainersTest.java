@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testcontainers.DockerClientFactory;
@@ -21,6 +22,7 @@ import org.testcontainers.containers.InfluxDBContainer;
 import org.testcontainers.kafka.KafkaContainer;
 import org.testcontainers.utility.DockerImageName;
 
+@Tag("slow")
 class ContainersTest {
   private static final Path COMPOSE = Cli.ROOT.resolve("docker-compose.yml");
   private static final Map<String, YamlNode> SERVICES =

@@ -27,10 +27,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The same simulated trucks reach four like bridges, each by a route of its own. */
+@Tag("slow")
 class EveryRouteTest {
   private static final List<String> ROUTES = List.of("http", "mqtt", "folder", "kcat");
   private static final int TRUCKS = 120;

@@ -13,10 +13,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** From posted trucks, through the real broker, to the API, the alerts, InfluxDB and the page. */
+@Tag("slow")
 class LiveOverloadTest {
   private static final String BRIDGE = "creek-bridge";
   private static final String BEARING = "/reliability/limit_states/1";

@@ -27,10 +27,12 @@ import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One real service, with a bridge for each test. All strain is simulated. */
+@Tag("slow")
 class LiveSensorsTest {
   private static final String GAUGE = "section: mid, unit: MPa, reorder_s: 2";
   private static final String MICROSTRAIN =

@@ -18,12 +18,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the dashboards' queries, as Grafana would fill them in, on what the service wrote. */
+@Tag("slow")
 class GrafanaTest {
   private static final Path GRAFANA = Cli.ROOT.resolve("dashboards/grafana");
 

@@ -18,12 +18,14 @@ import java.util.Map;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Holds {@code openapi.yaml} to the routes of the real service, and its schemas to their answers.
  */
+@Tag("slow")
 class OpenApiTest {
   private static final String BRIDGE = "/api/v1/bridges/{id}";
   private static final Map<String, String> EXAMPLES =

@@ -11,10 +11,12 @@ import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two of the demonstration's bridges and its network, on the real service and in Chromium. */
+@Tag("slow")
 class PlanViewTest {
   private static final String PROGRAMME = "[aria-label=Programme]";
   private static final String RANKING = "[aria-label='Bridges by risk']";

@@ -31,9 +31,11 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class AccessTest {
   private static final String ROAD = "/api/v1/sites/road/vehicles";
   private static final String TABLE = Samples.tandems("2021-01-01T00:00:00Z", 0);

@@ -17,10 +17,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two processes on one real broker that asks for SASL. */
+@Tag("slow")
 class ClusterTest {
   private static final String VEHICLES = "/api/v1/sites/road/vehicles";
   private static final String BRIDGE = Samples.SPAN + "fatigue: {min_monitored_hours: 0}\n";

@@ -28,6 +28,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Sends data to a real process while faults strike, sends again whatever was not acknowledged, and
  * compares the end state with {@code assess}. {@code -Dfaults=100 -Dseed=7} makes a long run.
  */
+@Tag("slow")
 class FaultRunTest {
   private enum Fault {
     KILL_AT_WORK,

@@ -35,10 +35,12 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Edits, backups, exports and versions, on one service with a history and a field log. */
+@Tag("slow")
 class KeepingTest {
   @TempDir static Path folder;
   private static RunningService running;

@@ -17,10 +17,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Receivers that are down, slow or refusing lose nothing and hold up nothing. */
+@Tag("slow")
 class SinksTest {
   private static final String VEHICLES = "/api/v1/sites/road/vehicles";
   private static final String ODD_ID = "<script>=1+1, \"a\\b\"";
