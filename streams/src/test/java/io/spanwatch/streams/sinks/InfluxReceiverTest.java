@@ -92,18 +92,18 @@ class InfluxReceiverTest {
 
   @Test
   void versionOneGetsItsDatabaseAndItsOwnPath() throws NotTakenException {
-    String create = "q=CREATE";
     server.status =
-        request ->
-            request.body().startsWith(create)
-                    || server.bodies().stream().anyMatch(body -> body.startsWith(create))
-                ? 204
-                : 404;
+        request -> {
+          boolean created = server.bodies().stream().anyMatch(body -> body.startsWith("q=CREATE"));
+          String path = URI.create(request.target()).getPath();
+          return path.equals("/query") || (created && path.equals("/write")) ? 204 : 404;
+        };
     receiver.deliver(List.of(assessment(1, 0)));
-    receiver.deliver(List.of(assessment(2, 0)));
     assertThat(server.requests)
         .extracting(request -> URI.create(request.target()).getPath())
-        .containsExactly("/api/v2/write", "/write", "/query", "/write", "/write");
+        .containsExactly("/api/v2/write", "/write", "/query", "/write");
+    assertThat(server.requests.get(3).target()).isEqualTo("/write?db=bridges&precision=s");
+    assertThat(server.bodies().get(3)).isEqualTo(server.bodies().get(0));
   }
 
   @Test
