@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.spanwatch.hazard.Fragility;
 import io.spanwatch.hazard.Hazard;
 import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.study.HazardStudyReader;
 import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.study.hazard.HazardStudy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every file holds λ = 1e-4 / level². */
+/** Every file holds λ = 1e-4 / level², whose rate under a fragility is 1e-4 exp(2 β²) / θ². */
 class HazardFilesTest {
   private static final String TYPED =
       "damage_states: [{id: only, median: 0.5, dispersion: 0.4, cost: 1000}]";
@@ -127,14 +127,12 @@ class HazardFilesTest {
   }
 
   private static void assertClosedForm(YamlNode root) {
-    Hazard hazard = read(root);
-    assertThat(hazard.states().get(0).fragility()).isEqualTo(new Fragility(0.5, 0.4));
-    List<Double> levels = hazard.curve().levels();
-    assertThat(levels).contains(100.0);
-    for (int i = 0; i <= levels.indexOf(100.0); i++) {
-      assertThat(hazard.curve().annualRates().get(i))
-          .isCloseTo(1e-4 / Math.pow(levels.get(i), 2), withinPercentage(0.01));
-    }
+    double rate = 1e-4 * Math.exp(2 * 0.16) / 0.25;
+    HazardStudy.Result result = HazardStudyReader.read(root, "").run(done -> {});
+    assertThat(result.hazards().get(0).damageStates().get(0).annualRate())
+        .isCloseTo(rate, withinPercentage(0.01));
+    assertThat(result.expectedTotal())
+        .isCloseTo(1000 * -Math.expm1(-rate) * (0.8 + 0.64), withinPercentage(0.01));
   }
 
   private static void assertRefused(YamlNode root, String message) {
