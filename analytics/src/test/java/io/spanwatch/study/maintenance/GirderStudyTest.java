@@ -28,10 +28,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("slow")
 class GirderStudyTest {
   private static final GirderCosts COSTS =
       new GirderCosts("USD", 600, 800, 0.8, 30, 69_000, new DiscountRate(0.02));

@@ -7,6 +7,7 @@ import io.spanwatch.cost.DiscountRate;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
@@ -39,6 +40,7 @@ class PlanSearchTest {
     assertThat(best(8, new Effect(9, 0, 0, 0), 10).meetsTarget()).isFalse();
   }
 
+  @Tag("slow")
   @Property(seed = "8", tries = 25)
   void noPeriodicPlanThatKeepsTheTargetIsCheaper(
       @ForAll @IntRange(min = 5, max = 25) int first,

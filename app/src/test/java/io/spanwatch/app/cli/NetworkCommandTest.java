@@ -8,11 +8,13 @@ import io.spanwatch.app.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class NetworkCommandTest {
   private static final Path STUDIES = Cli.ROOT.resolve("config/studies").toAbsolutePath();
   private static final String LINKS =

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Problems with known answers, from the file to the JSON. None of the answers comes from Spanwatch.
  */
+@Tag("slow")
 class ReliabilityProblemsTest {
   private static final String TWO_STANDARD =
       "variables: {x: {distribution: normal, mean: 0, sd: 1}, y: {distribution: normal, mean: 0, sd: 1}}\n";
