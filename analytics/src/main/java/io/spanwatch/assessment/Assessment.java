@@ -4,13 +4,12 @@ import io.spanwatch.ledger.counting.GroupTotals;
 import io.spanwatch.sensors.SensorResult;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The state of a bridge and its forecast: the document that {@code assess} prints and the service
- * publishes. Its leading figures come from measured traffic if there is any, and else from design
- * traffic, as {@code traffic.source} says.
+ * publishes. Its leading figures rest on what {@code verdict.rests_on} says.
  *
  * @param provisional whether too few hours were monitored to trust the yearly rates
  * @param design the same bridge under its design traffic, at the same date and with the same
@@ -27,6 +26,7 @@ public record Assessment(
     double ageYears,
     boolean provisional,
     boolean simulated,
+    Verdict verdict,
     TrafficSummary traffic,
     List<WeightExceedance> hazardCurve,
     List<SectionResult> sections,
@@ -38,26 +38,39 @@ public record Assessment(
     Outlook design,
     @Nullable Reliability reliability,
     List<String> notes) {
-  /** The calendar year of the first repair that is forecast, if any is. */
-  public @Nullable Integer nextRepairCalendarYear() {
+  /** The section that the verdict names. */
+  public SectionResult worstSection() {
     return sections.stream()
-        .map(SectionResult::nextRepairCalendarYear)
-        .filter(Objects::nonNull)
-        .min(Integer::compare)
-        .orElse(null);
+        .filter(one -> one.id().equals(verdict.worstSection()))
+        .findFirst()
+        .orElseThrow();
   }
 
-  /** The section with the most damage, and so the highest probability. */
-  public SectionResult worstSection() {
-    SectionResult worst = sections.get(0);
-    for (SectionResult section : sections) {
-      boolean tied = section.damage() == worst.damage();
-      if (tied
-          ? section.annualDamage() > worst.annualDamage()
-          : section.damage() > worst.damage()) {
-        worst = section;
-      }
-    }
-    return worst;
+  /** Whether the leading figures rest on anything measured, and so differ from the design's. */
+  public boolean differsFromDesign() {
+    return verdict.restsOn() != RestsOn.DESIGN_TRAFFIC;
+  }
+
+  /** The same with one more note, which comes first. */
+  public Assessment withNote(String note) {
+    return new Assessment(
+        bridge,
+        name,
+        asOf,
+        ageYears,
+        provisional,
+        simulated,
+        verdict,
+        traffic,
+        hazardCurve,
+        sections,
+        sensors,
+        adjustments,
+        simultaneous,
+        lifeCycleCost,
+        forecast,
+        design,
+        reliability,
+        Stream.concat(Stream.of(note), notes.stream()).toList());
   }
 }

@@ -23,7 +23,7 @@ public final class Assessor {
   public Assessment assess(Basis basis) {
     Forecast design = underDesignTraffic(basis);
     Outlook designOutlook = design.outlook();
-    boolean designOnly = basis.measured() == null && basis.gauges().fromGauges().isEmpty();
+    boolean designOnly = basis.restsOn() == RestsOn.DESIGN_TRAFFIC;
     Forecast forecast = designOnly ? design : leading(basis);
     Outlook leading = designOnly ? designOutlook : forecast.outlook();
     Reliability reliability = Reliability.of(bridge, forecast, design);
@@ -34,6 +34,7 @@ public final class Assessor {
         design.ageYears(),
         isProvisional(basis),
         bridge.simulated(),
+        leading.verdict(),
         basis.traffic(),
         leading.hazardCurve(),
         leading.sections(),
@@ -44,10 +45,10 @@ public final class Assessor {
         leading.forecast(),
         designOutlook,
         reliability,
-        Notes.on(bridge, basis, design.ageYears(), reliability));
+        Notes.on(bridge, basis, leading, design.ageYears(), reliability));
   }
 
-  public boolean isProvisional(Basis basis) {
+  private boolean isProvisional(Basis basis) {
     return basis.measured() == null
         || basis.traffic().monitoredHours() < bridge.fatigue().minMonitoredHours();
   }
@@ -55,8 +56,8 @@ public final class Assessor {
   /** Under measured traffic if there is any, and else under design traffic. */
   public Forecast leading(Basis basis) {
     FatigueDemand measured = basis.measured();
-    FatigueDemand model = measured == null ? underDesignTraffic(basis).loading() : measured;
-    return new Forecast(bridge, basis, basis.gauges().over(bridge, model));
+    FatigueDemand model = measured == null ? underDesignTraffic(basis).demand() : measured;
+    return new Forecast(bridge, basis, basis.gauges().over(bridge, model), basis.restsOn());
   }
 
   public Forecast underDesignTraffic(Basis basis) {
@@ -67,7 +68,8 @@ public final class Assessor {
       double years = Hours.yearsBetween(repairs.restartOf(i), basis.asOf());
       sections.add(FatigueDemand.OnSection.of(designYear, i, 0, annual, annual * years));
     }
-    return new Forecast(bridge, basis, FatigueDemand.of(designYear, sections, Peaks.NONE));
+    return new Forecast(
+        bridge, basis, FatigueDemand.of(designYear, sections, Peaks.NONE), RestsOn.DESIGN_TRAFFIC);
   }
 
   /** All design traffic runs in the first lane of the bridge file. */

@@ -20,4 +20,9 @@ public record Basis(
     @Nullable FatigueDemand measured,
     List<FieldEntry> entries,
     GaugeResults gauges,
-    @Nullable GroupTotals simultaneous) {}
+    @Nullable GroupTotals simultaneous) {
+
+  RestsOn restsOn() {
+    return RestsOn.of(measured != null, !gauges.fromGauges().isEmpty());
+  }
+}

@@ -16,7 +16,7 @@ final class CostSchedule {
   private final double[] forecastRepairs;
   private final double[] paidRepairs;
   private final double[] paidInspections;
-  private final int[] repairCounts;
+  private final int[] recordedRepairCounts;
   private final Map<String, Double> otherHazards = new LinkedHashMap<>();
   private double fatigueFailures;
 
@@ -31,7 +31,7 @@ final class CostSchedule {
     this.forecastRepairs = new double[lifetimeYears + 1];
     this.paidRepairs = new double[lifetimeYears + 1];
     this.paidInspections = new double[lifetimeYears + 1];
-    this.repairCounts = new int[lifetimeYears + 1];
+    this.recordedRepairCounts = new int[lifetimeYears + 1];
   }
 
   void charge(SectionLife section) {
@@ -40,7 +40,6 @@ final class CostSchedule {
       fatigueFailures += costs.failure() * section.failureCharge[year] * discount[year];
       if (section.repaired[year]) {
         forecastRepairs[year] += costs.repair();
-        repairCounts[year]++;
       }
     }
   }
@@ -50,7 +49,7 @@ final class CostSchedule {
     int year = Math.max(1, Math.min(lifetimeYears, (int) age + 1));
     if (entry.kind() == FieldEntry.Kind.REPAIR) {
       paidRepairs[year] += entry.paid(costs);
-      repairCounts[year]++;
+      recordedRepairCounts[year]++;
     } else {
       paidInspections[year] += entry.paid(costs);
     }
@@ -77,8 +76,8 @@ final class CostSchedule {
     return split;
   }
 
-  int repairsIn(int year) {
-    return repairCounts[year];
+  int recordedRepairsIn(int year) {
+    return recordedRepairCounts[year];
   }
 
   double costIn(int year) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Carries one loading through the bridge's lifetime. */
+/** Carries one fatigue demand through the bridge's lifetime. */
 public final class Forecast {
   /**
    * One section at the end of a year of service.
@@ -20,7 +20,8 @@ public final class Forecast {
       int year, int calendarYear, double damage, double probability, boolean repair) {}
 
   private final Bridge bridge;
-  private final FatigueDemand loading;
+  private final FatigueDemand demand;
+  private final RestsOn restsOn;
   private final Repairs repairs;
   private final double age;
   private final FailureProbability probability;
@@ -28,21 +29,22 @@ public final class Forecast {
   private final CostSchedule schedule;
   private final RiskForecast risks;
 
-  Forecast(Bridge bridge, Basis basis, FatigueDemand loading) {
+  Forecast(Bridge bridge, Basis basis, FatigueDemand demand, RestsOn restsOn) {
+    this.restsOn = restsOn;
     this.bridge = bridge;
-    this.loading = loading;
+    this.demand = demand;
     this.repairs = new Repairs(bridge, basis.entries());
     this.age = repairs.ageAt(basis.asOf());
     this.probability = bridge.fatigue().probability();
     this.schedule = new CostSchedule(bridge.costs(), bridge.lifetimeYears());
-    this.risks = new RiskForecast(bridge, loading.peaks(), age);
+    this.risks = new RiskForecast(bridge, demand.peaks(), age);
     risks.chargeTo(schedule);
     double[] trafficYears =
         IntStream.rangeClosed(0, bridge.lifetimeYears())
             .mapToDouble(year -> trafficUntil(year) - trafficUntil(year - 1))
             .toArray();
     for (int i = 0; i < bridge.sections().size(); i++) {
-      SectionLife life = new SectionLife(bridge.fatigue(), loading, i, bridge.lifetimeYears());
+      SectionLife life = new SectionLife(bridge.fatigue(), demand, i, bridge.lifetimeYears());
       life.recall(age, repairs.agesOf(i));
       life.forecast(age, trafficYears);
       schedule.charge(life);
@@ -53,17 +55,26 @@ public final class Forecast {
     }
   }
 
-  public FatigueDemand loading() {
-    return loading;
+  public FatigueDemand demand() {
+    return demand;
   }
 
   public Outlook outlook() {
+    List<SectionResult> sections = IntStream.range(0, lives.size()).mapToObj(this::result).toList();
     return new Outlook(
-        loading.vehiclesPerYear(),
-        WeightExceedance.curve(loading.vehiclesPerYearByBin(), bridge.fatigue().gvwBinKn()),
-        IntStream.range(0, lives.size()).mapToObj(this::result).toList(),
+        Verdict.of(restsOn, sections, bridge.calendarYear(bridge.lifetimeYears())),
+        demand.vehiclesPerYear(),
+        WeightExceedance.curve(demand.vehiclesPerYearByBin(), bridge.fatigue().gvwBinKn()),
+        sections,
         schedule.total(age),
         years());
+  }
+
+  /** What the section at this place in the bridge file rests on. */
+  public RestsOn restsOn(int section) {
+    return !demand.sections().get(section).byWeight()
+        ? RestsOn.GAUGES
+        : RestsOn.of(restsOn == RestsOn.MEASURED_TRAFFIC, false);
   }
 
   /** The lifetime of the section at this place in the bridge file. */
@@ -100,16 +111,18 @@ public final class Forecast {
 
   private SectionResult result(int index) {
     Section section = bridge.sections().get(index);
-    FatigueDemand.OnSection load = loading.sections().get(index);
+    FatigueDemand.OnSection load = demand.sections().get(index);
     Integer nextRepair = lives.get(index).nextRepairYear();
     return new SectionResult(
         section.id(),
         section.xM(),
+        restsOn(index),
         load.measuredDamage(),
         load.annualDamage(),
         load.damage(),
         probability.at(load.damage()),
         lives.get(index).binnedProbability(load.damage()),
+        lives.get(index).isRepairDue(),
         nextRepair,
         nextRepair == null ? null : bridge.calendarYear(nextRepair),
         repairs.lastOf(index));
@@ -120,7 +133,9 @@ public final class Forecast {
     double total = bridge.costs().initial();
     for (int year = 1; year <= bridge.lifetimeYears(); year++) {
       int worst = 0;
-      for (int i = 1; i < lives.size(); i++) {
+      int forecastRepairs = 0;
+      for (int i = 0; i < lives.size(); i++) {
+        forecastRepairs += lives.get(i).repaired[year] ? 1 : 0;
         worst = lives.get(i).damage[year] > lives.get(worst).damage[year] ? i : worst;
       }
       double damage = lives.get(worst).damage[year];
@@ -132,7 +147,8 @@ public final class Forecast {
               bridge.sections().get(worst).id(),
               damage,
               probability.at(damage),
-              schedule.repairsIn(year),
+              schedule.recordedRepairsIn(year) + forecastRepairs,
+              forecastRepairs,
               schedule.costIn(year),
               total,
               schedule.normalized(total)));

@@ -7,6 +7,7 @@ package io.spanwatch.assessment;
  *
  * @param year counted from the opening, from 1
  * @param repairs recorded or forecast
+ * @param forecastRepairs those of them that are still to come
  * @param cost not discounted
  * @param expectedTotal the life-cycle cost if the bridge's life ended with this year
  */
@@ -17,6 +18,7 @@ public record ForecastYear(
     double damage,
     double probability,
     int repairs,
+    int forecastRepairs,
     double cost,
     double expectedTotal,
     double normalized) {}

@@ -33,6 +33,31 @@ public record HistoryPoint(
     List<Double> sectionDamage,
     List<Double> sectionAnnualDamage,
     List<Double> sectionProbability) {
+  /** The same without the lists by section, which are most of its size. */
+  public HistoryPoint withoutSections() {
+    return new HistoryPoint(
+        bridge,
+        fileFingerprint,
+        day,
+        asOf,
+        provisional,
+        vehicles,
+        monitoredHours,
+        vehiclesPerYear,
+        worstSection,
+        damage,
+        probability,
+        nextRepairCalendarYear,
+        currency,
+        expectedTotal,
+        normalized,
+        expectedRemaining,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of());
+  }
+
   public static HistoryPoint of(LocalDate day, String fileFingerprint, Assessment assessment) {
     List<SectionResult> sections = assessment.sections();
     SectionResult worst = assessment.worstSection();
@@ -49,7 +74,7 @@ public record HistoryPoint(
         worst.id(),
         worst.damage(),
         worst.probability(),
-        assessment.nextRepairCalendarYear(),
+        assessment.verdict().nextRepairCalendarYear(),
         cost.currency(),
         cost.expectedTotal(),
         cost.normalized(),

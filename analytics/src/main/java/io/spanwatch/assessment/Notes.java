@@ -9,7 +9,6 @@ import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Says, in sentences, whatever could make an assessment's figures mislead. */
@@ -22,11 +21,18 @@ final class Notes {
   }
 
   static List<String> on(
-      Bridge bridge, Basis basis, double ageYears, @Nullable Reliability reliability) {
+      Bridge bridge,
+      Basis basis,
+      Outlook leading,
+      double ageYears,
+      @Nullable Reliability reliability) {
     Notes notes = new Notes(bridge);
-    if (basis.measured() == null) {
+    if (basis.restsOn() != RestsOn.MEASURED_TRAFFIC) {
       notes.add(
-          "No traffic has been measured. The figures come from design traffic (%s).",
+          "No traffic has been measured. %s come from design traffic (%s).",
+          basis.restsOn() == RestsOn.GAUGES
+              ? "The figures of sections that have no gauge of their own"
+              : "The figures",
           bridge.designTraffic().name());
     } else {
       notes.onAmount(basis.traffic());
@@ -37,6 +43,7 @@ final class Notes {
           "The bridge has outlived lifetime_years (%d), so no repair or cost is forecast. Raise it to see what is due.",
           bridge.lifetimeYears());
     }
+    notes.onBinned(leading.sections());
     basis.entries().forEach(notes::onEntry);
     if (reliability != null) {
       notes.notes.addAll(reliability.notes());
@@ -45,12 +52,25 @@ final class Notes {
     return List.copyOf(notes.notes);
   }
 
+  private void onBinned(List<SectionResult> sections) {
+    List<String> ids =
+        sections.stream()
+            .filter(one -> !one.repairDue() && bridge.fatigue().callsForRepair(one.probability()))
+            .map(SectionResult::id)
+            .toList();
+    if (!ids.isEmpty()) {
+      add(
+          "The probability at %s has passed the repair threshold. No repair is called due there only because 'cost_probability: binned' lets the lower probability by weight bin decide.",
+          Words.some(ids));
+    }
+  }
+
   private void onAmount(TrafficSummary traffic) {
     double needed = bridge.fatigue().minMonitoredHours();
     if (traffic.monitoredHours() < needed) {
       add(
-          "Provisional: the rates rest on %d monitored hours, and %s are needed.",
-          traffic.monitoredHours(), Numbers.plain(needed));
+          "Provisional: the rates rest on %s, and %s are needed.",
+          Words.count(traffic.monitoredHours(), "monitored hour"), Numbers.plain(needed));
     }
     if (traffic.vehicles() == 0) {
       add("No vehicle was in a lane of this bridge, so the measured damage is 0.");
@@ -100,8 +120,7 @@ final class Notes {
     }
   }
 
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency to the library.
   private void add(String format, Object... values) {
-    notes.add(String.format(Locale.ROOT, format, values));
+    notes.add(Words.format(format, values));
   }
 }

@@ -12,7 +12,7 @@ final class SectionLife {
   private final FatigueSettings fatigue;
   private final FailureProbability probability;
   private final List<Double> vehiclesByBin;
-  private final FatigueDemand.OnSection loading;
+  private final FatigueDemand.OnSection demand;
   private final double vehiclesPerYear;
   private final double annualDamage;
 
@@ -28,9 +28,9 @@ final class SectionLife {
     this.fatigue = fatigue;
     this.probability = fatigue.probability();
     this.vehiclesByBin = traffic.vehiclesPerYearByBin();
-    this.loading = traffic.sections().get(section);
+    this.demand = traffic.sections().get(section);
     this.vehiclesPerYear = traffic.vehiclesPerYear();
-    this.annualDamage = loading.annualDamage();
+    this.annualDamage = demand.annualDamage();
     this.damage = new double[lifetimeYears + 1];
     this.repaired = new boolean[lifetimeYears + 1];
     this.failureCharge = new double[lifetimeYears + 1];
@@ -44,7 +44,7 @@ final class SectionLife {
         passed++;
       }
       damage[year] =
-          loading.meanAnnualDamage() * (year - (passed == 0 ? 0 : repairAges[passed - 1]));
+          demand.meanAnnualDamage() * (year - (passed == 0 ? 0 : repairAges[passed - 1]));
     }
   }
 
@@ -56,13 +56,13 @@ final class SectionLife {
    */
   void forecast(double age, double[] trafficYears) {
     boolean onlyIncrease = fatigue.failureCharge() == FailureCharge.INCREASE;
-    double sum = loading.damage();
+    double sum = demand.damage();
     double before = costProbability(sum);
     for (int year = (int) age + 1; year < damage.length; year++) {
       sum += annualDamage * trafficYears[year];
       damage[year] = sum;
       double reached = costProbability(sum);
-      if (reached >= fatigue.repairProbability()) {
+      if (fatigue.callsForRepair(reached)) {
         repaired[year] = true;
         sum = 0;
         before = 0;
@@ -71,6 +71,10 @@ final class SectionLife {
         before = reached;
       }
     }
+  }
+
+  boolean isRepairDue() {
+    return fatigue.callsForRepair(costProbability(demand.damage()));
   }
 
   @Nullable Integer nextRepairYear() {
@@ -86,10 +90,10 @@ final class SectionLife {
    * The sum over the weight bins of the bin's share of vehicles times P(its share of the damage).
    */
   double binnedProbability(double sum) {
-    if (!loading.byWeight()) {
+    if (!demand.byWeight()) {
       return probability.at(sum);
     }
-    List<Double> damageByBin = loading.annualDamageByBin();
+    List<Double> damageByBin = demand.annualDamageByBin();
     double mean = 0;
     for (int bin = 0; bin < Math.min(damageByBin.size(), vehiclesByBin.size()); bin++) {
       double share = damageByBin.get(bin) / annualDamage;

@@ -1,6 +1,7 @@
 package io.spanwatch.assessment;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,16 +12,26 @@ import org.jspecify.annotations.Nullable;
  * @param damage today's: since the opening or the last repair, with unmonitored time filled in
  * @param probability of failure, from the whole of today's damage
  * @param probabilityBinned from each weight bin's damage alone, averaged by the bins' frequency
+ * @param repairDue whether the probability that drives repairs has reached the threshold today
  * @param nextRepairYear counted from the opening; null if none falls within the lifetime
  */
 public record SectionResult(
     String id,
     double xM,
+    RestsOn restsOn,
     double measuredDamage,
     double annualDamage,
     double damage,
     double probability,
     double probabilityBinned,
+    boolean repairDue,
     @Nullable Integer nextRepairYear,
     @Nullable Integer nextRepairCalendarYear,
-    @Nullable LocalDate lastRepair) {}
+    @Nullable LocalDate lastRepair) {
+
+  public static final Comparator<SectionResult> WORST_FIRST =
+      Comparator.comparingDouble(SectionResult::probability)
+          .thenComparingDouble(SectionResult::damage)
+          .thenComparingDouble(SectionResult::annualDamage)
+          .reversed();
+}

@@ -11,7 +11,6 @@ import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Says what sensors, partial factors and simultaneous vehicles have done to an assessment's
@@ -38,8 +37,8 @@ final class SensorNotes {
     GroupTotals groups = basis.simultaneous();
     if (groups != null && groups.untimedVehicles() > 0) {
       notes.add(
-          "simultaneous_vehicles needs a clock finer than a second, and a speed. %d vehicles lack one of them or crawled, and are counted alone.",
-          groups.untimedVehicles());
+          "simultaneous_vehicles needs a clock finer than a second, and a speed. Counted alone, for want of either or because they crawled: %s.",
+          Words.count(groups.untimedVehicles(), "vehicle"));
     }
     for (SensorResult result : basis.gauges().sensors()) {
       bridge.sensor(result.id()).ifPresent(sensor -> notes.onSensor(sensor, result));
@@ -52,8 +51,8 @@ final class SensorNotes {
     for (SensorResult.Fault fault : result.faults()) {
       if (fault.kind() == SensorResult.FaultKind.THRESHOLD) {
         add(
-            "Sensor %s was beyond its threshold in %d samples, the last at %s.",
-            result.id(), fault.samples(), fault.latest());
+            "Sensor %s was beyond its threshold in %s, the last at %s.",
+            result.id(), Words.count(fault.samples(), "sample"), fault.latest());
       } else {
         boolean dropped =
             gauge != null && gauge.dropsSpikes() && fault.kind() == SensorResult.FaultKind.SPIKING;
@@ -62,18 +61,18 @@ final class SensorNotes {
                 ? " They were dropped."
                 : " They are in its measured damage, and that time is left out of its yearly rate.";
         add(
-            "Sensor %s was %s in %d samples, the last at %s.%s",
+            "Sensor %s was %s in %s, the last at %s.%s",
             result.id(),
             fault.kind(),
-            fault.samples(),
+            Words.count(fault.samples(), "sample"),
             fault.latest(),
             gauge == null ? "" : effect);
       }
     }
     if (result.rejected() > 0) {
       add(
-          "Sensor %s: %d rows could not be read, and are left out.",
-          result.id(), result.rejected());
+          "Sensor %s has left out %s that could not be read.",
+          result.id(), Words.count(result.rejected(), "row"));
     }
     if (gauge != null) {
       onCounting(gauge, result);
@@ -94,8 +93,8 @@ final class SensorNotes {
     }
     if (result.uncompensatedSamples() > 0) {
       add(
-          "Gauge %s has %d samples with no temperature in the hour before, which are not compensated.",
-          result.id(), result.uncompensatedSamples());
+          "Gauge %s is not compensated in %s, for want of a temperature in the hour before.",
+          result.id(), Words.count(result.uncompensatedSamples(), "sample"));
     }
   }
 
@@ -135,8 +134,7 @@ final class SensorNotes {
     }
   }
 
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency to the library.
   private void add(String format, Object... values) {
-    notes.add(String.format(Locale.ROOT, format, values));
+    notes.add(Words.format(format, values));
   }
 }

@@ -44,6 +44,10 @@ public record FatigueSettings(
     return FailureProbability.of(damageCov, criticalDamageCov);
   }
 
+  public boolean callsForRepair(double probability) {
+    return probability >= repairProbability;
+  }
+
   /** The traffic of the coming years, in years of today's: the integral of (1 + g)^s. */
   public double trafficYears(double years) {
     double rate = Math.log1p(trafficGrowthPerYear);

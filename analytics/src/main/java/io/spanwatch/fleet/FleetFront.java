@@ -17,12 +17,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -158,16 +158,21 @@ public final class FleetFront {
               consequence,
               terms.horizonYears()));
     }
-    dueSections.put(
-        bridge.id(),
-        sections.stream()
-            .filter(SectionRisk::isDue)
-            .map(SectionRisk::section)
-            .collect(Collectors.toSet()));
+    // An assessment may be older than the plan, and its forecast repair may have come due since.
+    int serviceYear = 1 + Math.max(0, bridge.opened().until(terms.startsOn()).getYears());
+    Set<String> due = new HashSet<>();
+    for (int i = 0; i < sections.size(); i++) {
+      SectionResult one = member.sections().get(i);
+      boolean forecast =
+          Objects.requireNonNullElse(one.nextRepairYear(), Integer.MAX_VALUE) <= serviceYear;
+      if (one.repairDue() || (forecast && sections.get(i).reachesThreshold())) {
+        due.add(one.id());
+      }
+    }
+    dueSections.put(bridge.id(), due);
     double fatigueRisk = sections.stream().mapToDouble(SectionRisk::risk).sum();
     double otherRisk = 0;
     if (member.reliability() != null) {
-      int serviceYear = 1 + Math.max(0, bridge.opened().until(terms.startsOn()).getYears());
       LifeCycle life = new LifeCycle(terms.horizonYears(), bridge.costs().discountRate());
       otherRisk = OtherHazards.risk(bridge, member.reliability(), serviceYear, life, closureCost);
     }

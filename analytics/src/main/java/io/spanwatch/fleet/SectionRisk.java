@@ -53,9 +53,9 @@ final class SectionRisk {
     return risk;
   }
 
-  /** Whether it has reached the bridge file's repair probability. */
-  boolean isDue() {
-    return bridge.fatigue().probability().at(damage) >= bridge.fatigue().repairProbability();
+  /** Whether it has reached the repair probability by the start of the plan. */
+  boolean reachesThreshold() {
+    return bridge.fatigue().callsForRepair(bridge.fatigue().probability().at(damage));
   }
 
   double firstYearProbability() {

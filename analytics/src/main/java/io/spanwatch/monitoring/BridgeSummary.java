@@ -1,8 +1,9 @@
 package io.spanwatch.monitoring;
 
 import io.spanwatch.assessment.Assessment;
-import io.spanwatch.assessment.SectionResult;
+import io.spanwatch.assessment.RestsOn;
 import io.spanwatch.assessment.TrafficSummary;
+import io.spanwatch.assessment.Verdict;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -21,11 +22,13 @@ public record BridgeSummary(
     Instant assessedAt,
     Instant asOf,
     TrafficSummary.Source source,
+    RestsOn restsOn,
     boolean provisional,
     long vehicles,
     @Nullable Instant dataUntil,
     String worstSection,
     double worstProbability,
+    boolean repairDue,
     @Nullable Integer nextRepairCalendarYear,
     String currency,
     double expectedTotal,
@@ -34,12 +37,13 @@ public record BridgeSummary(
     long firingWarnings) {
   public static BridgeSummary of(
       String fileFingerprint, Instant now, Assessment assessment, List<Alert> alerts) {
-    SectionResult worst = assessment.worstSection();
+    Verdict verdict = assessment.verdict();
     return new BridgeSummary(
         fileFingerprint,
         now,
         assessment.asOf(),
         assessment.traffic().source(),
+        verdict.restsOn(),
         assessment.provisional(),
         assessment.traffic().vehicles(),
         assessment.traffic().sites().stream()
@@ -47,9 +51,10 @@ public record BridgeSummary(
             .filter(Objects::nonNull)
             .min(Instant::compareTo)
             .orElse(null),
-        worst.id(),
-        worst.probability(),
-        assessment.nextRepairCalendarYear(),
+        verdict.worstSection(),
+        verdict.worstProbability(),
+        verdict.repairDue(),
+        verdict.nextRepairCalendarYear(),
         assessment.lifeCycleCost().currency(),
         assessment.lifeCycleCost().expectedTotal(),
         assessment.lifeCycleCost().expectedRemaining(),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.RestsOn;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.TestBridge;
@@ -156,7 +157,19 @@ class FleetFrontTest {
     List<SectionResult> sections = new ArrayList<>();
     for (int i = 0; i < wear.length; i += 2) {
       sections.add(
-          new SectionResult("S" + (i / 2 + 1), i, 0, wear[i + 1], wear[i], 0, 0, null, null, null));
+          new SectionResult(
+              "S" + (i / 2 + 1),
+              i,
+              RestsOn.MEASURED_TRAFFIC,
+              0,
+              wear[i + 1],
+              wear[i],
+              0,
+              0,
+              false,
+              null,
+              null,
+              null));
     }
     return new AssessedBridge(VIADUCT, VIADUCT.startOf(TODAY), "measured", false, sections, null);
   }

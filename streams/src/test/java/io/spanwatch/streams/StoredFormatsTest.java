@@ -111,11 +111,38 @@ class StoredFormatsTest {
       byte[] golden = parts[1].getBytes(StandardCharsets.UTF_8);
       JsonNode again =
           Json.read(StoredJson.write(StoredJson.read(golden, types.get(parts[0]))), JsonNode.class);
-      Json.read(golden, JsonNode.class)
+      assertHolds(again, Json.read(golden, JsonNode.class), parts[0]);
+    }
+  }
+
+  @Test
+  void aKeyOfALaterReleaseIsIgnoredAndAMissingOneIsAnError() {
+    assertThat(installation("\"partitions\":3,\"later\":{\"a\":[1]}"))
+        .isEqualTo(new Installation(3));
+    assertThatExceptionOfType(FormatException.class).isThrownBy(() -> installation("\"later\":3"));
+  }
+
+  private static Installation installation(String keys) {
+    return StoredJson.read(
+        ("{\"format_version\":1," + keys + "}").getBytes(StandardCharsets.UTF_8),
+        Installation.class);
+  }
+
+  /** Keys may have been added at any depth. None may have gone or changed. */
+  private static void assertHolds(JsonNode now, JsonNode golden, String place) {
+    if (golden.isObject()) {
+      golden
           .properties()
           .forEach(
-              field ->
-                  assertThat(again.get(field.getKey())).as(parts[0]).isEqualTo(field.getValue()));
+              key ->
+                  assertHolds(now.path(key.getKey()), key.getValue(), place + "." + key.getKey()));
+    } else if (golden.isArray()) {
+      assertThat(now.size()).as(place).isEqualTo(golden.size());
+      for (int i = 0; i < golden.size(); i++) {
+        assertHolds(now.get(i), golden.get(i), place + "[" + i + "]");
+      }
+    } else {
+      assertThat(now).as(place).isEqualTo(golden);
     }
   }
 

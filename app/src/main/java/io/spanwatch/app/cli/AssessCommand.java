@@ -7,7 +7,6 @@ import io.spanwatch.assessment.Assessor;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.dashboards.reports.assessment.AssessmentReport;
-import io.spanwatch.dashboards.reports.assessment.AssessmentSummary;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.IsoTimes;
 import io.spanwatch.ingest.Rejection;
@@ -84,18 +83,18 @@ final class AssessCommand implements Runnable {
     Bridge bridge = whatIf.appliedTo(BridgeFile.read(bridgeFile, sites));
     List<FieldEntry> log =
         fieldData == null ? List.of() : FieldDataFile.read(fieldData, bridge, now);
-    OfflineAssessment.Findings findings = read(bridge, sites, log, now);
-    Assessment assessment = new Assessor(bridge).assess(findings.basis());
-    output.result(assessment, () -> AssessmentSummary.of(assessment));
+    OfflineAssessment.Result result = read(bridge, sites, log, now);
+    Assessment assessment = new Assessor(bridge).assess(result.basis());
+    AssessmentReport report =
+        new AssessmentReport(
+            bridge, assessment, result.traffic(), result.basis().entries(), files, whatIf.notes());
+    output.result(assessment, () -> report.tell(Service.version()).summary());
     if (reportFile != null) {
-      List<FieldEntry> counted = findings.basis().entries();
-      new AssessmentReport(bridge, assessment, findings.traffic(), counted, files, whatIf.notes())
-          .page(Service.version())
-          .writeTo(reportFile);
+      report.tell(Service.version()).page().writeTo(reportFile);
     }
   }
 
-  private OfflineAssessment.Findings read(
+  private OfflineAssessment.Result read(
       Bridge bridge, Map<String, SiteSettings> sites, List<FieldEntry> log, Instant now) {
     ExecutorService cores =
         Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());

@@ -1,5 +1,6 @@
 package io.spanwatch.app.benchmarks;
 
+import io.spanwatch.assessment.RestsOn;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.fleet.AssessedBridge;
@@ -49,7 +50,19 @@ public class FleetPlanBenchmark {
       for (int section = 1; section <= 57; section++) {
         double annual = 0.025 * random.nextDouble();
         sections.add(
-            new SectionResult("S" + section, 0, 0, annual, 20 * annual, 0, 0, null, null, null));
+            new SectionResult(
+                "S" + section,
+                0,
+                RestsOn.MEASURED_TRAFFIC,
+                0,
+                annual,
+                20 * annual,
+                0,
+                0,
+                false,
+                null,
+                null,
+                null));
       }
       members.add(
           new AssessedBridge(viaduct, viaduct.startOf(TODAY), "simulated", false, sections, null));

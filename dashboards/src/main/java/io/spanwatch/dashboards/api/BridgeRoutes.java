@@ -1,6 +1,6 @@
 package io.spanwatch.dashboards.api;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.javalin.http.Context;
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.Assessor;
@@ -20,6 +20,9 @@ record BridgeRoutes(Lookup lookup, Replies replies) {
   private static final int HISTORY_POINTS = 400;
   private static final int MOST_HISTORY_POINTS = 10_000;
 
+  /** An assessment that does not follow from the bridge's file as it stands. */
+  record Outdated(@JsonUnwrapped Assessment assessment, ResultStatus status) {}
+
   void description(Context request) {
     replies.json(request, BridgeDescription.of(lookup.bridge(request)));
   }
@@ -30,13 +33,11 @@ record BridgeRoutes(Lookup lookup, Replies replies) {
     // Read first: a rebuild that ends in between must not leave the earlier results unmarked.
     ResultStatus status = lookup.fleet().status(bridge.id());
     Assessment assessment = lookup.assessed(bridge, lookup.fleet().assessment(bridge.id()));
-    if (status.state() == ResultStatus.State.CURRENT) {
-      replies.json(request, assessment);
-      return;
-    }
-    ObjectNode marked = replies.mapper().valueToTree(assessment);
-    marked.putPOJO("status", status).withArrayProperty("notes").insert(0, status.message());
-    replies.json(request, marked);
+    replies.json(
+        request,
+        status.state() == ResultStatus.State.CURRENT
+            ? assessment
+            : new Outdated(assessment.withNote(status.message()), status));
   }
 
   void section(Context request) {
@@ -78,7 +79,7 @@ record BridgeRoutes(Lookup lookup, Replies replies) {
     replies.rows(
         request,
         "history",
-        sections ? history : history.stream().map(this::withoutSections).toList());
+        sections ? history : history.stream().map(HistoryPoint::withoutSections).toList());
   }
 
   void whatIf(Context request) {
@@ -103,13 +104,5 @@ record BridgeRoutes(Lookup lookup, Replies replies) {
 
   private Basis basis(Bridge bridge) {
     return lookup.assessed(bridge, lookup.fleet().basis(bridge.id()));
-  }
-
-  private ObjectNode withoutSections(HistoryPoint point) {
-    ObjectNode node = replies.mapper().valueToTree(point);
-    for (String list : List.of("ids", "damage", "annual_damage", "probability")) {
-      node.putArray("section_" + list);
-    }
-    return node;
   }
 }

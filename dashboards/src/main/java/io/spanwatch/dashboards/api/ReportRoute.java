@@ -29,7 +29,7 @@ record ReportRoute(Lookup lookup, Clock clock, String version) {
                 : List.of());
     request.header(
         "Content-Disposition", "attachment; filename=\"" + bridge.id() + "-report.html\"");
-    byte[] html = report.page(version).html().getBytes(StandardCharsets.UTF_8);
+    byte[] html = report.tell(version).page().html().getBytes(StandardCharsets.UTF_8);
     Replies.send(request, "text/html; charset=utf-8", html);
   }
 }

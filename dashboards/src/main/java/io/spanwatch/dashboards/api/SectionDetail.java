@@ -6,6 +6,7 @@ import io.spanwatch.assessment.Basis;
 import io.spanwatch.assessment.FatigueDemand;
 import io.spanwatch.assessment.Forecast;
 import io.spanwatch.assessment.HistoryPoint;
+import io.spanwatch.assessment.RestsOn;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Section;
 import io.spanwatch.fatigue.SnCurve;
@@ -55,9 +56,9 @@ record SectionDetail(
   record Wear(
       List<StressClass> spectrum, List<WeightBin> weightBins, List<Forecast.SectionYear> forecast) {
     static Wear of(Forecast forecast, int index, double binKn) {
-      FatigueDemand.OnSection load = forecast.loading().sections().get(index);
+      FatigueDemand.OnSection load = forecast.demand().sections().get(index);
       List<Float> cycles = load.cyclesPerYearByClass();
-      List<Double> vehicles = forecast.loading().vehiclesPerYearByBin();
+      List<Double> vehicles = forecast.demand().vehiclesPerYearByBin();
       List<Double> damage = load.annualDamageByBin();
       return new Wear(
           IntStream.range(0, cycles.size())
@@ -85,15 +86,14 @@ record SectionDetail(
     Section section = bridge.sections().get(index);
     Assessor assessor = new Assessor(bridge);
     double binKn = bridge.fatigue().gvwBinKn();
-    boolean gauged =
-        basis.gauges().adjustments().stream().anyMatch(one -> one.section().equals(section.id()));
+    Forecast leading = assessor.leading(basis);
     return new SectionDetail(
         BridgeDescription.Detail.of(section),
         sampled(bridge.beam().influenceLine(section.effect(), section.xM(), section.side())),
         laneLines(bridge, section),
         sampled(section.detail()),
         section.detail().cutOffMpa(),
-        basis.measured() == null && !gauged ? null : Wear.of(assessor.leading(basis), index, binKn),
+        leading.restsOn(index) == RestsOn.DESIGN_TRAFFIC ? null : Wear.of(leading, index, binKn),
         Wear.of(assessor.underDesignTraffic(basis), index, binKn),
         days(section.id(), history));
   }

@@ -44,7 +44,12 @@ public final class Table {
 
   /** The table as aligned plain text, for a command's summary. Every line ends in a newline. */
   public String plain() {
-    List<List<String>> lines = new ArrayList<>(rows);
+    return plain(rows.size());
+  }
+
+  /** The same with no more than the first rows, and a line that says how many are left out. */
+  public String plain(int mostRows) {
+    List<List<String>> lines = new ArrayList<>(rows.subList(0, Math.min(mostRows, rows.size())));
     lines.add(0, headings);
     int[] widths = new int[headings.size()];
     for (List<String> line : lines) {
@@ -61,7 +66,8 @@ public final class Table {
       }
       text.append(String.join("  ", cells).stripTrailing()).append('\n');
     }
-    return text.toString();
+    int left = rows.size() - mostRows;
+    return text + (left > 0 ? "and " + left + " more, which --json and --report give\n" : "");
   }
 
   Element element() {

@@ -33,8 +33,20 @@ public final class StudyReport {
   }
 
   public void table(String heading, Table table) {
+    table(heading, table, Integer.MAX_VALUE);
+  }
+
+  /** The page shows every row. */
+  public void table(String heading, Table table, int rowsInSummary) {
     page.heading(heading).table(table);
-    summary.append('\n').append(heading).append('\n').append(table.plain());
+    summary.append('\n').append(heading).append('\n').append(table.plain(rowsInSummary));
+  }
+
+  /** What a reader must know before acting on the figures. None is ever left out. */
+  public void notes(List<String> notes) {
+    notes.forEach(page::warning);
+    summary.append(notes.isEmpty() ? "" : "\n");
+    notes.forEach(note -> summary.append("Note: ").append(note).append('\n'));
   }
 
   public void paragraph(String text) {

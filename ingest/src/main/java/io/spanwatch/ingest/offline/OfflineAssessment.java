@@ -40,7 +40,7 @@ public final class OfflineAssessment implements VehicleSink, AutoCloseable {
   }
 
   /** All that a result or a report is made from. */
-  public record Findings(Basis basis, TrafficDetail traffic) {}
+  public record Result(Basis basis, TrafficDetail traffic) {}
 
   private final Bridge bridge;
   private final List<String> siteIds;
@@ -122,7 +122,7 @@ public final class OfflineAssessment implements VehicleSink, AutoCloseable {
     }
   }
 
-  public Findings finish() {
+  public Result finish() {
     if (usedRows == 0 && firstRejection != null) {
       String hint =
           siteIds.size() > 1 && firstRejection.reason().equals("site")
@@ -138,7 +138,7 @@ public final class OfflineAssessment implements VehicleSink, AutoCloseable {
     TallyStore tallies = count.finish();
     samples.countInto(tallies, date.fixed() ? Hours.start(Hours.of(date.instant())) : null);
     Evidence evidence = new Evidence(bridge, tallies, log, rejectedRows);
-    return new Findings(
+    return new Result(
         evidence.basis(date), TrafficDetail.of(evidence, count.highlights(), rejects));
   }
 

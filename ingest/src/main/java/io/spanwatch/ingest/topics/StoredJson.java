@@ -1,19 +1,37 @@
 package io.spanwatch.ingest.topics;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
+import com.fasterxml.jackson.databind.introspect.NopAnnotationIntrospector;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.spanwatch.ingest.Json;
-import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** A Java record as a JSON object whose first key is {@code format_version}. */
+/**
+ * A Java record as a JSON object whose first key is {@code format_version}. Within a version, a
+ * later release may add keys, so unknown ones are ignored. A missing key is an error unless its
+ * component is {@code @Nullable}, or {@link AddedKeys} can work it out from the others.
+ */
 public final class StoredJson {
   public static final int VERSION = 1;
-
   private static final byte[] HEAD =
       ("{\"format_version\":" + VERSION + ",").getBytes(StandardCharsets.US_ASCII);
   private static final Pattern ANY_HEAD = Pattern.compile("\\{\"format_version\":(\\d{1,9}),");
+  private static final ObjectMapper READER =
+      Json.MAPPER
+          .copy()
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .registerModule(new RequiredKeys());
 
   private StoredJson() {}
 
@@ -32,12 +50,41 @@ public final class StoredJson {
       throw new FormatException("not a Spanwatch record: it has no format_version");
     }
     FormatException.requireVersion(Long.parseLong(head.group(1)), VERSION);
-    byte[] plain = Arrays.copyOfRange(stored, head.end() - 1, stored.length);
-    plain[0] = '{';
     try {
-      return Json.read(plain, type);
-    } catch (UncheckedIOException e) {
+      try {
+        return READER.readValue(stored, type);
+      } catch (MismatchedInputException perhapsOfAnEarlierRelease) {
+        return READER.treeToValue(
+            AddedKeys.fillIn((ObjectNode) READER.readTree(stored), type), type);
+      }
+    } catch (IOException | IllegalArgumentException e) {
       throw new FormatException("not a readable " + type.getSimpleName() + " record", e);
+    }
+  }
+
+  /** Has Jackson demand every component of a record that is not {@code @Nullable}. */
+  private static final class RequiredKeys extends SimpleModule {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public void setupModule(SetupContext context) {
+      context.insertAnnotationIntrospector(
+          new NopAnnotationIntrospector() {
+            private static final long serialVersionUID = 1;
+
+            @Override
+            public @Nullable Boolean hasRequiredMarker(AnnotatedMember member) {
+              return member instanceof AnnotatedParameter parameter
+                      && member.getDeclaringClass().isRecord()
+                  ? isRequired(
+                      member.getDeclaringClass().getRecordComponents()[parameter.getIndex()])
+                  : null;
+            }
+          });
+    }
+
+    private static boolean isRequired(RecordComponent component) {
+      return !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
     }
   }
 }

@@ -4,6 +4,7 @@ import static io.spanwatch.monitoring.Alert.Severity.CRITICAL;
 import static io.spanwatch.monitoring.Alert.Severity.WARNING;
 
 import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.RestsOn;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.assessment.TrafficSummary;
 import io.spanwatch.bridge.Bridge;
@@ -17,7 +18,6 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, from a bridge's current assessment, every value that can raise an alert. */
@@ -94,29 +94,21 @@ public final class AlertRules {
                     + Numbers.brief(section.probability())
                     + ", against a threshold of "
                     + Numbers.brief(threshold)
-                    + caveat()));
+                    + caveat(section.restsOn())));
   }
 
   /** One alert for the bridge, on the years to its first repair. It holds up to twice the limit. */
   private void repairForecast() {
     double within = bridge.alerts().repairWithinYears();
-    List<Integer> years =
-        assessment.sections().stream()
-            .map(SectionResult::nextRepairYear)
-            .filter(Objects::nonNull)
-            .sorted()
-            .toList();
-    if (within == 0 || years.isEmpty()) {
+    List<String> ids = assessment.verdict().nextRepairSections();
+    Integer first =
+        ids.isEmpty()
+            ? null
+            : assessment.sections().get(bridge.indexOfSection(ids.get(0))).nextRepairYear();
+    if (within == 0 || first == null) {
       return;
     }
-    int first = years.get(0);
     double yearsLeft = first - assessment.ageYears();
-    List<String> ids =
-        assessment.sections().stream()
-            .filter(section -> Objects.equals(section.nextRepairYear(), first))
-            .map(SectionResult::id)
-            .toList();
-    String named = Words.some(ids);
     readings.add(
         new Reading(
             "repair-forecast",
@@ -129,7 +121,7 @@ public final class AlertRules {
             List.of(new Limit(WARNING, within, 2 * within)),
             threshold ->
                 "A repair of "
-                    + named
+                    + Words.some(ids)
                     + " is forecast for "
                     + bridge.calendarYear(first)
                     + (yearsLeft <= 1
@@ -138,7 +130,7 @@ public final class AlertRules {
                     + ", against a threshold of "
                     + Numbers.brief(threshold)
                     + " years"
-                    + caveat()));
+                    + caveat(assessment.verdict().restsOn())));
   }
 
   private void overweight(
@@ -231,8 +223,8 @@ public final class AlertRules {
                     + " hours."));
   }
 
-  private String caveat() {
-    if (assessment.traffic().source() == TrafficSummary.Source.DESIGN) {
+  private String caveat(RestsOn restsOn) {
+    if (restsOn == RestsOn.DESIGN_TRAFFIC) {
       return " (from design traffic; nothing is measured yet).";
     }
     return assessment.provisional() ? " (provisional)." : ".";

@@ -2,8 +2,8 @@ package io.spanwatch.dashboards.reports.assessment;
 
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.ForecastYear;
+import io.spanwatch.assessment.RestsOn;
 import io.spanwatch.assessment.SectionResult;
-import io.spanwatch.assessment.TrafficSummary;
 import io.spanwatch.assessment.WeightExceedance;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
@@ -39,7 +39,7 @@ record AssessmentCharts(Bridge bridge, Assessment assessment, List<FieldEntry> l
             "Hazard curve: vehicles a year with at least this weight",
             Axis.linear("Gross vehicle weight (kN)"),
             Axis.log("Exceedances a year")),
-        assessment.traffic().source() == TrafficSummary.Source.MEASURED
+        assessment.verdict().restsOn() == RestsOn.MEASURED_TRAFFIC
             ? assessment.hazardCurve()
             : List.of(),
         assessment.design().hazardCurve(),
@@ -57,8 +57,9 @@ record AssessmentCharts(Bridge bridge, Assessment assessment, List<FieldEntry> l
     List<SectionResult> leading = assessment.sections().stream().sorted(along).toList();
     List<SectionResult> design = assessment.design().sections().stream().sorted(along).toList();
     double[] xsM = values(leading, SectionResult::xM);
-    if (AssessmentReport.isMeasured(assessment)) {
-      chart.points("Measured", xsM, values(leading, SectionResult::damage));
+    if (assessment.differsFromDesign()) {
+      chart.points(
+          assessment.verdict().restsOn().label(), xsM, values(leading, SectionResult::damage));
     }
     return chart.points("Design traffic", xsM, values(design, SectionResult::damage));
   }
@@ -75,10 +76,7 @@ record AssessmentCharts(Bridge bridge, Assessment assessment, List<FieldEntry> l
             end,
             value);
     List<ForecastYear> repairs =
-        assessment.forecast().stream()
-            .filter(year -> year.repairs() > 0 && year.year() > assessment.ageYears())
-            .filter(year -> year.probability() >= bridge.fatigue().repairProbability())
-            .toList();
+        assessment.forecast().stream().filter(year -> year.forecastRepairs() > 0).toList();
     if (!repairs.isEmpty()) {
       chart.points("Forecast repair", values(repairs, end), values(repairs, value));
     }
@@ -92,8 +90,8 @@ record AssessmentCharts(Bridge bridge, Assessment assessment, List<FieldEntry> l
 
   private <T> Chart beside(
       Chart chart, List<T> leading, List<T> design, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
-    if (AssessmentReport.isMeasured(assessment) && !leading.isEmpty()) {
-      chart.line("Measured", values(leading, x), values(leading, y));
+    if (assessment.differsFromDesign() && !leading.isEmpty()) {
+      chart.line(assessment.verdict().restsOn().label(), values(leading, x), values(leading, y));
     }
     return chart.line("Design traffic", values(design, x), values(design, y));
   }

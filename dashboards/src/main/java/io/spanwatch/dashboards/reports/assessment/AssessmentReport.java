@@ -2,16 +2,21 @@ package io.spanwatch.dashboards.reports.assessment;
 
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.LifeCycleCost;
+import io.spanwatch.assessment.Outlook;
+import io.spanwatch.assessment.RestsOn;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.assessment.TrafficDetail;
 import io.spanwatch.assessment.TrafficSummary;
+import io.spanwatch.assessment.Verdict;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
-import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
+import io.spanwatch.dashboards.reports.StudyReport;
 import io.spanwatch.text.Numbers;
+import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,7 +24,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One bridge's assessment as a printable report.
+ * One bridge's assessment told once, for a terminal and as a printable report.
  *
  * @param bridge with any what-if applied
  * @param log the repairs and inspections that count
@@ -36,19 +41,24 @@ public record AssessmentReport(
   private static final DateTimeFormatter MINUTE =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm XXX", Locale.ROOT);
 
-  public Page page(String version) {
-    Page page =
-        new Page(
+  private static final int SECTIONS_IN_A_SUMMARY = 12;
+
+  public StudyReport tell(String version) {
+    StudyReport report =
+        new StudyReport(
             bridge.name(), "Fatigue assessment as of " + time(bridge, assessment.asOf()), version);
-    page.note(verdict());
+    report.paragraph(verdict());
+    report.paragraph(trafficSeen());
+    List<String> notes = new ArrayList<>(warnings);
     if (assessment.simulated()) {
-      page.warning("The traffic is simulated. These figures describe no real bridge.");
+      notes.add(0, "The traffic is simulated. These figures describe no real bridge.");
     }
-    warnings.forEach(page::warning);
-    assessment.notes().forEach(page::warning);
+    notes.addAll(assessment.notes());
+    report.notes(notes);
+    report.table("Results", leadingFigures());
     AssessmentCharts charts = new AssessmentCharts(bridge, assessment, log);
-    page.heading("Results")
-        .table(leadingFigures())
+    report
+        .page()
         .figure(
             "Elevation, with each section's probability of fatigue failure",
             new ElevationFigure(bridge, assessment).element())
@@ -57,14 +67,13 @@ public record AssessmentReport(
         .subheading("Life-cycle cost, discounted to the opening")
         .table(costParts())
         .chart(charts.hazard())
-        .chart(charts.damage())
-        .subheading("Sections")
-        .table(sections());
-    ReliabilityPart.addTo(page, assessment);
-    SensorReport.addTo(page, assessment);
-    new DataCoverage(bridge, assessment.traffic(), traffic, sources).addTo(page);
-    new BridgeInputs(bridge, log).addTo(page);
-    return page;
+        .chart(charts.damage());
+    report.table("Sections, the worst first", sections(), SECTIONS_IN_A_SUMMARY);
+    ReliabilityPart.addTo(report, assessment);
+    SensorReport.addTo(report, assessment);
+    new DataCoverage(bridge, assessment.traffic(), traffic, sources).addTo(report.page());
+    new BridgeInputs(bridge, log).addTo(report.page());
+    return report;
   }
 
   static String time(Bridge bridge, @Nullable Instant instant) {
@@ -73,93 +82,78 @@ public record AssessmentReport(
         : MINUTE.format(instant.atZone(bridge.zone())).replace("Z", "UTC");
   }
 
-  /** Whether the leading figures rest on vehicles or gauges, and so differ from the design's. */
-  static boolean isMeasured(Assessment assessment) {
-    return assessment.traffic().source() == TrafficSummary.Source.MEASURED
-        || !assessment.adjustments().isEmpty();
-  }
-
   private String verdict() {
     SectionResult worst = assessment.worstSection();
-    List<SectionResult> due = assessment.sections().stream().filter(this::isDue).toList();
-    Integer year = assessment.nextRepairCalendarYear();
-    String state = "No section has reached the repair threshold";
-    if (!due.isEmpty()) {
-      state = "Fatigue repair is due now at " + named(due);
-    } else if (year != null) {
-      List<SectionResult> first =
-          assessment.sections().stream()
-              .filter(section -> year.equals(section.nextRepairCalendarYear()))
-              .toList();
-      state += ". Repair is forecast for " + year + ", at " + named(first);
-    } else if (assessment.ageYears() < bridge.lifetimeYears()) {
-      state += ", and none is forecast to by " + bridge.calendarYear(bridge.lifetimeYears());
-    }
-    return "%s. The most worn section is %s at %s m. Its probability of fatigue failure is %s, against a repair threshold of %s."
-        .formatted(
-            state,
-            worst.id(),
-            Numbers.compact(worst.xM()),
-            Numbers.probability(worst.probability()),
-            Numbers.compact(bridge.fatigue().repairProbability()));
+    return Words.format(
+        "%s\nAs of %s, at an age of %.1f years, the worst section is %s at %s m.\nIts probability of fatigue failure is %s, against a repair threshold of %s.",
+        assessment.verdict().headline(),
+        time(bridge, assessment.asOf()),
+        assessment.ageYears(),
+        worst.id(),
+        Numbers.compact(worst.xM()),
+        Numbers.probability(worst.probability()),
+        Numbers.compact(bridge.fatigue().repairProbability()));
   }
 
-  private boolean isDue(SectionResult section) {
-    return section.probability() >= bridge.fatigue().repairProbability();
-  }
-
-  private static String named(List<SectionResult> sections) {
-    return sections.size() > 6
-        ? sections.size() + " sections"
-        : String.join(", ", sections.stream().map(SectionResult::id).toList());
+  private String trafficSeen() {
+    TrafficSummary seen = assessment.traffic();
+    return Words.format(
+        "Counted: %s in %s. Left out: %s and %s.",
+        Words.count(seen.vehicles(), "vehicle"),
+        Words.count(seen.monitoredHours(), "monitored hour"),
+        Words.count(seen.duplicates(), "repeat"),
+        Words.count(seen.rejected(), "rejected row"));
   }
 
   private Table leadingFigures() {
     Table table =
         new Table()
-            .text("Traffic")
-            .number("Vehicles a year", "Worst probability", "Next repair", "Remaining cost");
-    if (isMeasured(assessment)) {
-      table.row(
-          figures(
-              "Measured",
+            .text("Rests on")
+            .number(
+                "Vehicles a year",
+                "Worst probability",
+                "Next repair",
+                "Remaining cost",
+                "Expected total",
+                "Normalized");
+    if (assessment.differsFromDesign()) {
+      addFigures(
+              table,
+              assessment.verdict(),
               assessment.traffic().vehiclesPerYear(),
-              assessment.sections(),
-              assessment.lifeCycleCost()));
-      table.markIf(true);
+              assessment.lifeCycleCost())
+          .markIf(true);
     }
+    Outlook design = assessment.design();
+    return addFigures(table, design.verdict(), design.vehiclesPerYear(), design.lifeCycleCost());
+  }
+
+  private static Table addFigures(
+      Table table, Verdict verdict, double vehicles, LifeCycleCost cost) {
     return table.row(
-        figures(
-            "Design",
-            assessment.design().vehiclesPerYear(),
-            assessment.design().sections(),
-            assessment.design().lifeCycleCost()));
-  }
-
-  private List<String> figures(
-      String name, double vehicles, List<SectionResult> sections, LifeCycleCost cost) {
-    return List.of(
-        name,
+        verdict.restsOn().label(),
         Numbers.whole(vehicles),
-        Numbers.probability(
-            sections.stream().mapToDouble(SectionResult::probability).max().orElse(0)),
-        nextRepair(sections),
-        Numbers.money(cost.expectedRemaining(), cost.currency()));
+        Numbers.probability(verdict.worstProbability()),
+        nextRepair(verdict.repairDue(), verdict.nextRepairCalendarYear()),
+        Numbers.money(cost.expectedRemaining(), cost.currency()),
+        Numbers.money(cost.expectedTotal(), cost.currency()),
+        Numbers.fixed(cost.normalized(), 3));
   }
 
-  private String nextRepair(List<SectionResult> sections) {
-    return sections.stream().anyMatch(this::isDue)
-        ? "due now"
-        : sections.stream()
-            .map(SectionResult::nextRepairCalendarYear)
-            .filter(Objects::nonNull)
-            .min(Integer::compare)
-            .map(String::valueOf)
-            .orElse("none");
+  private static String nextRepair(boolean due, @Nullable Integer calendarYear) {
+    return due ? "due now" : Objects.toString(calendarYear, "none");
+  }
+
+  /** The heading of the column beside the design's, which is empty until something is measured. */
+  static String leadingLabel(Assessment assessment) {
+    return (assessment.differsFromDesign()
+            ? assessment.verdict().restsOn()
+            : RestsOn.MEASURED_TRAFFIC)
+        .label();
   }
 
   private Table costParts() {
-    Table table = new Table().text("Part").number("Measured", "Design traffic");
+    Table table = new Table().text("Part").number(leadingLabel(assessment), "Design traffic");
     costRow(table, "Initial", cost -> cost.parts().initial());
     costRow(table, "Maintenance", cost -> cost.parts().maintenance());
     costRow(table, "Inspection", cost -> cost.parts().inspection());
@@ -171,7 +165,9 @@ public record AssessmentReport(
 
   private void costRow(Table table, String name, ToDoubleFunction<LifeCycleCost> amount) {
     double measured =
-        isMeasured(assessment) ? amount.applyAsDouble(assessment.lifeCycleCost()) : Double.NaN;
+        assessment.differsFromDesign()
+            ? amount.applyAsDouble(assessment.lifeCycleCost())
+            : Double.NaN;
     double design = amount.applyAsDouble(assessment.design().lifeCycleCost());
     String currency = bridge.costs().currency();
     table.row(name, Numbers.money(measured, currency), Numbers.money(design, currency));
@@ -183,10 +179,10 @@ public record AssessmentReport(
             .text("Section")
             .number("x (m)", "Damage", "Per year", "Probability", "By weight bin", "Next repair")
             .number("Design probability", "Design repair");
-    SectionResult worst = assessment.worstSection();
-    for (int i = 0; i < assessment.sections().size(); i++) {
-      SectionResult section = assessment.sections().get(i);
-      SectionResult design = assessment.design().sections().get(i);
+    for (SectionResult section :
+        assessment.sections().stream().sorted(SectionResult.WORST_FIRST).toList()) {
+      SectionResult design =
+          assessment.design().sections().get(assessment.sections().indexOf(section));
       table
           .row(
               section.id(),
@@ -195,10 +191,10 @@ public record AssessmentReport(
               Numbers.significant(section.annualDamage(), 3),
               Numbers.probability(section.probability()),
               Numbers.probability(section.probabilityBinned()),
-              nextRepair(List.of(section)),
+              nextRepair(section.repairDue(), section.nextRepairCalendarYear()),
               Numbers.probability(design.probability()),
-              nextRepair(List.of(design)))
-          .markIf(section.equals(worst) || isDue(section));
+              nextRepair(design.repairDue(), design.nextRepairCalendarYear()))
+          .markIf(section.repairDue() || section.id().equals(assessment.verdict().worstSection()));
     }
     return table;
   }

@@ -58,7 +58,7 @@ record ElevationFigure(Bridge bridge, Assessment assessment) {
     return List.of(
         new Band(
             bridge.fatigue().repairProbability(),
-            "Repair due, from ",
+            "Repair threshold, ",
             "#d0342a",
             "m0-6l6 6l-6 6l-6-6z"),
         new Band(warning, "Warning, from ", "#f5b22e", "m0-6l5.5 10h-11z"),

@@ -2,7 +2,6 @@ package io.spanwatch.dashboards.reports.assessment;
 
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.Reliability;
-import io.spanwatch.assessment.TrafficSummary;
 import io.spanwatch.dashboards.html.Axis;
 import io.spanwatch.dashboards.html.Chart;
 import io.spanwatch.dashboards.html.Page;
@@ -20,32 +19,21 @@ import java.util.stream.Stream;
 /**
  * An assessment's part on overload and other hazards. It is empty for a bridge that has neither.
  */
-public final class ReliabilityPart {
+final class ReliabilityPart {
   private static final int ROWS_IN_A_SUMMARY = 8;
   private static final int MOST_CHARTS = 6;
 
   private ReliabilityPart() {}
 
-  /** For a terminal. Each table follows an empty line. */
-  public static String summary(Assessment assessment) {
-    Reliability reliability = assessment.reliability();
-    if (reliability == null) {
-      return "";
-    }
-    List<Reliability.Index> weakest = weakestFirst(reliability).limit(ROWS_IN_A_SUMMARY).toList();
-    return (weakest.isEmpty() ? "" : "\n" + indices(weakest).plain())
-        + "\n"
-        + costs(assessment, reliability).plain();
-  }
-
-  public static void addTo(Page page, Assessment assessment) {
+  static void addTo(StudyReport report, Assessment assessment) {
+    Page page = report.page();
     Reliability reliability = assessment.reliability();
     if (reliability == null) {
       return;
     }
     if (!reliability.limitStates().isEmpty()) {
-      page.heading("Strength")
-          .paragraph(
+      report.table("Strength", indices(weakestFirst(reliability).toList()), ROWS_IN_A_SUMMARY);
+      page.paragraph(
               "The reliability index beta is for one year, ending in "
                   + reliability.calendarYear()
                   + ". Measured loads rest on "
@@ -55,15 +43,14 @@ public final class ReliabilityPart {
                   + " poorly monitored ones were left out. The design load is "
                   + reliability.designLoad()
                   + ".")
-          .table(indices(weakestFirst(reliability).toList()))
           .table(loads(weakestFirst(reliability).toList()));
       weakestFirst(reliability)
           .limit(MOST_CHARTS)
           .forEach(index -> page.chart(chart(reliability, index)));
     }
-    page.heading("Cost by hazard")
-        .paragraph("Expected repairs and failures over the lifetime, discounted to the opening.")
-        .table(costs(assessment, reliability));
+    report.table("Cost by hazard", costs(assessment, reliability));
+    page.paragraph(
+        "These are the expected repairs and failures over the lifetime, discounted to the opening.");
     for (HazardLoss hazard : reliability.hazards()) {
       page.subheading("Damage states of " + hazard.id())
           .table(DamageStates.table(hazard.damageStates(), assessment.lifeCycleCost().currency()));
@@ -133,8 +120,11 @@ public final class ReliabilityPart {
 
   private static Table costs(Assessment assessment, Reliability reliability) {
     String currency = assessment.lifeCycleCost().currency();
-    boolean measured = assessment.traffic().source() == TrafficSummary.Source.MEASURED;
-    Table table = new Table().text("Cost by hazard").number("Measured traffic", "Design traffic");
+    boolean measured = assessment.differsFromDesign();
+    Table table =
+        new Table()
+            .text("Hazard")
+            .number(AssessmentReport.leadingLabel(assessment), "Design traffic");
     for (Reliability.HazardCost cost : reliability.costByHazard()) {
       table.row(
           cost.id(),

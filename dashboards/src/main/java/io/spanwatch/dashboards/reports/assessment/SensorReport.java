@@ -6,6 +6,7 @@ import io.spanwatch.dashboards.html.Axis;
 import io.spanwatch.dashboards.html.Chart;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
+import io.spanwatch.dashboards.reports.StudyReport;
 import io.spanwatch.sensors.Comparison;
 import io.spanwatch.sensors.SensorResult;
 import io.spanwatch.text.Numbers;
@@ -16,19 +17,19 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The sensors' part of a summary or a report. */
-public final class SensorReport {
+final class SensorReport {
   private static final int MOST_SPECTRA = 6;
 
   private SensorReport() {}
 
   /** Adds nothing for a bridge with no sensors. */
-  public static void addTo(Page page, Assessment assessment) {
+  static void addTo(StudyReport report, Assessment assessment) {
     if (assessment.sensors().isEmpty()) {
       return;
     }
-    page.heading("Sensors")
-        .table(table(assessment))
-        .note(
+    report.table("Sensors", table(assessment));
+    Page page = report.page();
+    page.note(
             "Cycles are counted by rainflow, with the open residue as half cycles. The yearly rate leaves out the time in which"
                 + " a gauge was at fault. Gauge / model is the ratio of damage-equivalent stress ranges, with its standard error.")
         .table(statistics(assessment));
@@ -54,7 +55,7 @@ public final class SensorReport {
     }
   }
 
-  static Table table(Assessment assessment) {
+  private static Table table(Assessment assessment) {
     Table table =
         new Table()
             .text("Sensor", "At")

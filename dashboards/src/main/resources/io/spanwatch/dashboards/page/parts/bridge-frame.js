@@ -4,6 +4,7 @@ import { bridgeLink, button, card, facts, fill, h, notice, toast } from '../lib/
 import { count, dataAge, date, money, percent, plain, probability, time } from '../lib/format.js';
 import { entryDialog } from './entry-dialog.js';
 import { dataMarks } from './marks.js';
+import { nextRepair } from './verdict.js';
 
 const TITLES = {
   current: 'Waiting for the first assessment',
@@ -28,7 +29,7 @@ function withoutResults(summary) {
       h('h3', null, `The last whole results, of ${time(summary.assessed_at)}`),
       facts([
         ['Worst probability', `${probability(summary.worst_probability)} at ${summary.worst_section}`],
-        ['Next repair', summary.next_repair_calendar_year ?? 'None forecast'],
+        ['Next repair', nextRepair(summary)],
         ['Remaining cost', money(summary.expected_remaining, summary.currency)],
       ]),
     ],

@@ -11,11 +11,16 @@ export function yearOf(instant) {
   return year + (moment - Date.UTC(year, 0)) / (Date.UTC(year + 1, 0) - Date.UTC(year, 0));
 }
 
-export const isMeasured = (assessment) => assessment.traffic.source === 'measured';
+export const RESTS_ON = {
+  'design-traffic': DESIGN.name,
+  gauges: 'Gauges and design traffic',
+  'measured-traffic': MEASURED.name,
+};
+
+export const isMeasured = ({ verdict }) => verdict.rests_on === 'measured-traffic';
 
 /** What the leading figures rest on, or null where they are the design's own. */
-export const leadingName = (assessment) =>
-  isMeasured(assessment) ? MEASURED.name : assessment.adjustments.length > 0 ? 'Gauges and design traffic' : null;
+export const leadingName = ({ verdict }) => (verdict.rests_on === 'design-traffic' ? null : RESTS_ON[verdict.rests_on]);
 
 /** The note under a leading figure. */
 export const againstDesign = (assessment, text) =>
@@ -67,12 +72,9 @@ export const forecastRepairs = (bridge, assessment, valueOf) => ({
   ...FORECAST_REPAIRS,
   points: yearPoints(
     bridge,
-    assessment.forecast.filter(
-      (year) =>
-        year.repairs > 0 && year.year > assessment.age_years && year.probability >= bridge.fatigue.repair_probability,
-    ),
+    assessment.forecast.filter((year) => year.forecast_repairs > 0),
     valueOf,
-    (year) => count(year.repairs, 'section'),
+    (year) => count(year.forecast_repairs, 'section'),
   ),
 });
 

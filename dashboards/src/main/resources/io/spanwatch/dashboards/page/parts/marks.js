@@ -1,6 +1,7 @@
 // The marks that qualify a figure, the same in every view.
 import { badge, h, svg } from '../lib/dom.js';
 import { percent, probability, threshold } from '../lib/format.js';
+import { RESTS_ON } from './lifetime.js';
 
 const STATUS_WORDS = { mismatch: 'Files differ', failed: 'Not computed' };
 
@@ -11,7 +12,7 @@ export function dataMarks(row) {
     state === 'rebuilding' && badge('info', `Rebuilding ${percent(progress)}`, message),
     state in STATUS_WORDS && badge('critical', STATUS_WORDS[state], message),
     row.stale && badge('warning', 'Stale data', 'A site has sent nothing for longer than its settings allow.'),
-    row.source === 'design' && badge('plain', 'Design traffic', 'No traffic has been measured yet.'),
+    row.rests_on !== 'measured-traffic' && row.assessed_at && badge('plain', RESTS_ON[row.rests_on], 'No traffic has been measured yet.'),
     row.source === 'measured' && row.provisional && badge('plain', 'Provisional', 'Too few hours have been monitored.'),
     row.simulated && badge('plain', 'Simulated', 'The traffic is simulated, not measured on a road.'),
   ];
@@ -24,7 +25,7 @@ export function bands(limits) {
     {
       from: repair,
       tone: 'critical',
-      label: `Repair due, from ${threshold(repair)}`,
+      label: `Repair threshold, ${threshold(repair)}`,
       shape: 'M0-6.5L6.5 0L0 6.5L-6.5 0z',
     },
     { from: warning, tone: 'warning', label: `Warning, from ${threshold(warning)}`, shape: 'M0-6L6 5H-6z' },

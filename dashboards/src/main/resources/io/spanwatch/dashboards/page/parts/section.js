@@ -17,6 +17,7 @@ import {
   yearPoints,
 } from './lifetime.js';
 import { markedProbability } from './marks.js';
+import { nextRepair } from './verdict.js';
 
 const RANGE = { name: 'Stress range (MPa)', type: 'log' };
 
@@ -54,16 +55,14 @@ const gaugeNote = ({ kind, sensor, stress_factor: factor }) =>
 
 function figures({ assessment, summary }, index) {
   const [own, design] = [assessment.sections[index], assessment.design.sections[index]];
-  const compared = (text) => againstDesign(assessment, text);
-  const repair = (section) =>
-    section.probability >= summary.repair_probability ? 'Due now' : String(section.next_repair_calendar_year ?? 'None');
+  const compared = (text) => againstDesign({ verdict: own }, text);
   return [
     tile(
       'Probability of failure',
       markedProbability(own.probability, summary),
       compared(probability(design.probability)),
     ),
-    tile('Next repair', repair(own), compared(repair(design).toLowerCase())),
+    tile('Next repair', nextRepair(own), compared(nextRepair(design).toLowerCase())),
     tile(
       'Damage',
       significant(own.damage),

@@ -1,38 +1,10 @@
-// A bridge's state in plain words.
+// A bridge's state in plain words. The assessment decides it; this only writes it down.
 import { bridgeLink, h } from '../lib/dom.js';
 import { count, date, plain, probability, threshold } from '../lib/format.js';
-import { leadingName } from './lifetime.js';
+import { RESTS_ON } from './lifetime.js';
 
-function named(sections) {
-  const ids = sections.map((section) => section.id);
-  if (ids.length > 3) return count(ids.length, 'section');
-  return ids.length === 1 ? `section ${ids[0]}` : `sections ${ids.slice(0, -1).join(', ')} and ${ids.at(-1)}`;
-}
-
-/** The sections whose repair is forecast first, and its year. */
-export function firstRepair(sections) {
-  const year = Math.min(...sections.map((section) => section.next_repair_calendar_year ?? Infinity));
-  return {
-    year: Number.isFinite(year) ? year : null,
-    sections: sections.filter((one) => one.next_repair_calendar_year === year),
-  };
-}
-
-export const worstSection = (sections) =>
-  sections.reduce((worst, one) =>
-    (one.damage === worst.damage ? one.annual_damage > worst.annual_damage : one.damage > worst.damage) ? one : worst,
-  );
-
-function headline(bridge, assessment) {
-  const due = assessment.sections.filter((section) => section.probability >= bridge.fatigue.repair_probability);
-  const first = firstRepair(assessment.sections);
-  if (due.length > 0) return `Fatigue repair is due now at ${named(due)}.`;
-  if (first.year)
-    return `No fatigue repair is due yet. The next is forecast for ${first.year}, at ${named(first.sections)}.`;
-  return assessment.age_years >= bridge.lifetime_years
-    ? 'No section has reached the repair threshold. The bridge has outlived its stated lifetime, so nothing is forecast.'
-    : `No fatigue repair is forecast within the bridge’s lifetime, to ${assessment.forecast.at(-1).calendar_year}.`;
-}
+/** Takes a verdict, a section or a row of the fleet. */
+export const nextRepair = (result) => (result.repair_due ? 'Due now' : String(result.next_repair_calendar_year ?? 'None'));
 
 function alerting({ firing_critical: critical, firing_warnings: warnings }) {
   const kinds = [critical > 0 && count(critical, 'critical alert'), warnings > 0 && count(warnings, 'warning')].filter(
@@ -44,18 +16,16 @@ function alerting({ firing_critical: critical, firing_warnings: warnings }) {
 }
 
 export function verdict({ bridge, assessment, summary }) {
-  const worst = worstSection(assessment.sections);
-  const basis = !leadingName(assessment)
-    ? 'Under design traffic'
-    : assessment.provisional
-      ? 'Provisionally'
-      : 'Under measured traffic';
+  const { headline, rests_on: restsOn, worst_section: worstId } = assessment.verdict;
+  const worst = assessment.sections.find((section) => section.id === worstId);
+  const provisional = assessment.provisional && restsOn === 'measured-traffic';
   return [
-    h('p', { class: 'headline' }, headline(bridge, assessment)),
+    h('p', { class: 'headline' }, headline),
     h(
       'p',
       null,
-      `${basis}, as of ${date(assessment.as_of, bridge.timezone)}, the most worn section is `,
+      provisional ? 'Provisionally' : `Under ${RESTS_ON[restsOn].toLowerCase()}`,
+      `, as of ${date(assessment.as_of, bridge.timezone)}, the worst section is `,
       h('a', { href: bridgeLink(bridge.id, 'sections', worst.id) }, worst.id),
       ` at ${plain(worst.x_m)} m. Its probability of fatigue failure is ${probability(worst.probability)}, `,
       `against a repair threshold of ${threshold(bridge.fatigue.repair_probability)}.`,

@@ -49,7 +49,7 @@ const COLUMNS = [
     show: (year, row) =>
       !row.assessed_at
         ? NONE
-        : row.worst_probability >= row.repair_probability
+        : row.repair_due
           ? h('strong', null, 'Due now')
           : (year ?? h('span', { class: 'muted' }, 'None forecast')),
   },
@@ -81,7 +81,7 @@ function totals(rows) {
   const critical = rows.filter((row) => row.firing_critical > 0).length;
   const warned = rows.filter((row) => !row.firing_critical && row.firing_warnings > 0).length;
   const fed = rows.filter((row) => row.data_until && !row.stale).length;
-  const due = rows.filter((row) => row.worst_probability >= row.repair_probability);
+  const due = rows.filter((row) => row.repair_due);
   const next = rows
     .filter((row) => row.next_repair_calendar_year)
     .sort((a, b) => a.next_repair_calendar_year - b.next_repair_calendar_year)[0];

@@ -20,24 +20,19 @@ import {
   yearPoints,
 } from '../parts/lifetime.js';
 import { bandOf, markedProbability } from '../parts/marks.js';
-import { firstRepair, verdict, worstSection } from '../parts/verdict.js';
+import { nextRepair, verdict } from '../parts/verdict.js';
 
 function leadingFigures({ assessment, summary }) {
   const { design, traffic, life_cycle_cost: cost } = assessment;
   const compared = (text) => againstDesign(assessment, text);
-  const nextRepair = (sections) =>
-    worstSection(sections).probability >= summary.repair_probability
-      ? 'Due now'
-      : String(firstRepair(sections).year ?? 'None');
   const amount = (value) => unit(short(value), cost.currency);
-  const worst = worstSection(assessment.sections);
   return [
     tile(
       'Worst probability',
-      markedProbability(worst.probability, summary),
-      compared(probability(worstSection(design.sections).probability)),
+      markedProbability(assessment.verdict.worst_probability, summary),
+      compared(probability(design.verdict.worst_probability)),
     ),
-    tile('Next repair', nextRepair(assessment.sections), compared(nextRepair(design.sections).toLowerCase())),
+    tile('Next repair', nextRepair(assessment.verdict), compared(nextRepair(design.verdict).toLowerCase())),
     tile(
       'Remaining cost',
       h('span', { title: money(cost.expected_remaining, cost.currency) }, amount(cost.expected_remaining)),
@@ -213,7 +208,7 @@ function costTables() {
     empty: 'No repair is forecast.',
     columns: [
       { title: 'Year', value: (year) => year.calendar_year },
-      { title: 'Repairs', value: (year) => year.repairs, number: true },
+      { title: 'Repairs', value: (year) => year.forecast_repairs, number: true },
       { title: 'Worst section', value: (year) => year.section, number: true },
       { title: 'Cost', value: (year) => year.cost, show: (cost, year) => money(cost, year.currency), number: true },
       { title: 'Currency', value: (year) => year.currency, only: 'csv' },
@@ -241,7 +236,7 @@ function costTables() {
       ]);
       years.set(
         assessment.forecast
-          .filter((year) => year.repairs > 0 && year.year > assessment.age_years)
+          .filter((year) => year.forecast_repairs > 0)
           .map((year) => ({ ...year, currency: cost.currency })),
       );
     },
@@ -271,15 +266,15 @@ export default {
           get(path`bridges/${id}/field-data`),
           get(path`bridges/${id}/history`),
         ]);
-        const worst = worstSection(assessment.sections);
-        state.className = `verdict ${summary.firing_critical > 0 ? 'critical' : bandOf(worst.probability, summary).tone}`;
+        const { worst_section: worstId, worst_probability: worst } = assessment.verdict;
+        state.className = `verdict ${summary.firing_critical > 0 ? 'critical' : bandOf(worst, summary).tone}`;
         fill(state, verdict(data));
         fill(
           notes,
           assessment.notes.map((note) => notice('info', null, note)),
         );
         fill(tiles, leadingFigures(data));
-        drawing.set(data, worst.id);
+        drawing.set(data, worstId);
         lifetime.set(data, log);
         loads.set(data);
         costs.set(data);

@@ -4,15 +4,14 @@ import { table } from '../lib/table.js';
 import { elevation } from '../parts/elevation.js';
 import { markedProbability } from '../parts/marks.js';
 import { mountSection } from '../parts/section.js';
-import { worstSection } from '../parts/verdict.js';
+import { nextRepair } from '../parts/verdict.js';
 
 function mountList(root, id) {
   let limits = null;
   const drawing = elevation();
-  const year = (value) => value ?? h('span', { class: 'muted' }, 'None');
   const list = table({
     title: 'Sections',
-    note: 'The most worn come first.',
+    note: 'The highest probabilities come first.',
     key: (row) => row.id,
     limit: 20,
     columns: [
@@ -27,12 +26,12 @@ function mountList(root, id) {
         show: (value) => markedProbability(value, limits),
         number: true,
       },
-      { title: 'Next repair', value: (row) => row.next_repair_calendar_year, show: year, number: true },
+      { title: 'Next repair', value: (row) => row.next_repair_calendar_year, show: (_, row) => nextRepair(row), number: true },
       { title: 'Damage', value: (row) => row.damage, show: (value) => significant(value), number: true },
       { title: 'Damage a year', value: (row) => row.annual_damage, show: (value) => significant(value), number: true },
       { title: 'Probability, by bin', value: (row) => row.probability_binned, only: 'csv' },
       { title: 'Design probability', value: (row) => row.design.probability, show: probability, number: true },
-      { title: 'Design repair', value: (row) => row.design.next_repair_calendar_year, show: year, number: true },
+      { title: 'Design repair', value: (row) => row.design.next_repair_calendar_year, show: (_, row) => nextRepair(row.design), number: true },
       { title: 'Position (m)', value: (row) => row.x_m, show: plain, number: true },
       { title: 'Detail', value: (row) => row.detail },
       { title: 'Last repair', value: (row) => row.last_repair, show: (day) => date(day) },
@@ -43,7 +42,7 @@ function mountList(root, id) {
     update(data) {
       const { bridge, assessment, summary } = data;
       limits = summary;
-      drawing.set(data, worstSection(assessment.sections).id);
+      drawing.set(data, assessment.verdict.worst_section);
       list.set(
         assessment.sections
           .map((section, i) => ({
@@ -51,7 +50,7 @@ function mountList(root, id) {
             design: assessment.design.sections[i],
             detail: bridge.sections[i]?.detail,
           }))
-          .sort((a, b) => b.damage - a.damage || b.annual_damage - a.annual_damage),
+          .sort((a, b) => b.probability - a.probability || b.damage - a.damage),
       );
     },
   };

@@ -3,7 +3,7 @@ import { DESIGN, MEASURED, chart } from '../lib/chart.js';
 import { badge, columns, fill, h, notice, tile } from '../lib/dom.js';
 import { NONE, count, fixed, money, plain, probability, unit, whole, words } from '../lib/format.js';
 import { table } from '../lib/table.js';
-import { YEARS, asOfEvent, isMeasured, yearOf } from '../parts/lifetime.js';
+import { YEARS, asOfEvent, leadingName, yearOf } from '../parts/lifetime.js';
 
 const beta = (value) => fixed(value, 2);
 const nameOf = (index) => `${index.section}, ${words(index.limit_state).toLowerCase()}`;
@@ -103,7 +103,7 @@ function hazardTables() {
     set({ assessment }) {
       const { reliability, life_cycle_cost: cost } = assessment;
       costs.set(reliability.cost_by_hazard.map((row) =>
-        ({ ...row, measured: isMeasured(assessment) ? row.expected_total : null, currency: cost.currency })));
+        ({ ...row, measured: leadingName(assessment) ? row.expected_total : null, currency: cost.currency })));
       states.set(reliability.hazards.flatMap((hazard) =>
         hazard.damage_states.map((state) => ({ ...state, hazard: hazard.id, currency: cost.currency }))));
     },

@@ -13,7 +13,7 @@ import {
   repairThreshold,
   yearPoints,
 } from '../parts/lifetime.js';
-import { firstRepair, worstSection } from '../parts/verdict.js';
+import { nextRepair } from '../parts/verdict.js';
 
 const TODAY = { ...MEASURED, name: 'As stored', behind: true };
 const CHANGED = { name: 'What if', colour: COLOURS.other, dash: [7, 4] };
@@ -81,11 +81,11 @@ function comparison(today, changed) {
     a === null || b === null || a === b ? NONE : `${count(Math.abs(b - a), 'year')} ${b < a ? 'sooner' : 'later'}`;
   const cost = (amount) => money(amount, currency);
   return [
-    ['Worst probability today', (one) => worstSection(one.sections).probability, probability, relative],
-    ['Next repair', (one) => firstRepair(one.sections).year, (year) => year ?? 'None', shift],
+    ['Worst probability today', (one) => one.verdict.worst_probability, probability, relative],
+    ['Next repair', (one) => one.verdict.next_repair_calendar_year, (_, one) => nextRepair(one.verdict), shift],
     [
       'Repairs ahead',
-      (one) => one.forecast.filter((year) => year.year > one.age_years).reduce((sum, year) => sum + year.repairs, 0),
+      (one) => one.forecast.reduce((sum, year) => sum + year.forecast_repairs, 0),
       whole,
       difference,
     ],
@@ -96,7 +96,7 @@ function comparison(today, changed) {
     name,
     today: pick(today),
     changed: pick(changed),
-    show,
+    shown: { today: show(pick(today), today), changed: show(pick(changed), changed) },
     unit,
     change: change(pick(today), pick(changed)),
   }));
@@ -135,7 +135,7 @@ export default {
     const side = (title, key) => ({
       title,
       value: (row) => row[key],
-      show: (value, row) => row.show(value),
+      show: (_, row) => row.shown[key],
       number: true,
     });
     const figures = table({
