@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What decides whether the empty hours near one hour are monitored. It travels with the hour's
- * count, so that the count can be booked where the site's settings are not known, or differ.
+ * The site's settings that decide whether the empty hours near one hour are monitored. They travel
+ * with the hour's count, because the instance that stores it may have other settings.
  */
 public record GapRule(int maxGapHours, List<Integer> excludedHours) {
   static GapRule around(int hour, SiteRules site) {

@@ -48,7 +48,10 @@ public final class MonitoredTime {
     }
   }
 
-  /** Settles an hour whose state has changed, and the runs of empty hours on either side of it. */
+  /**
+   * Decides again about an hour whose state has changed, and the runs of empty hours on either side
+   * of it.
+   */
   void review(int hour, GapRule gaps) {
     Tally state = traffic.hour(hour);
     if (!provesRecording(state)) {

@@ -27,7 +27,7 @@ import java.util.concurrent.Executor;
  * Counts a stream of vehicles for one bridge in memory, in any order and on several cores.
  *
  * <p>It keeps about 12 bytes for each vehicle, to tell repeats. Damage is kept by the day rather
- * than by the hour, and split only at the hours that an assessment will ask about. Work is booked
+ * than by the hour, and split only at the hours that an assessment will ask about. Work is stored
  * in the order in which it was handed out, so the number of cores changes nothing.
  */
 public final class OfflineCount {

@@ -35,7 +35,7 @@ public record SiteLedger(
     return damage.between(fromHour, toHour).plus(groupDamage.between(fromHour, toHour));
   }
 
-  /** Books more vehicles in an hour. */
+  /** Stores more vehicles in an hour. */
   public void add(HourCount count) {
     Tally held = traffic.hour(count.hour());
     addDamage(count.hour(), count.damage());
@@ -50,7 +50,7 @@ public record SiteLedger(
     peaks.add(hour, tally.only(Cell.LARGEST_EFFECT));
   }
 
-  /** Books all of an hour's vehicles, in place of whatever the hour held. */
+  /** Stores all of an hour's vehicles, in place of whatever the hour held. */
   public void replace(HourCount count) {
     damage.replace(count.hour(), count.damage());
     peaks.replace(count.hour(), count.damage().only(Cell.LARGEST_EFFECT));

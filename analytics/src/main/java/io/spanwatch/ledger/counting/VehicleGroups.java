@@ -36,7 +36,7 @@ public final class VehicleGroups {
   /** A vehicle that is on the bridge further from its recorded time than this is counted alone. */
   private static final double FURTHEST_MS = 600_000;
 
-  /** The hour that is filling is settled again and again, so its groups are remembered. */
+  /** The hour that is filling is calculated again and again, so its groups are remembered. */
   private static final int REMEMBERED_VEHICLES = 20_000;
 
   /** Gives a site's raw vehicles in an hour, each once and in any order. */

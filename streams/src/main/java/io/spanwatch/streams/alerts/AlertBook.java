@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One bridge's alerts. It is stored, so nothing fires twice across a restart.
+ * One bridge's firing and resolved alerts. They are in the state store, so none fires twice across
+ * a restart.
  *
  * @param resolved the latest 200, newest first
  */
@@ -21,7 +22,7 @@ public record AlertBook(List<Open> firing, List<Alert> resolved) {
 
   private static final int RESOLVED_KEPT = 200;
 
-  /** A firing alert, with the premise of its last reading. */
+  /** A firing alert, with the {@link Reading#premise} under which it was last judged. */
   public record Open(Alert alert, String premise) {}
 
   public List<Alert> alerts() {

@@ -7,10 +7,12 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value that a rule watches, as it is now. An alert whose reading is absent resolves.
+ * The current value of something that can raise an alert, with its thresholds. A firing alert
+ * resolves when it has no reading any more.
  *
  * @param subject tells the readings of one kind apart
- * @param premise when this changes, as with a repair, a firing alert is judged afresh
+ * @param premise what the value is based on, such as the last repair. When it changes, a firing
+ *     alert is judged against the threshold again, and not against the release level
  * @param limits in rising order of severity
  * @param mayFire false where it can only hold an alert that is firing already
  * @param message takes the threshold, and says what, where and the value beside it
@@ -36,8 +38,8 @@ public record Reading(
   }
 
   /**
-   * An alert fires at the threshold, and holds until the value is beyond the release. A release
-   * above the threshold watches a falling value.
+   * An alert fires when the value reaches the threshold, and resolves when the value has gone back
+   * past the release level. A release level above the threshold means that lower values are worse.
    */
   public record Limit(Severity severity, double threshold, double release) {
     /** For a rising value, released under half the threshold. */

@@ -13,7 +13,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the alert rules need to know of vehicles as they arrive. A rebuild adds nothing to it.
+ * What the alert rules need to know of vehicles as they arrive: when each site last sent any, and
+ * the heaviest. Counting stored vehicles again does not change it.
  *
  * @param heard by site, the delivery of its newest records
  * @param heaviest since the alert on gross weight was last acknowledged

@@ -29,8 +29,10 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Books updates as they come, and on a timer assesses the bridges that they changed. The timer's
- * work has a budget, and bridges take turns, so a large fleet slows the page and not the intake.
+ * The second stage of the topology. It stores each update as it arrives, and a wall-clock
+ * punctuator assesses the bridges that have changed. The punctuator stops when its time budget is
+ * spent and serves the longest waiting bridge first, so a large fleet delays results but not the
+ * intake of data.
  */
 public final class BridgeProcessor implements Processor<String, Update, String, Outgoing> {
   public static final String STORE = "bridges";
@@ -40,42 +42,45 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
 
   private static final Logger LOG = LoggerFactory.getLogger(BridgeProcessor.class);
   private static final Duration TICK = Duration.ofMillis(100);
-  private static final Duration REVIEW_TURN = Duration.ofMillis(20);
-  private static final Duration CHORE_TURN = Duration.ofMillis(10);
-  private static final Duration BETWEEN_REVIEWS = Duration.ofMillis(700);
-  private static final Duration BETWEEN_CHORES = Duration.ofSeconds(5);
+  private static final Duration TIME_FOR_ASSESSMENTS = Duration.ofMillis(20);
+  private static final Duration TIME_FOR_UPKEEP = Duration.ofMillis(10);
+  private static final Duration BETWEEN_ASSESSMENTS = Duration.ofMillis(700);
+  private static final Duration BETWEEN_UPKEEP = Duration.ofSeconds(5);
 
-  /** When one bridge is next attended to. None of it needs to outlive a restart. */
-  private static final class Agenda {
+  /**
+   * When the punctuator next has work for one bridge. It is held in memory only: after a restart
+   * every bridge is assessed at once.
+   */
+  private static final class Schedule {
     final String bridge;
-    Instant reviewAt = Instant.EPOCH;
-    Instant reviewedAt = Instant.EPOCH;
-    Instant choresAt = Instant.MAX;
-    Instant choresDoneAt = Instant.EPOCH;
+    Instant assessAt = Instant.EPOCH;
+    Instant assessedAt = Instant.EPOCH;
+    Instant upkeepAt = Instant.MAX;
+    Instant upkeepDoneAt = Instant.EPOCH;
     Instant agreedAt = Instant.MAX;
     String fileFingerprint = "";
     @Nullable Assessor assessor;
     View.@Nullable Status published;
 
-    Agenda(String bridge) {
+    Schedule(String bridge) {
       this.bridge = bridge;
     }
 
     void changed() {
-      reviewAt = earlier(reviewAt, reviewedAt.plus(BETWEEN_REVIEWS));
+      assessAt = earlier(assessAt, assessedAt.plus(BETWEEN_ASSESSMENTS));
     }
   }
 
   private final Supplier<Catalog> catalogs;
   private final Topics topics;
   private final int partitions;
-  private final Map<String, Agenda> agendas = new HashMap<>();
+  private final Map<String, Schedule> schedules = new HashMap<>();
   private ProcessorContext<String, Outgoing> context;
   private BridgeState state;
   private ResultPublisher views;
   private DailyHistory history;
-  private StateUpdater bookkeeper;
-  private LiveAssessment review;
+  private StateUpdater updater;
+  private LiveAssessment live;
   private Catalog catalog;
 
   public BridgeProcessor(Supplier<Catalog> catalogs, Topics topics, int partitions) {
@@ -84,7 +89,10 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     this.partitions = partitions;
   }
 
-  /** Runs again after a transaction is aborted, so all that is remembered is made here. */
+  /**
+   * Kafka Streams calls this again after an aborted transaction, so all in-memory state is created
+   * here.
+   */
   @Override
   public void init(ProcessorContext<String, Outgoing> taskContext) {
     context = taskContext;
@@ -92,18 +100,18 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     state = new BridgeState(context.getStateStore(STORE));
     views = new ResultPublisher(topics, outlet);
     history = new DailyHistory(state, topics, outlet);
-    bookkeeper = new StateUpdater(state, history, views);
-    review = new LiveAssessment(state, views, now());
+    updater = new StateUpdater(state, history, views);
+    live = new LiveAssessment(state, views, now());
     catalog = catalogs.get();
-    agendas.clear();
-    state.generations.ids().forEach(bridge -> agendas.put(bridge, new Agenda(bridge)));
+    schedules.clear();
+    state.generations.ids().forEach(bridge -> schedules.put(bridge, new Schedule(bridge)));
     context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, time -> tick());
   }
 
   @Override
   public void process(Record<String, Update> record) {
-    bookkeeper.enter(record.key(), record.value(), now());
-    agendas.computeIfAbsent(record.key(), Agenda::new).changed();
+    updater.apply(record.key(), record.value(), now());
+    schedules.computeIfAbsent(record.key(), Schedule::new).changed();
   }
 
   @SuppressWarnings("ReferenceEquality") // A catalog is replaced when it changes.
@@ -112,114 +120,118 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     Catalog latest = catalogs.get();
     if (latest != catalog) {
       catalog = latest;
-      agendas.values().forEach(Agenda::changed);
+      schedules.values().forEach(Schedule::changed);
     }
-    TimeBudget reviews = TimeBudget.of(REVIEW_TURN);
-    for (Agenda agenda : due(each -> each.reviewAt, now)) {
-      if (reviews.remains()) {
-        guarded(agenda, () -> review(agenda, now));
+    TimeBudget assessments = TimeBudget.of(TIME_FOR_ASSESSMENTS);
+    for (Schedule schedule : due(each -> each.assessAt, now)) {
+      if (assessments.remains()) {
+        guarded(schedule, () -> assess(schedule, now));
       }
     }
-    TimeBudget chores = TimeBudget.of(CHORE_TURN);
-    for (Agenda agenda : due(each -> each.choresAt, now)) {
-      if (chores.remains()) {
-        guarded(agenda, () -> doChores(agenda, chores, now));
+    TimeBudget upkeep = TimeBudget.of(TIME_FOR_UPKEEP);
+    for (Schedule schedule : due(each -> each.upkeepAt, now)) {
+      if (upkeep.remains()) {
+        guarded(schedule, () -> doUpkeep(schedule, upkeep, now));
       }
     }
   }
 
-  private List<Agenda> due(Function<Agenda, Instant> time, Instant now) {
-    return agendas.values().stream()
-        .filter(agenda -> !time.apply(agenda).isAfter(now))
+  private List<Schedule> due(Function<Schedule, Instant> time, Instant now) {
+    return schedules.values().stream()
+        .filter(schedule -> !time.apply(schedule).isAfter(now))
         .sorted(Comparator.comparing(time))
         .toList();
   }
 
-  private void review(Agenda agenda, Instant now) {
-    agenda.reviewedAt = now;
-    agenda.reviewAt = Instant.MAX;
-    agenda.choresAt = earlier(agenda.choresAt, agenda.choresDoneAt.plus(BETWEEN_CHORES));
-    Optional<BridgeRevision> found = catalog.revision(agenda.bridge);
+  private void assess(Schedule schedule, Instant now) {
+    schedule.assessedAt = now;
+    schedule.assessAt = Instant.MAX;
+    schedule.upkeepAt = earlier(schedule.upkeepAt, schedule.upkeepDoneAt.plus(BETWEEN_UPKEEP));
+    Optional<BridgeRevision> found = catalog.revision(schedule.bridge);
     if (found.isEmpty()) {
-      agenda.fileFingerprint = "";
-      announce(agenda, ResultStatus.mismatch());
+      schedule.fileFingerprint = "";
+      publishStatus(schedule, ResultStatus.mismatch());
       return;
     }
     BridgeRevision revision = found.get();
-    Generations generations = state.generationsOf(agenda.bridge);
+    Generations generations = state.generationsOf(schedule.bridge);
     boolean disputed = generations.anyOtherThan(revision.countingFingerprint());
-    agenda.agreedAt = disputed ? earlier(agenda.agreedAt, now) : Instant.MAX;
-    Assessor assessor = assessorOf(agenda, revision);
+    schedule.agreedAt = disputed ? earlier(schedule.agreedAt, now) : Instant.MAX;
+    Assessor assessor = assessorOf(schedule, revision);
     double done = generations.doneUnder(revision.countingFingerprint(), partitions);
-    if (done == 1 && !state.pendingHours.settle(revision, state.generationOf(revision))) {
-      agenda.reviewAt = now;
+    if (done == 1 && !state.pendingHours.recalculate(revision, state.generationOf(revision))) {
+      schedule.assessAt = now;
     } else if (done == 1) {
-      agenda.reviewAt = review.of(revision, assessor, catalog, now);
-      announce(agenda, ResultStatus.CURRENT);
-    } else if (disputed && now.isAfter(agenda.agreedAt.plus(TIME_TO_AGREE))) {
-      announce(agenda, ResultStatus.mismatch());
+      schedule.assessAt = live.publish(revision, assessor, catalog, now);
+      publishStatus(schedule, ResultStatus.CURRENT);
+    } else if (disputed && now.isAfter(schedule.agreedAt.plus(TIME_TO_AGREE))) {
+      publishStatus(schedule, ResultStatus.mismatch());
     } else {
-      agenda.reviewAt = now.plus(TIME_TO_AGREE.dividedBy(3));
-      announce(agenda, ResultStatus.rebuilding(done));
+      schedule.assessAt = now.plus(TIME_TO_AGREE.dividedBy(3));
+      publishStatus(schedule, ResultStatus.rebuilding(done));
     }
   }
 
-  /** The day-by-day history, and the deletion of tallies that no model needs. */
-  private void doChores(Agenda agenda, TimeBudget budget, Instant now) {
-    agenda.choresAt = Instant.MAX;
-    agenda.choresDoneAt = now;
-    Generations generations = state.generationsOf(agenda.bridge);
+  /**
+   * Work that may wait: the day-by-day history, and deleting tallies counted under earlier bridge
+   * files.
+   */
+  private void doUpkeep(Schedule schedule, TimeBudget budget, Instant now) {
+    schedule.upkeepAt = Instant.MAX;
+    schedule.upkeepDoneAt = now;
+    Generations generations = state.generationsOf(schedule.bridge);
     Optional<BridgeRevision> revision =
         catalog
-            .revision(agenda.bridge)
+            .revision(schedule.bridge)
             .filter(known -> generations.doneUnder(known.countingFingerprint(), partitions) == 1);
     if (revision.isPresent()
-        && !(state.pendingHours.settle(revision.get(), state.generationOf(revision.get()))
-            && history.advance(revision.get(), assessorOf(agenda, revision.get()), budget))) {
-      agenda.choresAt = now.plus(budget.repayment());
+        && !(state.pendingHours.recalculate(revision.get(), state.generationOf(revision.get()))
+            && history.advance(revision.get(), assessorOf(schedule, revision.get()), budget))) {
+      schedule.upkeepAt = now.plus(budget.repayment());
     } else if (!generations.abandoned().isEmpty()) {
-      if (state.tallies.deleteSome(agenda.bridge, generations.abandoned().get(0))) {
-        state.generations.put(agenda.bridge, generations.withFirstAbandonedDeleted());
+      if (state.tallies.deleteSome(schedule.bridge, generations.abandoned().get(0))) {
+        state.generations.put(schedule.bridge, generations.withFirstAbandonedDeleted());
       }
-      agenda.choresAt = now;
+      schedule.upkeepAt = now;
     }
   }
 
-  private static Assessor assessorOf(Agenda agenda, BridgeRevision revision) {
-    Assessor assessor = agenda.assessor;
-    if (assessor == null || !agenda.fileFingerprint.equals(revision.fingerprint())) {
-      agenda.fileFingerprint = revision.fingerprint();
-      agenda.assessor = null;
+  private static Assessor assessorOf(Schedule schedule, BridgeRevision revision) {
+    Assessor assessor = schedule.assessor;
+    if (assessor == null || !schedule.fileFingerprint.equals(revision.fingerprint())) {
+      schedule.fileFingerprint = revision.fingerprint();
+      schedule.assessor = null;
       assessor = new Assessor(revision.bridge());
-      agenda.assessor = assessor;
+      schedule.assessor = assessor;
     }
     return assessor;
   }
 
   /**
-   * One bridge that cannot be assessed stops no other. A fault in Kafka is the task's to handle.
+   * A failure marks this bridge alone as failed. A Kafka exception is thrown on, so that the task
+   * restarts from its last commit.
    */
-  private void guarded(Agenda agenda, Runnable work) {
+  private void guarded(Schedule schedule, Runnable work) {
     try {
       work.run();
     } catch (KafkaException e) {
       throw e;
     } catch (RuntimeException e) {
       String message = "The assessment could not be computed: " + e.getMessage();
-      if (announce(agenda, new ResultStatus(ResultStatus.State.FAILED, 0, message))) {
-        LOG.error("{}: {}", agenda.bridge, message, e);
+      if (publishStatus(schedule, new ResultStatus(ResultStatus.State.FAILED, 0, message))) {
+        LOG.error("{}: {}", schedule.bridge, message, e);
       }
     }
   }
 
-  /** Says whether the status is news. */
-  private boolean announce(Agenda agenda, ResultStatus status) {
-    View.Status latest = new View.Status(agenda.fileFingerprint, status);
-    if (latest.equals(agenda.published)) {
+  /** Publishes the status if it has changed, and says whether it had. */
+  private boolean publishStatus(Schedule schedule, ResultStatus status) {
+    View.Status latest = new View.Status(schedule.fileFingerprint, status);
+    if (latest.equals(schedule.published)) {
       return false;
     }
-    agenda.published = latest;
-    views.publish(agenda.bridge, View.STATUS, latest);
+    schedule.published = latest;
+    views.publish(schedule.bridge, View.STATUS, latest);
     return true;
   }
 

@@ -12,7 +12,7 @@ import io.spanwatch.streams.stores.JsonStore;
 import java.util.List;
 import org.apache.kafka.streams.state.KeyValueStore;
 
-/** All that is stored about one task's bridges. */
+/** The typed parts of the state store in which one task holds its bridges. */
 final class BridgeState {
   final StoredTallies tallies;
   final PendingHours pendingHours;
@@ -70,7 +70,7 @@ final class BridgeState {
     return generationsOf(revision.id()).of(revision.countingFingerprint());
   }
 
-  /** Every partition must have finished counting under the model. */
+  /** Call it only when every partition has finished counting under this revision. */
   Evidence evidence(BridgeRevision revision) {
     return new Evidence(
         revision.bridge(),

@@ -21,7 +21,10 @@ import java.util.Optional;
 final class DailyHistory {
   private static final int UP_TO_DATE = Integer.MAX_VALUE;
 
-  /** The days from {@code fromDay} on are still to be published under the file {@code model}. */
+  /**
+   * The days from {@code fromDay} on are still to be published under the bridge file with this
+   * fingerprint.
+   */
   record Cursor(String fileFingerprint, int fromDay) {}
 
   private final BridgeState state;

@@ -8,11 +8,12 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /**
- * Which models a bridge has counts under. Each has a generation of tallies to itself, so counts
- * under two models never meet. A generation lasts for as long as some partition counts under it.
+ * Keeps counts made under different revisions of a bridge file apart. Each counting fingerprint
+ * gets a generation number, which is part of the keys of its tallies. A generation is abandoned
+ * once no partition counts under its fingerprint.
  *
  * @param progress by partition of the vehicles topic
- * @param byModel generation numbers, which are never used twice
+ * @param byFingerprint generation numbers, which are never used twice
  * @param abandoned generations whose tallies are still to be deleted
  */
 record Generations(
@@ -46,10 +47,14 @@ record Generations(
 
   int of(String countingFingerprint) {
     return Objects.requireNonNull(
-        byFingerprint.get(countingFingerprint), "a count came before its model's progress");
+        byFingerprint.get(countingFingerprint),
+        "a count came before the progress of its fingerprint");
   }
 
-  /** 1 only when every partition has counted all that it stores under this model. */
+  /**
+   * The share of the stored hours that are counted under a fingerprint. It is 1 only when every
+   * partition has finished.
+   */
   double doneUnder(String countingFingerprint, int partitions) {
     return progress.values().stream()
             .filter(partition -> partition.countingFingerprint().equals(countingFingerprint))

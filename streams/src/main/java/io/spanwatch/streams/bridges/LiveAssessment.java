@@ -34,8 +34,8 @@ final class LiveAssessment {
     this.startedAt = startedAt;
   }
 
-  /** Returns when the passing of time alone calls for the next review. */
-  Instant of(BridgeRevision revision, Assessor assessor, Catalog catalog, Instant now) {
+  /** Returns when the passing of time alone calls for the next assessment. */
+  Instant publish(BridgeRevision revision, Assessor assessor, Catalog catalog, Instant now) {
     Bridge bridge = revision.bridge();
     Evidence evidence = state.evidence(revision);
     Basis basis = evidence.basis(AssessmentDate.latest(bridge.startOf(bridge.dateAt(now))));

@@ -29,19 +29,27 @@ import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
- * The hours whose vehicle groups, or whose comparison of gauge and model, must be worked out again.
- * Booking marks them, since it has no bridge file, and a review settles them first.
+ * The hours for which two results are out of date: the damage of vehicles that crossed together,
+ * and the comparison of a gauge with the model. Both need the bridge file, which {@link
+ * StateUpdater} does not read. So it only marks the hour, and the marked hours are calculated again
+ * before the next assessment.
  */
 final class PendingHours {
   private static final String PREFIX = "unsettled/";
 
-  /** Subjects that are no sensor's id. They sort first, and groups before all that reads them. */
+  /**
+   * Marks that name no sensor. They sort before every sensor's id, and vehicle groups come first
+   * because the comparison reads them.
+   */
   private static final String GROUPS = "!groups";
 
   private static final String ALL_GAUGES = "*";
-  private static final Duration TURN = Duration.ofMillis(200);
+  private static final Duration TIME_ALLOWED = Duration.ofMillis(200);
 
-  /** So few are finished whatever they take, so that steady traffic cannot keep a review away. */
+  /**
+   * This many marked hours are finished even when the time is up. Otherwise steady traffic could
+   * delay the assessment for ever.
+   */
   private static final int FEW = 10;
 
   private record Mark(String subject, int hour) {}
@@ -86,17 +94,20 @@ final class PendingHours {
     }
   }
 
-  /** Says whether all is settled. Every partition must have finished counting under the model. */
-  boolean settle(BridgeRevision revision, int generation) {
+  /**
+   * Says whether no marked hour is left. Call it only when every partition has finished counting
+   * under this revision.
+   */
+  boolean recalculate(BridgeRevision revision, int generation) {
     Bridge bridge = revision.bridge();
     TallyStore ledgers = tallies.of(revision.id(), generation);
     NavigableSet<Mark> marks = marksOf(revision.id());
-    TimeBudget budget = TimeBudget.of(TURN);
+    TimeBudget budget = TimeBudget.of(TIME_ALLOWED);
     while (!marks.isEmpty()
         && (budget.remains() || marks.size() <= FEW + bridge.sensors().size())) {
       Mark mark = marks.first();
       if (mark.subject.equals(GROUPS)) {
-        settleGroups(revision, generation, mark.hour, ledgers);
+        recalculateGroups(revision, generation, mark.hour, ledgers);
       }
       for (Sensor sensor : bridge.sensors()) {
         if (mark.subject.equals(ALL_GAUGES) || mark.subject.equals(sensor.id())) {
@@ -109,7 +120,8 @@ final class PendingHours {
     return marks.isEmpty();
   }
 
-  private void settleGroups(BridgeRevision revision, int generation, int hour, TallyStore ledgers) {
+  private void recalculateGroups(
+      BridgeRevision revision, int generation, int hour, TallyStore ledgers) {
     if (revision.bridge().simultaneous() == null) {
       return;
     }
@@ -153,7 +165,9 @@ final class PendingHours {
     return PREFIX + bridge + "/" + mark.subject + "/" + mark.hour;
   }
 
-  /** They lie among the generation's tallies, and are deleted with them. */
+  /**
+   * The vehicles share the key prefix of their generation's tallies, so they are deleted with them.
+   */
   private static String vehiclesKey(String bridge, int generation, String site, int hour) {
     return StoredTallies.prefix(bridge, generation) + "vehicles/" + site + "/" + hour + "/";
   }

@@ -7,7 +7,7 @@ import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.streams.alerts.AlertNotice;
 import io.spanwatch.streams.messages.View;
 
-/** Publishes what the second stage has found. */
+/** Sends a bridge's results to the topics that the page, InfluxDB and the alert receivers read. */
 record ResultPublisher(Topics topics, Outlet outlet) {
   <T extends Record> void publish(String bridge, View<T> view, T value) {
     outlet.send(topics.views(), view.key(bridge), StoredJson.write(value));

@@ -17,7 +17,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Enters updates in a bridge's state. It needs no bridge file, so no instance can misread them. */
+/**
+ * Writes each update into its bridge's state. It never reads the bridge file, so an update has the
+ * same effect on an instance whose file is missing or out of date.
+ */
 final class StateUpdater {
   private final BridgeState state;
   private final DailyHistory history;
@@ -29,14 +32,14 @@ final class StateUpdater {
     this.views = views;
   }
 
-  void enter(String bridge, Update update, Instant now) {
+  void apply(String bridge, Update update, Instant now) {
     if (update instanceof Update.Counted counted) {
-      book(bridge, counted, now);
+      add(bridge, counted, now);
     } else if (update instanceof Update.Watched watched) {
       state.pendingHours.trafficChanged(
           bridge, state.generationsOf(bridge).of(watched.countingFingerprint()), watched);
     } else if (update instanceof Update.Sensed sensed) {
-      book(bridge, sensed, now);
+      add(bridge, sensed, now);
     } else if (update instanceof Update.Progress progress) {
       state.generations.put(bridge, state.generationsOf(bridge).after(progress));
     } else if (update instanceof Update.Rejected rejected) {
@@ -51,7 +54,7 @@ final class StateUpdater {
     }
   }
 
-  private void book(String bridge, Update.Counted counted, Instant now) {
+  private void add(String bridge, Update.Counted counted, Instant now) {
     HourCount count = counted.count();
     int generation = state.generationsOf(bridge).of(counted.countingFingerprint());
     SiteLedger ledger = SiteLedger.in(state.tallies.of(bridge, generation), count.site());
@@ -66,7 +69,7 @@ final class StateUpdater {
     history.changedFrom(bridge, count.hour() - count.gaps().maxGapHours());
   }
 
-  private void book(String bridge, Update.Sensed sensed, Instant now) {
+  private void add(String bridge, Update.Sensed sensed, Instant now) {
     SensorLedger ledger =
         new SensorLedger(state.tallies.of(bridge, StoredTallies.NO_GENERATION), sensed.sensor());
     sensed

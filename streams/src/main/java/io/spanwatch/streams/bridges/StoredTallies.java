@@ -18,7 +18,7 @@ final class StoredTallies {
   /** About 12 MB. */
   private static final int FIGURES_REMEMBERED = 1_000_000;
 
-  /** Where the sensors' counts lie, which depend on no model. */
+  /** The generation of the sensors' counts, which no change to the bridge file makes invalid. */
   static final int NO_GENERATION = -1;
 
   private static final int DELETED_AT_ONCE = 1_000;

@@ -8,7 +8,9 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
-/** An encoded value with the topic that it is for, so that one processor can write to several. */
+/**
+ * A serialised value with the name of its topic, so that one processor can write to several topics.
+ */
 @SuppressWarnings("ArrayRecordComponent") // It is only passed on, never compared.
 public record Outgoing(String topic, byte @Nullable [] value) {
   public static Outlet outlet(ProcessorContext<String, Outgoing> context) {

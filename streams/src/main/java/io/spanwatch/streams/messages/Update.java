@@ -14,12 +14,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** News for the processor that keeps one bridge. */
+/** A record for the bridge processor, keyed by bridge. */
 public sealed interface Update {
   /**
    * Vehicles of one hour, counted.
    *
-   * @param model the counting fingerprint under which they were counted
+   * @param countingFingerprint of the bridge file under which they were counted
    * @param whole whether this is all of the hour, from a rebuild, rather than what has just arrived
    */
   record Counted(
@@ -27,10 +27,10 @@ public sealed interface Update {
       implements Update {}
 
   /**
-   * How far one partition of the vehicles has got with counting its stored hours under a revision.
-   * It comes before any count under that revision.
+   * How far one partition of the vehicles topic has got with counting its stored hours under a
+   * fingerprint. It is sent before any count with that fingerprint.
    *
-   * @param model empty where the partition's instance does not know the bridge
+   * @param countingFingerprint empty where the partition's instance does not know the bridge
    * @param done 1 only when all are counted
    */
   record Progress(int partition, String countingFingerprint, double done) implements Update {}

@@ -27,8 +27,8 @@ public record View<T extends Record>(String name, Class<T> type) {
   public record Alerts(List<Alert> alerts) {}
 
   /**
-   * The status, by the instance that keeps the bridge, whose file has the fingerprint {@code
-   * model}.
+   * The status according to the instance that processes the bridge, with the fingerprint of the
+   * file that it has.
    */
   public record Status(String fileFingerprint, ResultStatus status) {}
 

@@ -5,7 +5,10 @@ import io.spanwatch.cache.Caches;
 import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ledger.counting.TrafficCounter;
 
-/** A counter takes about 70 kB and serves one thread, so a thread's tasks share theirs. */
+/**
+ * Caches the traffic counters. One takes about 70 kB and is not thread-safe, so the tasks of one
+ * stream thread share theirs.
+ */
 final class Counters {
   private static final ThreadLocal<Cache<String, TrafficCounter>> BY_FINGERPRINT =
       ThreadLocal.withInitial(() -> Caches.ofSize(1_024));

@@ -23,13 +23,13 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts one partition's stored vehicles again for each bridge whose model is new to it. Vehicles
- * go on arriving meanwhile: a recounted hour replaces all that was sent for it before, and what
- * arrives afterwards adds to it.
+ * Counts one partition's stored vehicles again for each bridge whose counting fingerprint has
+ * changed. Vehicles go on arriving meanwhile: the count of a whole hour replaces all that was sent
+ * for that hour before, and vehicles that arrive afterwards add to it.
  */
 final class Rebuilds {
   /**
-   * A bridge's pass over the archive.
+   * How far the recount for one bridge has got.
    *
    * @param site the place of the site being counted among the bridge's; past the last when done
    */
@@ -55,7 +55,10 @@ final class Rebuilds {
     this.toBridge = toBridge;
   }
 
-  /** Must be called before anything is counted under a catalog. */
+  /**
+   * Starts the recounts that a new catalog calls for. Call it before anything is counted under that
+   * catalog.
+   */
   @SuppressWarnings("ReferenceEquality") // A catalog is replaced when it changes.
   void follow(Catalog catalog) {
     if (catalog == followed) {
@@ -81,7 +84,10 @@ final class Rebuilds {
     }
   }
 
-  /** Bridges take turns, so a long history holds up no other. */
+  /**
+   * Counts until the time is up. Bridges are served in rotation, so one with a long history delays
+   * no other.
+   */
   void advance(TimeBudget budget) {
     while (!unfinished.isEmpty() && budget.remains()) {
       BridgeRevision revision = unfinished.remove();

@@ -18,12 +18,15 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
 
-/** Drops repeats, and tells each bridge what its sites' new vehicles and rejects mean for it. */
+/**
+ * The first stage of the topology. It stores a site's vehicles, drops repeats, counts the damage
+ * for each bridge that the site feeds, and sends the counts on, keyed by bridge.
+ */
 public final class SiteProcessor implements Processor<String, Arrival, String, Update> {
   public static final String STORE = "sites";
 
   private static final Duration TICK = Duration.ofMillis(100);
-  private static final Duration REBUILD_TURN = Duration.ofMillis(30);
+  private static final Duration TIME_FOR_REBUILDS = Duration.ofMillis(30);
 
   private final Supplier<Catalog> catalogs;
   private final MeterRegistry meters;
@@ -37,7 +40,10 @@ public final class SiteProcessor implements Processor<String, Arrival, String, U
     this.meters = meters;
   }
 
-  /** Runs again after a transaction is aborted, so all that is remembered is made here. */
+  /**
+   * Kafka Streams calls this again after an aborted transaction, so all in-memory state is created
+   * here.
+   */
   @Override
   public void init(ProcessorContext<String, Update> taskContext) {
     context = taskContext;
@@ -50,7 +56,7 @@ public final class SiteProcessor implements Processor<String, Arrival, String, U
         PunctuationType.WALL_CLOCK_TIME,
         now -> {
           rebuilds.follow(catalogs.get());
-          rebuilds.advance(TimeBudget.of(REBUILD_TURN));
+          rebuilds.advance(TimeBudget.of(TIME_FOR_REBUILDS));
         });
   }
 
