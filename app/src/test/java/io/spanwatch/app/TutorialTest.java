@@ -24,7 +24,7 @@ class TutorialTest {
             .toList();
     assertThat(runs).hasSize(4).allSatisfy(run -> assertThat(run.status()).as(run.err()).isZero());
     assertThat(runs.get(0).out()).containsIgnoringCase("tmg");
-    assertThat(runs.get(2).out()).contains("Measured traffic", "Rejected: 0", "Provisional");
+    assertThat(runs.get(2).out()).contains("Measured traffic", "0 rejected rows", "Provisional");
     assertThat(folder.resolve("report.html")).content().contains("My bridge", "<svg");
   }
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.spanwatch.cost.DiscountRate;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -95,7 +96,9 @@ final class OpenApi {
   private ObjectNode schemaOf(JavaType type) {
     Class<?> raw = type.getRawClass();
     ObjectNode schema = json.createObjectNode();
-    if (raw.isRecord()) {
+    if (raw == DiscountRate.class) {
+      return schema.put("type", "number");
+    } else if (raw.isRecord()) {
       return schema.put("$ref", "#/components/schemas/" + nameOf(raw));
     } else if (type.isMapLikeType()) {
       return schema
