@@ -46,7 +46,7 @@ public record Evidence(Bridge bridge, TallyStore tallies, List<FieldEntry> log, 
         new TrafficSurvey(this, date.endHour()).summary(measured),
         measured,
         entries,
-        gauges.findings(repairs, Hours.of(asOf)),
+        gauges.results(repairs, Hours.of(asOf)),
         GroupTotals.of(bridge, tallies, date.endHour()));
   }
 

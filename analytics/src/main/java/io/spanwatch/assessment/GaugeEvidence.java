@@ -12,6 +12,7 @@ import io.spanwatch.ledger.TallyBuilder;
 import io.spanwatch.ledger.TallyStore;
 import io.spanwatch.ledger.counting.RangeHistogram;
 import io.spanwatch.ledger.counting.StressClasses;
+import io.spanwatch.quality.Finding;
 import io.spanwatch.sensors.Comparison;
 import io.spanwatch.sensors.SensorResult;
 import io.spanwatch.sensors.SensorSurvey;
@@ -32,6 +33,7 @@ final class GaugeEvidence {
   private final Map<Integer, SensorSurvey> alone = new TreeMap<>();
   private final Map<Integer, Double> factors = new TreeMap<>();
   private final List<Adjustment> adjustments = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
   private final List<Instant> ends = new ArrayList<>();
 
   GaugeEvidence(Bridge bridge, TallyStore tallies, int endHour) {
@@ -119,7 +121,7 @@ final class GaugeEvidence {
   }
 
   /** As for vehicles, the time in which a gauge saw nothing sound is filled at its mean rate. */
-  GaugeResults findings(Repairs repairs, int asOfHour) {
+  GaugeResults results(Repairs repairs, int asOfHour) {
     Map<String, FatigueDemand.OnSection> sections = new TreeMap<>();
     alone.forEach(
         (section, survey) -> {
@@ -140,6 +142,6 @@ final class GaugeEvidence {
                       .toList(),
                   false));
         });
-    return new GaugeResults(results, adjustments, sections);
+    return new GaugeResults(results, adjustments, findings, sections);
   }
 }

@@ -1,6 +1,7 @@
 package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.Bridge;
+import io.spanwatch.quality.Finding;
 import io.spanwatch.sensors.SensorResult;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,10 @@ import java.util.stream.IntStream;
 public record GaugeResults(
     List<SensorResult> sensors,
     List<Adjustment> adjustments,
+    List<Finding> findings,
     Map<String, FatigueDemand.OnSection> fromGauges) {
-  public static final GaugeResults NONE = new GaugeResults(List.of(), List.of(), Map.of());
+  public static final GaugeResults NONE =
+      new GaugeResults(List.of(), List.of(), List.of(), Map.of());
 
   /** The model's loading, with the gauges' sections in place of its own. */
   FatigueDemand over(Bridge bridge, FatigueDemand model) {

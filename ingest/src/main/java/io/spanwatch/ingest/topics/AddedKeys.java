@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.spanwatch.assessment.Adjustment;
 import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.Basis;
 import io.spanwatch.assessment.RestsOn;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.assessment.Verdict;
@@ -35,6 +36,8 @@ final class AddedKeys {
       double age = stored.path("age_years").asDouble();
       outlook(stored, age, measured, gauged);
       outlook(stored.withObjectProperty("design"), age, false, Set.of());
+    } else if (type == Basis.class) {
+      stored.withObjectProperty("gauges").withArrayProperty("findings");
     } else if (type == BridgeSummary.class && !stored.has("rests_on")) {
       String year = stored.path("next_repair_calendar_year").asText();
       stored.put(
