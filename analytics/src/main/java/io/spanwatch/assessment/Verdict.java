@@ -27,12 +27,7 @@ public record Verdict(
   public static Verdict of(RestsOn restsOn, List<SectionResult> sections, int lastCalendarYear) {
     SectionResult worst = Collections.min(sections, SectionResult.WORST_FIRST);
     boolean due = sections.stream().anyMatch(SectionResult::repairDue);
-    Integer year =
-        sections.stream()
-            .map(SectionResult::nextRepairCalendarYear)
-            .filter(Objects::nonNull)
-            .min(Integer::compare)
-            .orElse(null);
+    Integer year = nextRepairCalendarYear(sections);
     List<String> ids =
         sections.stream()
             .filter(
@@ -54,5 +49,14 @@ public record Verdict(
                     + "."
                 : "No fatigue repair is forecast up to " + lastCalendarYear + ".";
     return new Verdict(restsOn, worst.id(), worst.probability(), due, year, ids, headline);
+  }
+
+  /** The first year in which any section is forecast to need a repair; null if none is. */
+  public static @Nullable Integer nextRepairCalendarYear(List<SectionResult> sections) {
+    return sections.stream()
+        .map(SectionResult::nextRepairCalendarYear)
+        .filter(Objects::nonNull)
+        .min(Integer::compare)
+        .orElse(null);
   }
 }

@@ -3,10 +3,12 @@ package io.spanwatch.fleet;
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.Reliability;
 import io.spanwatch.assessment.SectionResult;
+import io.spanwatch.assessment.Verdict;
 import io.spanwatch.bridge.Bridge;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +50,17 @@ public record AssessedBridge(
         && traffic.equals(other.traffic)
         && provisional == other.provisional
         && Duration.between(asOf, other.asOf).abs().toDays() == 0
+        && Objects.equals(nextRepairCalendarYear(), other.nextRepairCalendarYear())
         && own.length == others.length
         && IntStream.range(0, own.length)
             .allMatch(
                 i ->
                     Math.abs(own[i] - others[i])
                         <= NEGLIGIBLE_SHARE * Math.abs(own[i]) + NEGLIGIBLE_DAMAGE);
+  }
+
+  @Nullable Integer nextRepairCalendarYear() {
+    return Verdict.nextRepairCalendarYear(sections);
   }
 
   private double[] figures() {

@@ -28,13 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The front of repair programmes for a fleet, from which any budget's plan is read off quickly. */
 public final class FleetFront {
-  private static final int MOST_SECTIONS = 300;
+
   private static final int POINTS_KEPT = 2000;
   private static final int POINTS_SHOWN = 150;
   private static final SearchSettings SEARCH = new SearchSettings(1, 80, 40);
-
-  /** A repair that could not remove this much risk for each unit of its cost is not offered. */
-  private static final double LEAST_RETURN = 0.02;
 
   /**
    * What a bridge's closure does to the road's users.
@@ -54,14 +51,18 @@ public final class FleetFront {
    */
   public record Terms(LocalDate startsOn, int horizonYears, @Nullable Double yearlyBudget) {}
 
+  private record Member(AssessedBridge assessed, BridgeRisk risk) {}
+
   private final Terms terms;
   private final String currency;
   private final List<RankedBridge> ranking = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, Set<String>> dueSections = new TreeMap<>();
-  private final ProgrammeSearch search;
+  private final List<Member> planned = new ArrayList<>();
+  private final WorkOnOffer offer;
   private final List<Front.Member> front;
-  private final double unofferedRisk;
+  private final Front.Member cheapest;
+  private final FirstRepairs firstRepairs;
 
   /** Plans for the members that use the fleet's commonest currency. There must be one at least. */
   public FleetFront(
@@ -77,46 +78,48 @@ public final class FleetFront {
         Collections.max(
                 byCurrency.entrySet(), Comparator.comparingInt(one -> one.getValue().size()))
             .getKey();
-    List<SectionRisk> sections = new ArrayList<>();
     byCurrency.forEach(
         (own, group) -> {
           if (own.equals(currency)) {
             group.forEach(
-                member -> sections.addAll(rank(member, disruptions.get(member.bridge().id()))));
+                member ->
+                    planned.add(
+                        new Member(member, rank(member, disruptions.get(member.bridge().id())))));
           } else {
             List<String> ids = group.stream().map(one -> one.bridge().id()).toList();
             warnings.add(sentence("Left out, because their costs are in " + own, ids));
           }
         });
     ranking.sort(Comparator.comparingDouble(RankedBridge::risk).reversed());
-    sections.sort(Comparator.comparingDouble(SectionRisk::bestReturn).reversed());
-    int worthwhile =
-        (int) sections.stream().filter(one -> one.bestReturn() >= LEAST_RETURN).count();
-    int offered = Math.min(MOST_SECTIONS, worthwhile);
-    if (offered < worthwhile) {
+    offer = new WorkOnOffer(planned.stream().map(Member::risk).toList());
+    List<List<Programme>> options = offer.options();
+    if (!offer.passedOver().isEmpty()) {
       warnings.add(
           "Of %s sections that may be worth repairing, the programme chooses among the %s that return most."
-              .formatted(worthwhile, offered));
+              .formatted(options.size() + offer.passedOver().size(), options.size()));
     }
     warnOfUsersCosts(disruptions);
-    unofferedRisk = sections.stream().skip(offered).mapToDouble(SectionRisk::risk).sum();
-    search =
+    ProgrammeSearch search =
         new ProgrammeSearch(
-            sections.stream().limit(offered).map(SectionRisk::options).toList(),
+            options,
+            offer::risk,
             Objects.requireNonNullElse(terms.yearlyBudget(), Double.POSITIVE_INFINITY));
     front = thinned(search.front(SEARCH, done -> {}), POINTS_KEPT);
+    cheapest =
+        Collections.min(
+            front, Comparator.comparingDouble(one -> one.score().cost() + one.score().risk()));
+    firstRepairs = new FirstRepairs(terms, offer, offer.programme(cheapest.choices()));
   }
 
   /** The least risk that a budget buys or, with none, the least cost plus risk. */
   public FleetPlan plan(@Nullable Double budget, List<String> otherWarnings) {
     Front.Member chosen =
         budget == null
-            ? Collections.min(
-                front, Comparator.comparingDouble(one -> one.score().cost() + one.score().risk()))
+            ? cheapest
             : front.stream()
                 .filter(one -> one.score().cost() <= budget)
                 .reduce(front.get(0), (cheaper, safer) -> safer);
-    Programme programme = search.programme(chosen);
+    Programme programme = offer.programme(chosen.choices());
     return new FleetPlan(
         terms.startsOn(),
         terms.horizonYears(),
@@ -125,17 +128,20 @@ public final class FleetFront {
         terms.yearlyBudget(),
         ranking.stream().mapToDouble(RankedBridge::fatigueRisk).sum(),
         programme.cost(),
-        programme.risk() + unofferedRisk,
+        programme.risk(),
         List.copyOf(ranking),
         thinned(front, POINTS_SHOWN).stream()
-            .map(one -> new Point(one.score().cost(), one.score().risk() + unofferedRisk))
+            .map(one -> new Point(one.score().cost(), one.score().risk()))
             .toList(),
         programme.works().stream().map(this::action).toList(),
+        planned.stream()
+            .flatMap(one -> firstRepairs.compare(one.assessed(), one.risk(), programme).stream())
+            .toList(),
         Stream.of(otherWarnings, warnings, overdue(programme)).flatMap(List::stream).toList());
   }
 
   /** An assessment that ends before the plan starts is carried forward at its yearly rate. */
-  private List<SectionRisk> rank(AssessedBridge member, @Nullable Disruption disruption) {
+  private BridgeRisk rank(AssessedBridge member, @Nullable Disruption disruption) {
     Bridge bridge = member.bridge();
     Double daily =
         disruption == null || !disruption.currency().equals(currency)
@@ -146,17 +152,13 @@ public final class FleetFront {
     double consequence = Math.max(0, bridge.costs().failure() + closureCost);
     double years = Math.max(0, Hours.yearsBetween(member.asOf(), bridge.startOf(terms.startsOn())));
     double growth = Math.pow(1 + bridge.fatigue().trafficGrowthPerYear(), years);
+    LifeCycle life = new LifeCycle(terms.horizonYears(), bridge.costs().discountRate());
     List<SectionRisk> sections = new ArrayList<>();
     for (SectionResult one : member.sections()) {
       double damage = one.damage() + one.annualDamage() * bridge.fatigue().trafficYears(years);
       sections.add(
           new SectionRisk(
-              bridge,
-              one.id(),
-              damage,
-              one.annualDamage() * growth,
-              consequence,
-              terms.horizonYears()));
+              bridge, one.id(), damage, one.annualDamage() * growth, consequence, life));
     }
     // An assessment may be older than the plan, and its forecast repair may have come due since.
     int serviceYear = 1 + Math.max(0, bridge.opened().until(terms.startsOn()).getYears());
@@ -170,12 +172,12 @@ public final class FleetFront {
       }
     }
     dueSections.put(bridge.id(), due);
-    double fatigueRisk = sections.stream().mapToDouble(SectionRisk::risk).sum();
-    double otherRisk = 0;
-    if (member.reliability() != null) {
-      LifeCycle life = new LifeCycle(terms.horizonYears(), bridge.costs().discountRate());
-      otherRisk = OtherHazards.risk(bridge, member.reliability(), serviceYear, life, closureCost);
-    }
+    BridgeRisk fatigue = new BridgeRisk(sections, life);
+    OtherHazards others =
+        new OtherHazards(bridge, member.reliability(), serviceYear, life, closureCost);
+    double wholeConsequence = Math.max(consequence, others.consequence());
+    double fatigueRisk = fatigue.withNoWork();
+    double risk = Math.max(fatigueRisk, others.riskWith(sections, wholeConsequence));
     SectionRisk worst = Collections.max(sections, Comparator.comparingDouble(SectionRisk::risk));
     ranking.add(
         new RankedBridge(
@@ -184,15 +186,15 @@ public final class FleetFront {
             member.traffic(),
             member.provisional(),
             worst.section(),
-            worst.firstYearProbability(),
+            worst.probabilities()[0],
             daily,
             disruption == null ? null : disruption.downtimeDays(),
             disruption == null ? 0 : disruption.strandedTripsPerDay(),
-            consequence,
+            wholeConsequence,
             fatigueRisk,
-            otherRisk,
-            fatigueRisk + otherRisk));
-    return sections;
+            risk - fatigueRisk,
+            risk));
+    return fatigue;
   }
 
   private void warnOfUsersCosts(Map<String, Disruption> disruptions) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param riskWithNoWork from fatigue, as are the risks of the programme and the front
  * @param bridges the highest risk first
  * @param front the programmes that no other beats on both cost and risk, cheapest first
+ * @param firstRepairs where the programme and an assessment give different years, and why
  */
 public record FleetPlan(
     LocalDate startsOn,
@@ -25,14 +26,16 @@ public record FleetPlan(
     List<RankedBridge> bridges,
     List<Point> front,
     List<Action> programme,
+    List<FirstRepair> firstRepairs,
     List<String> warnings) {
   /**
    * A bridge with no work done.
    *
    * @param traffic measured, design or simulated
    * @param probability that its worst section has failed by the end of the first year
-   * @param consequence of one section's failure, with the users' costs where they are known
-   * @param otherRisk from overload and other hazards, which the programme leaves as it is
+   * @param consequence of its dearest failure, with the users' costs where they are known
+   * @param fatigueRisk from the chance that any section fails, taking them as independent
+   * @param otherRisk what overload and other hazards add, which the programme leaves out
    */
   public record RankedBridge(
       String id,

@@ -5,42 +5,82 @@ import io.spanwatch.bridge.Bridge;
 import io.spanwatch.hazard.HazardLoss;
 import io.spanwatch.optimisation.LifeCycle;
 import io.spanwatch.reliability.StandardNormal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
-/** The risk from overload and other hazards. It ranks a bridge, and no fatigue repair lowers it. */
+/** Overload and other hazards. They rank a bridge, and no fatigue repair lowers them. */
 final class OtherHazards {
-  private OtherHazards() {}
+  private final List<Weakness> overloads = new ArrayList<>();
+  private final List<HazardLoss> hazards;
+  private final LifeCycle life;
+
+  /** One strength check, against which no work is on offer. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Overload(double consequence, double[] probabilities) implements Weakness {
+    @Override
+    public List<Remedy> remedies() {
+      return List.of();
+    }
+
+    @Override
+    public double bestReturn() {
+      return 0;
+    }
+  }
 
   /**
-   * At present value. Past the end of the bridge's lifetime, its last year's index holds.
+   * Past the end of the bridge's lifetime, its last year's index holds.
    *
    * @param closureCost what the users bear after an overload, beside the check's own cost
    */
-  static double risk(
+  OtherHazards(
       Bridge bridge,
-      Reliability reliability,
+      @Nullable Reliability reliability,
       int firstServiceYear,
       LifeCycle life,
       double closureCost) {
-    double risk = 0;
-    for (int check = 0; check < reliability.limitStates().size(); check++) {
-      List<Float> betas = reliability.limitStates().get(check).betaByYear();
+    this.life = life;
+    hazards = reliability == null ? List.of() : reliability.hazards();
+    List<Reliability.Index> checks = reliability == null ? List.of() : reliability.limitStates();
+    for (int check = 0; check < checks.size(); check++) {
+      List<Float> betas = checks.get(check).betaByYear();
       double[] probabilities = new double[life.horizonYears()];
       Arrays.setAll(
           probabilities,
           year ->
               StandardNormal.cdf(-betas.get(Math.min(betas.size(), firstServiceYear + year) - 1)));
-      risk +=
-          life.risk(
-              probabilities,
-              Math.max(0, bridge.risks().checks().get(check).failureCost() + closureCost));
+      double cost = bridge.risks().checks().get(check).failureCost();
+      overloads.add(new Overload(Math.max(0, cost + closureCost), probabilities));
     }
-    double annualLoss =
-        reliability.hazards().stream().mapToDouble(HazardLoss::expectedAnnualLoss).sum();
+  }
+
+  /** The cost of the dearest overload or damage state. */
+  double consequence() {
+    return DoubleStream.concat(
+            overloads.stream().mapToDouble(Weakness::consequence),
+            hazards.stream()
+                .flatMap(hazard -> hazard.damageStates().stream())
+                .mapToDouble(HazardLoss.State::cost))
+        .max()
+        .orElse(0);
+  }
+
+  /**
+   * The bridge's risk from these and from fatigue, at present value. A hazard's damage can recur,
+   * so its yearly loss is added, up to the whole consequence.
+   */
+  double riskWith(List<? extends Weakness> fatigue, double wholeConsequence) {
+    List<Weakness> all = new ArrayList<>(fatigue);
+    all.addAll(overloads);
+    double failures = new BridgeRisk(all, life).withNoWork();
+    double annualLoss = hazards.stream().mapToDouble(HazardLoss::expectedAnnualLoss).sum();
+    double losses = 0;
     for (int year = 0; year < life.horizonYears(); year++) {
-      risk += life.present(annualLoss, year);
+      losses += life.present(annualLoss, year);
     }
-    return risk;
+    return failures + Math.min(losses, Math.max(0, wholeConsequence - failures));
   }
 }

@@ -8,8 +8,10 @@ import io.spanwatch.optimisation.Programme;
 import io.spanwatch.optimisation.Work;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -17,7 +19,9 @@ import java.util.Set;
  * carries all the probability reached by its end, since a crack may be there and not yet found.
  * Each later year carries its increase.
  */
-final class SectionRisk {
+final class SectionRisk implements Weakness {
+  static final String REPAIR = "repair";
+
   private static final List<Double> REPEAT_PROBABILITIES = List.of(0.1, 0.01, 0.001);
 
   private final Bridge bridge;
@@ -26,6 +30,7 @@ final class SectionRisk {
   private final double annualDamage;
   private final double consequence;
   private final LifeCycle life;
+  private final double[] unrepaired;
   private final double risk;
 
   SectionRisk(
@@ -34,21 +39,32 @@ final class SectionRisk {
       double damage,
       double annualDamage,
       double consequence,
-      int horizonYears) {
+      LifeCycle life) {
     this.bridge = bridge;
     this.section = section;
     this.damage = damage;
     this.annualDamage = annualDamage;
     this.consequence = consequence;
-    life = new LifeCycle(horizonYears, bridge.costs().discountRate());
-    risk = life.risk(probabilities(new BitSet()), consequence);
+    this.life = life;
+    unrepaired = probabilities(new BitSet());
+    risk = life.risk(unrepaired, consequence);
   }
 
   String section() {
     return section;
   }
 
-  /** With no repair, at present value. */
+  @Override
+  public double consequence() {
+    return consequence;
+  }
+
+  @Override
+  public double[] probabilities() {
+    return unrepaired;
+  }
+
+  /** With no repair, at present value, as if no other section could fail. */
   double risk() {
     return risk;
   }
@@ -58,25 +74,25 @@ final class SectionRisk {
     return bridge.fatigue().callsForRepair(bridge.fatigue().probability().at(damage));
   }
 
-  double firstYearProbability() {
-    return probabilities(new BitSet())[0];
-  }
-
-  /** The most risk that any repair could remove, for each unit of the least that one could cost. */
-  double bestReturn() {
+  @Override
+  public double bestReturn() {
     double cost = bridge.costs().repair();
     return risk / Math.max(1e-9, Math.min(cost, life.present(cost, life.horizonYears() - 1)));
   }
 
-  /** No repair, then each first year of repair with each interval at which it may be repeated. */
-  List<Programme> options() {
-    Set<Programme> options = new LinkedHashSet<>(List.of(Programme.of(risk, List.of())));
+  /** Each first year of repair, with each interval at which it may be repeated. */
+  @Override
+  public List<Remedy> remedies() {
+    Map<Programme, Remedy> remedies = new LinkedHashMap<>();
     for (int every : intervals()) {
       for (int first = 0; first < life.horizonYears(); first++) {
-        options.add(repaired(first, every));
+        Remedy remedy = repaired(first, every);
+        if (!remedy.alone().works().isEmpty()) {
+          remedies.putIfAbsent(remedy.alone(), remedy);
+        }
       }
     }
-    return List.copyOf(options);
+    return List.copyOf(remedies.values());
   }
 
   /**
@@ -97,23 +113,26 @@ final class SectionRisk {
   }
 
   /** Each repair is credited with the risk that it removes after those before it. */
-  private Programme repaired(int firstYear, int everyYears) {
+  private Remedy repaired(int firstYear, int everyYears) {
     double cost = bridge.costs().repair();
     BitSet repairYears = new BitSet();
     List<Work> works = new ArrayList<>();
     double left = risk;
+    double[] kept = unrepaired;
     for (int year = firstYear; year < life.horizonYears(); year += everyYears) {
       repairYears.set(year);
-      double after = life.risk(probabilities(repairYears), consequence);
+      double[] yearly = probabilities(repairYears);
+      double after = life.risk(yearly, consequence);
       if (after >= left) {
         break;
       }
       works.add(
           new Work(
-              year, bridge.id(), section, "repair", cost, life.present(cost, year), left - after));
+              year, bridge.id(), section, REPAIR, cost, life.present(cost, year), left - after));
       left = after;
+      kept = yearly;
     }
-    return Programme.of(left, works);
+    return new Remedy(Programme.of(left, works), kept);
   }
 
   /** Of failing in each year, having stood until then. A repair restarts the damage from 0. */

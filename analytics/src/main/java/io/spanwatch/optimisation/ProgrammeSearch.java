@@ -5,28 +5,41 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * The front of whole programmes, where each bridge, or group of bridges, takes one of its own
- * options. Costs and risks add up, and only the yearly budget ties the choices together.
+ * options. Costs add up, and the yearly budget ties the choices together.
  */
 public final class ProgrammeSearch {
   /** Options read while polishing, which bounds its time at a second or so. */
   private static final long POLISHING_WORK = 20_000_000;
 
   private final List<List<Programme>> options;
+  private final ToDoubleFunction<int[]> jointRisk;
   private final double yearlyBudget;
   private final int years;
 
   /**
-   * Sets out the choices.
+   * Sets out choices whose risks add up.
    *
    * @param options for each decision, its options, of which the first is to do nothing more
    * @param yearlyBudget the most that may be spent in a year, undiscounted; infinite for no limit
    */
   public ProgrammeSearch(List<List<Programme>> options, double yearlyBudget) {
+    this(options, picks -> sum(options, picks, Programme::risk), yearlyBudget);
+  }
+
+  /**
+   * Sets out choices whose risks do not add up. The options' own risks then only guide the start.
+   *
+   * @param jointRisk the risk that is left, given the option that each decision takes
+   */
+  public ProgrammeSearch(
+      List<List<Programme>> options, ToDoubleFunction<int[]> jointRisk, double yearlyBudget) {
     this.options = options;
+    this.jointRisk = jointRisk;
     this.yearlyBudget = yearlyBudget;
     years =
         options.stream()
@@ -46,20 +59,26 @@ public final class ProgrammeSearch {
   }
 
   public Programme programme(Front.Member member) {
-    return Programme.sum(
+    return Programme.of(
+        member.score().risk(),
         IntStream.range(0, options.size())
             .mapToObj(decision -> options.get(decision).get(member.picks().get(decision)))
+            .flatMap(option -> option.works().stream())
             .toList());
   }
 
   private Score score(int[] picks) {
-    double cost = 0;
-    double risk = 0;
+    return new Score(
+        sum(options, picks, Programme::cost), jointRisk.applyAsDouble(picks), overspend(picks));
+  }
+
+  private static double sum(
+      List<List<Programme>> options, int[] picks, ToDoubleFunction<Programme> figure) {
+    double sum = 0;
     for (int decision = 0; decision < picks.length; decision++) {
-      cost += options.get(decision).get(picks[decision]).cost();
-      risk += options.get(decision).get(picks[decision]).risk();
+      sum += figure.applyAsDouble(options.get(decision).get(picks[decision]));
     }
-    return new Score(cost, risk, overspend(picks));
+    return sum;
   }
 
   private double overspend(int[] picks) {

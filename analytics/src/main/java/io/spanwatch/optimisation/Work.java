@@ -17,4 +17,9 @@ public record Work(
     String action,
     double cost,
     double presentCost,
-    double riskRemoved) {}
+    double riskRemoved) {
+  /** The same job, credited with only a share of the risk that it removes. */
+  public Work credited(double share) {
+    return new Work(year, bridge, section, action, cost, presentCost, share * riskRemoved);
+  }
+}

@@ -9,16 +9,21 @@ import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.TestBridge;
 import io.spanwatch.bridge.TestCount;
+import io.spanwatch.cost.DiscountRate;
+import io.spanwatch.fleet.FirstRepair.Reason;
 import io.spanwatch.fleet.FleetFront.Disruption;
 import io.spanwatch.fleet.FleetFront.Terms;
 import io.spanwatch.hazard.HazardLoss;
+import io.spanwatch.optimisation.LifeCycle;
 import io.spanwatch.reliability.Distribution;
 import io.spanwatch.strength.Degradation;
 import io.spanwatch.strength.Sense;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class FleetFrontTest {
@@ -51,11 +56,75 @@ class FleetFrontTest {
   }
 
   @Test
+  void aBridgeClosesOnceHoweverManySectionsFail() {
+    // By hand, with P(1) = 0.52538 at each of three independent sections.
+    Map<String, Disruption> closure = Map.of("viaduct", new Disruption("EUR", 10_000.0, 50, 0));
+    FleetPlan plan = plan(viaduct(0.99, 0.01, 0.99, 0.01, 0.99, 0.01), closure, 1, null, null);
+    assertThat(plan.riskWithNoWork())
+        .isCloseTo((1 - Math.pow(1 - 0.52538, 3)) * (FAILURE + 500_000), withinPercentage(0.01));
+    assertThat(plan.programme())
+        .hasSize(3)
+        .allSatisfy(
+            one ->
+                assertThat(one.riskRemoved())
+                    .isCloseTo(plan.riskWithNoWork() / 3, withinPercentage(0.01)));
+  }
+
+  @Test
+  void noRiskExceedsTheConsequenceAndTheRepairsAccountForAllThatIsRemoved() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 5; trial++) {
+      double[] wear = new double[12];
+      Arrays.setAll(wear, i -> random.nextDouble() * (i % 2 == 0 ? 2 : 0.05));
+      FleetPlan plan = plan(viaduct(wear), Map.of(), 10, null, 8 * REPAIR * random.nextDouble());
+      assertThat(plan.bridges().get(0).risk()).isBetween(0.5 * FAILURE, FAILURE * (1 + 1e-12));
+      assertThat(
+              plan.risk()
+                  + plan.programme().stream().mapToDouble(FleetPlan.Action::riskRemoved).sum())
+          .isCloseTo(plan.riskWithNoWork(), withinPercentage(1e-6));
+    }
+  }
+
+  @Test
+  void sectionsThatAreAllSureToFailAreRepairedTogether() {
+    // Repairing one or two of them removes next to nothing, so no single step leads to the answer.
+    assertThat(plan(viaduct(3, 0.001, 3, 0.001, 3, 0.001), Map.of(), 10, null, null).programme())
+        .extracting(FleetPlan.Action::year)
+        .containsExactly(2025, 2025, 2025);
+  }
+
+  @Test
+  void aBridgePaysForItsDearestFailureOnly() {
+    // By hand: 100 with the chance 0.1, or else 40 with the chance 0.5.
+    List<Weakness> two = List.of(weakness(40, 0.5), weakness(100, 0.1));
+    assertThat(new BridgeRisk(two, new LifeCycle(1, new DiscountRate(0))).withNoWork())
+        .isCloseTo(0.1 * 100 + 0.9 * 0.5 * 40, withinPercentage(1e-9));
+  }
+
+  @Test
+  void aFirstRepairInAnotherYearThanTheForecastHasItsReason() {
+    AssessedBridge worn = forecastFor(2030, viaduct(0.38, 0.01));
+    Map<String, Disruption> dear = Map.of("viaduct", new Disruption("EUR", 1e7, 100, 0));
+    assertThat(plan(worn, dear, 20, null, null).firstRepairs())
+        .containsExactly(new FirstRepair("viaduct", 0.01, 2030, 2025, Reason.SOONER_PAYS));
+    assertThat(
+            List.of(
+                plan(worn, dear, 20, null, 0.0),
+                plan(worn, dear, 20, 1.0, null),
+                plan(worn, Map.of(), 7, null, null),
+                plan(worn, Map.of(), 3, null, null)))
+        .map(plan -> plan.firstRepairs().get(0).reason())
+        .containsExactly(
+            Reason.BUDGET, Reason.YEARLY_LIMIT, Reason.WAITING_PAYS, Reason.BEYOND_HORIZON);
+    assertThat(plan(forecastFor(2025, worn), dear, 20, null, null).firstRepairs()).isEmpty();
+  }
+
+  @Test
   void aBudgetBuysTheRepairThatRemovesMost() {
     FleetPlan plan = plan(viaduct(0.39, 0.01, 0.99, 0.01), Map.of(), 1, null, 1.5 * REPAIR);
     assertThat(plan.programme()).extracting(FleetPlan.Action::section).containsExactly("S2");
     assertThat(plan.programme().get(0).riskRemovedPerCost())
-        .isCloseTo(0.52538 * FAILURE / REPAIR, withinPercentage(0.01));
+        .isCloseTo(0.52538 * (1 - 7.5052e-3) * FAILURE / REPAIR, withinPercentage(0.01));
     assertThat(plan.risk()).isCloseTo(7.5052e-3 * FAILURE, withinPercentage(0.01));
   }
 
@@ -152,6 +221,29 @@ class FleetFrontTest {
         .plan(budget, List.of());
   }
 
+  private static Weakness weakness(double consequence, double probability) {
+    return new OtherHazards.Overload(consequence, new double[] {probability});
+  }
+
+  private static AssessedBridge forecastFor(int year, AssessedBridge member) {
+    SectionResult one = member.sections().get(0);
+    return assessed(
+        List.of(
+            new SectionResult(
+                one.id(),
+                0,
+                one.restsOn(),
+                0,
+                one.annualDamage(),
+                one.damage(),
+                0,
+                0,
+                false,
+                year - 2004,
+                year,
+                null)));
+  }
+
   /** Takes each section's damage and then its annual damage. */
   private static AssessedBridge viaduct(double... wear) {
     List<SectionResult> sections = new ArrayList<>();
@@ -166,11 +258,15 @@ class FleetFrontTest {
               wear[i],
               0,
               0,
-              false,
+              VIADUCT.fatigue().callsForRepair(VIADUCT.fatigue().probability().at(wear[i])),
               null,
               null,
               null));
     }
+    return assessed(sections);
+  }
+
+  private static AssessedBridge assessed(List<SectionResult> sections) {
     return new AssessedBridge(VIADUCT, VIADUCT.startOf(TODAY), "measured", false, sections, null);
   }
 }

@@ -43,7 +43,8 @@ class PlanViewTest {
       browser.eventually(() -> assertThat(browser.all(".plot canvas")).hasSize(2));
 
       browser.type("budget", "0");
-      browser.sees("No repair is planned", "past their repair threshold");
+      browser.sees(
+          "No repair is planned", "past their repair threshold", "The total budget decides");
       browser.type("budget", "9,000,000");
       browser.eventually(() -> assertThat(rows(browser)).anyMatch(row -> row.startsWith(now)));
       browser.click("Download as CSV: Programme");

@@ -89,7 +89,7 @@ const RANKING = [
   { title: 'Users’ cost a day closed', value: (row) => row.user_cost_per_day, show: usersCost, number: true },
   exported('Days closed', 'downtime_days'),
   exported('Stranded trips a day', 'stranded_trips_per_day'),
-  amount('Cost of that failure', 'consequence'),
+  amount('Cost of a failure', 'consequence'),
   exported('Fatigue risk', 'fatigue_risk'),
   exported('Other risk', 'other_risk'),
   {
@@ -101,6 +101,30 @@ const RANKING = [
   },
   exported('Currency', 'currency'),
   exported('Traffic', 'traffic'),
+];
+
+const REASONS = {
+  'sooner-pays': 'Waiting that long would add more risk, with the users’ costs, than it saves.',
+  'waiting-pays': 'A repair by then would cost more than the risk that it removes.',
+  budget: 'The total budget decides: the programme is the least risk that it buys.',
+  'yearly-limit': 'The yearly limit moves the work.',
+  'beyond-horizon': 'That is after the plan’s last year, and no earlier repair pays for itself.',
+  'not-offered': 'The programme chooses among other sections, which return more.',
+};
+
+const FIRST_REPAIRS = [
+  exported('Bridge id', 'bridge'),
+  { title: 'Bridge', value: (row) => row.name, show: (name, row) => link(name, row.bridge), wide: true },
+  {
+    title: 'On its overview',
+    value: (row) => row.forecast_year,
+    show: (year, row) => [
+      year ?? 'None',
+      h('small', { class: 'muted' }, `at a probability of ${probability(row.repair_probability)}`),
+    ],
+  },
+  { title: 'In this programme', value: (row) => row.planned_year, show: (year) => year ?? 'None' },
+  { title: 'Why', value: (row) => REASONS[row.reason], wide: true },
 ];
 
 /** Only whole amounts are taken, since 1.500 and 1,500 each have two readings. */
@@ -204,16 +228,28 @@ export default {
     const years = chart({ title: 'Spending by year', note: 'Not discounted.', empty: 'No work is planned.' });
     const programme = table({
       title: 'Programme',
-      note: 'Each repair, and the risk that it removes for its cost, both at present value.',
+      note: 'Each repair, and the risk that it removes for its cost, both at present value. The repairs of one bridge share the risk that they remove together.',
       columns: PROGRAMME,
       key: (row) => `${row.year}/${row.bridge}/${row.section}`,
       limit: 12,
       stack: true,
       empty: 'No repair is planned: none fits the budget, or none removes more risk than it costs.',
     });
+    const firstRepairs = table({
+      title: 'Why the overview gives another year',
+      note: 'A bridge’s overview forecasts when a section reaches its repair probability. The programme picks the year by cost and risk.',
+      columns: FIRST_REPAIRS,
+      key: (row) => row.bridge,
+      limit: 8,
+      stack: true,
+    });
     const ranking = table({
       title: 'Bridges by risk',
-      note: 'The chance of a failure times its cost, over the plan’s years and with no work done. Repairs lower only the part from fatigue.',
+      note:
+        'The chance that any section fails, times the cost, over the plan’s years and with no work done. ' +
+        'A bridge closes once, and its sections are taken as independent, which errs on the safe side. ' +
+        'Repairs lower only the part from fatigue. A bridge’s own views differ: they give today’s probability, ' +
+        'and a cost that has the forecast repairs and no users’ costs.',
       columns: RANKING,
       key: (row) => row.id,
       limit: 30,
@@ -225,6 +261,7 @@ export default {
       tiles,
       columns(front.element, years.element),
       programme.element,
+      firstRepairs.element,
       ranking.element,
     );
     const reset = button(
@@ -290,7 +327,10 @@ export default {
       fill(tiles, totals(plan));
       front.set(frontOf(plan));
       years.set(spending(plan));
-      programme.set(plan.programme.map((action) => ({ ...action, name: names.get(action.bridge) })));
+      const named = (row) => ({ ...row, name: names.get(row.bridge) });
+      programme.set(plan.programme.map(named));
+      firstRepairs.set(plan.first_repairs.map(named));
+      firstRepairs.element.hidden = plan.first_repairs.length === 0;
       ranking.set(plan.bridges.map((bridge, i) => ({ ...bridge, rank: i + 1, currency: plan.currency })));
     }
 

@@ -1,0 +1,39 @@
+package io.spanwatch.fleet;
+
+import io.spanwatch.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bridge whose first repair in the programme is not in the year that its assessment forecasts.
+ * The assessment waits for the repair probability, and the programme weighs money.
+ *
+ * @param forecastYear null where the assessment forecasts no repair
+ * @param plannedYear null where the programme has none
+ */
+public record FirstRepair(
+    String bridge,
+    double repairProbability,
+    @Nullable Integer forecastYear,
+    @Nullable Integer plannedYear,
+    Reason reason) {
+  /** Why the programme's year differs. */
+  public enum Reason {
+    /** Waiting for the repair probability would add more risk than it saves in cost. */
+    SOONER_PAYS,
+    /** A repair in the forecast year would cost more than the risk that it removes by then. */
+    WAITING_PAYS,
+    /** The total budget buys more or less than the work that pays for itself. */
+    BUDGET,
+    /** The yearly limit moves the work. */
+    YEARLY_LIMIT,
+    /** The forecast year is after the plan's last, and no earlier repair pays. */
+    BEYOND_HORIZON,
+    /** The fleet has more sections than a programme can choose among, and others return more. */
+    NOT_OFFERED;
+
+    @Override
+    public String toString() {
+      return Words.of(this);
+    }
+  }
+}
