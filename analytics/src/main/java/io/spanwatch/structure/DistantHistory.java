@@ -13,35 +13,35 @@ final class DistantHistory {
   private final Side side;
   private final @Nullable DistantHistory further;
   private final double carryOver;
-  private double firstExtreme;
-  private double secondExtreme;
+
+  /** The peaks and valleys, from the end of the bridge towards the support. */
+  private final History turns = new History();
+
+  /** The two extremes of the turns up to each place, in the order in which they come. */
+  private double[] firstExtremes = new double[0];
+
+  private double[] secondExtremes = new double[0];
 
   /** The rest is {@code carryOver} times the history of the next support on that side. */
   DistantHistory(Side side, @Nullable DistantHistory further, double carryOver) {
     this.side = side;
     this.further = further;
     this.carryOver = carryOver;
+    summarise();
   }
 
-  /** Finds the two extremes and their order, once {@code further} has done so. */
+  /** Joins the nearest stretch to the rest, once {@code further} has done so. */
   void summarise() {
-    firstExtreme = 0;
-    secondExtreme = 0;
-    if (further != null) {
-      firstExtreme = carryOver * further.firstExtreme;
-      secondExtreme = carryOver * further.secondExtreme;
+    turns.clear();
+    turns.add(0);
+    for (int i = 1; further != null && i < further.turns.size(); i++) {
+      turns.add(carryOver * further.turns.get(i));
     }
-    // Both sides are read from the end of the bridge towards the support.
     int size = nearest.size();
     for (int i = 0; i < size; i++) {
-      double value = nearest.get(side == Side.BEFORE ? i : size - 1 - i);
-      if ((value - firstExtreme) * (value - secondExtreme) > 0) {
-        if (Math.abs(value - firstExtreme) < Math.abs(value - secondExtreme)) {
-          firstExtreme = secondExtreme;
-        }
-        secondExtreme = value;
-      }
+      turns.extendTo(nearest.get(side == Side.BEFORE ? i : size - 1 - i));
     }
+    findExtremes();
   }
 
   /**
@@ -49,20 +49,42 @@ final class DistantHistory {
    * in a larger cycle only through its two extremes, so they stand for it.
    */
   void addTo(History history, double factor, double gate) {
-    boolean before = side == Side.BEFORE;
-    if (Math.abs(factor * (firstExtreme - secondExtreme)) <= gate) {
-      history.add(factor * (before ? firstExtreme : secondExtreme));
-      history.add(factor * (before ? secondExtreme : firstExtreme));
-      return;
+    int last = turns.size() - 1;
+    int quiet = gate == 0 ? 0 : last;
+    while (quiet > 0 && Math.abs(factor * (firstExtremes[quiet] - secondExtremes[quiet])) > gate) {
+      quiet--;
     }
-    if (before && further != null) {
-      further.addTo(history, factor * carryOver, gate);
+    if (side == Side.BEFORE) {
+      history.add(factor * firstExtremes[quiet]);
+      history.add(factor * secondExtremes[quiet]);
+      for (int i = quiet + 1; i <= last; i++) {
+        history.add(factor * turns.get(i));
+      }
+    } else {
+      for (int i = last; i > quiet; i--) {
+        history.add(factor * turns.get(i));
+      }
+      history.add(factor * secondExtremes[quiet]);
+      history.add(factor * firstExtremes[quiet]);
     }
-    for (int i = 0; i < nearest.size(); i++) {
-      history.add(factor * nearest.get(i));
+  }
+
+  private void findExtremes() {
+    int size = turns.size();
+    if (firstExtremes.length < size) {
+      firstExtremes = new double[2 * size];
+      secondExtremes = new double[2 * size];
     }
-    if (!before && further != null) {
-      further.addTo(history, factor * carryOver, gate);
+    double first = 0;
+    double second = 0;
+    for (int i = 0; i < size; i++) {
+      double value = turns.get(i);
+      if ((value - first) * (value - second) > 0) {
+        first = Math.abs(value - first) < Math.abs(value - second) ? second : first;
+        second = value;
+      }
+      firstExtremes[i] = first;
+      secondExtremes[i] = second;
     }
   }
 }

@@ -31,6 +31,15 @@ public final class History {
     values[size++] = value;
   }
 
+  /** Appends a value, in place of the last one if that is no peak or valley. */
+  void extendTo(double value) {
+    if (size >= 2 && (values[size - 1] - values[size - 2]) * (value - values[size - 1]) >= 0) {
+      values[size - 1] = value;
+    } else {
+      add(value);
+    }
+  }
+
   /** Removes all values. */
   public void clear() {
     size = 0;

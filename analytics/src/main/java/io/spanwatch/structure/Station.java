@@ -21,9 +21,12 @@ public final class Station {
   /** The effect over the second support's moment, while all loads are past the span. */
   final double shareOfMomentPast;
 
+  /** The effect for each unit of moment over the span's first support, and over its second. */
+  final double firstWeight;
+
+  final double secondWeight;
+
   private final ContinuousBeam beam;
-  private final double firstWeight;
-  private final double secondWeight;
 
   Station(ContinuousBeam beam, Effect effect, int span, double xM) {
     double[] supportsM = beam.supportsM();

@@ -100,8 +100,11 @@ final class Sweep {
       double middleSlope = c1 + c2 * h;
       double curvature = c2 + 3 * c3 * h;
       double slope = middleSlope + curvature * h;
-      if (c1 * middleSlope <= 0 || c1 * slope <= 0) {
-        addTurningPoints(c0, c1, c2, c3, h, history);
+      if (c1 * slope < 0) {
+        history.add(valueAt(Cubics.turn(c1, c2, c3, c1, h), c0, c1, c2, c3));
+      } else if (h > 0 && (c1 * middleSlope <= 0 || slope == 0)) {
+        history.add(valueAt(Cubics.turn(c1, c2, c3, c3, h), c0, c1, c2, c3));
+        history.add(valueAt(Cubics.turn(c1, c2, c3, -c3, h), c0, c1, c2, c3));
       }
       c0 += h * (middleSlope + c3 * h * h);
       c2 = curvature;
@@ -136,27 +139,8 @@ final class Sweep {
     cubic[3] = c3;
   }
 
-  /** Adds, in order, the cubic's values at the zeros of its slope, or at the nearer end of 0..h. */
-  static void addTurningPoints(double c0, double c1, double c2, double c3, double h, History out) {
-    double discriminant = c2 * c2 - 3 * c3 * c1;
-    if (discriminant < 0) {
-      return;
-    }
-    double q = -(c2 + Math.copySign(Math.sqrt(discriminant), c2));
-    if (q == 0) {
-      out.add(c0);
-      return;
-    }
-    double one = within(c1 / q, h);
-    double other = within(q / (3 * c3), h);
-    double first = one < other ? one : other;
-    double second = one < other ? other : one;
-    out.add(c0 + first * (c1 + first * (c2 + first * c3)));
-    out.add(c0 + second * (c1 + second * (c2 + second * c3)));
-  }
-
-  private static double within(double u, double h) {
-    return u < 0 ? 0 : (u > h ? h : u);
+  private static double valueAt(double u, double c0, double c1, double c2, double c3) {
+    return c0 + u * (c1 + u * (c2 + u * c3));
   }
 
   private void makeRoom(int knots) {

@@ -8,7 +8,6 @@ import io.spanwatch.ledger.Cell;
 import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.TallyBuilder;
 import io.spanwatch.loads.Axles;
-import io.spanwatch.structure.Convoy;
 import io.spanwatch.structure.Heading;
 import io.spanwatch.structure.InfluenceLine;
 import io.spanwatch.traffic.Vehicle;
@@ -63,9 +62,7 @@ public final class VehicleGroups {
   private final Bridge bridge;
   private final Map<String, Double> scaleAtM;
   private final PassageDamage passageDamage;
-  private final Convoy convoy = new Convoy();
-  private final List<InfluenceLine> beamLines = new ArrayList<>();
-  private final Map<InfluenceLine, Double> ordinateRanges = new HashMap<>();
+  private final GroupEffects effects;
   private final TallyBuilder damage = new TallyBuilder();
   private final TallyBuilder traffic = new TallyBuilder();
   private final Map<List<Timed>, Difference> known = new HashMap<>();
@@ -76,9 +73,10 @@ public final class VehicleGroups {
     this.bridge = bridge;
     this.scaleAtM = Objects.requireNonNull(bridge.simultaneous()).scaleAtM();
     this.passageDamage = new PassageDamage(bridge);
+    this.effects = new GroupEffects(bridge);
     this.endM = bridge.beam().lengthM();
     for (Section section : bridge.sections()) {
-      beamLines.add(bridge.beam().influenceLine(section.effect(), section.xM(), section.side()));
+
       for (InfluenceLine line : section.laneLines().values()) {
         double[] knotsM = line.knotsM();
         startM = Math.min(startM, knotsM[0]);
@@ -207,25 +205,17 @@ public final class VehicleGroups {
             group, Comparator.comparingDouble(timed -> timed.vehicle.axles().grossKn()));
     int bin = bridge.fatigue().weightBin(heaviest.vehicle.axles().grossKn());
     long zeroMs = group.get(0).vehicle.epochMs();
-    for (int i = 0; i < beamLines.size(); i++) {
-      List<Convoy.Member> members = new ArrayList<>();
-      double bound = 0;
-      for (Timed timed : group) {
-        InfluenceLine own = bridge.sections().get(i).laneLines().get(timed.lane);
-        InfluenceLine line = own == null ? beamLines.get(i) : own;
-        double share = own == null ? timed.lane.girderShare() : 1;
-        double atZeroS = (timed.vehicle.epochMs() - zeroMs) / 1e3 + timed.atZeroS;
-        members.add(
-            new Convoy.Member(line, share, timed.vehicle.axles(), atZeroS, timed.velocityMps));
-        bound +=
-            Math.abs(share)
-                * timed.vehicle.axles().grossKn()
-                * ordinateRanges.computeIfAbsent(line, key -> key.extremes().range());
-      }
-      if (!passageDamage.ignores(i, bound)) {
-        passageDamage.addWhole(i, bin, convoy.trace(members), damage, traffic);
-      }
+    List<GroupEffects.Member> members = new ArrayList<>();
+    for (Timed timed : group) {
+      double atZeroS = (timed.vehicle.epochMs() - zeroMs) / 1e3 + timed.atZeroS;
+      members.add(
+          new GroupEffects.Member(timed.lane, timed.vehicle.axles(), atZeroS, timed.velocityMps));
     }
+    effects.trace(
+        members,
+        section -> !passageDamage.ignores(section, effects.rangeBound(members, section)),
+        (section, history, peaks) ->
+            passageDamage.addWhole(section, bin, history, damage, traffic));
     traffic.add(Cell.TOGETHER, 0, GroupTotals.GROUPS, 1);
     return new Difference(heaviest.lane.site(), damage.take(), traffic.take());
   }
