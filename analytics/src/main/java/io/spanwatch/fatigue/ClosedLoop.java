@@ -8,6 +8,9 @@ import io.spanwatch.structure.History;
  * serves one thread, and allocates nothing for a passage.
  */
 public final class ClosedLoop {
+  /** Lies under the stack, since no turn compares as reaching it. */
+  private static final double UNREACHABLE = Double.NaN;
+
   private double[] stack = new double[0];
   private double[] ranges = new double[0];
 
@@ -17,32 +20,44 @@ public final class ClosedLoop {
   /** Counts the cycles whose range is above {@code gate}, and returns how many there are. */
   public int count(History history, double gate) {
     int size = history.size();
-    if (stack.length <= size) {
-      stack = new double[2 * size + 2];
-      ranges = new double[size + 1];
+    if (stack.length <= size + 2) {
+      stack = new double[2 * size + 4];
+      ranges = new double[size + 2];
     }
     int at = 0;
+    double highest = history.get(0);
     for (int i = 1; i < size; i++) {
-      at = history.get(i) > history.get(at) ? i : at;
+      if (history.get(i) > highest) {
+        highest = history.get(i);
+        at = i;
+      }
     }
+    // The stack holds valleys with their signs turned. So two neighbours add up to a range, and a
+    // cycle closes wherever a turn reaches the one two places before it.
+    double[] turns = stack;
+    turns[0] = UNREACHABLE;
+    turns[1] = UNREACHABLE;
+    int top = 1;
     int cycles = 0;
-    int top = 0;
-    stack[0] = history.get(at);
-    for (int seen = 0; seen < size; seen++) {
+    double sign = 1;
+    double furthest = highest;
+    for (int left = size; left > 0; left--) {
       at = at + 1 == size ? 0 : at + 1;
-      double value = history.get(at);
-      // Peaks lie at the even places of the stack, and valleys at the odd ones.
-      double turnedBack = (top & 1) == 0 ? stack[top] - value : value - stack[top];
-      if (turnedBack > gate) {
-        top++;
-      } else if (turnedBack > 0) {
-        continue;
+      double value = sign * history.get(at);
+      if (value >= furthest) {
+        furthest = value;
+      } else if (furthest - value > gate) {
+        for (; furthest >= turns[top - 1]; top -= 2) {
+          ranges[cycles++] = turns[top] + turns[top - 1];
+        }
+        turns[++top] = furthest;
+        furthest = -value;
+        sign = -sign;
       }
-      while (top >= 2 && ((top & 1) == 0 ? value >= stack[top - 2] : value <= stack[top - 2])) {
-        ranges[cycles++] = Math.abs(stack[top - 1] - stack[top - 2]);
-        top -= 2;
-      }
-      stack[top] = value;
+    }
+    // The loop is back at its highest peak, which closes all that is open.
+    for (; top > 2; top -= 2) {
+      ranges[cycles++] = turns[top] + turns[top - 1];
     }
     return cycles;
   }

@@ -1,7 +1,9 @@
 package io.spanwatch.ledger;
 
-import com.carrotsearch.hppc.IntDoubleHashMap;
-import java.util.Arrays;
+import com.carrotsearch.hppc.IntObjectHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * Gathers figures for a {@link Tally}.
@@ -11,50 +13,89 @@ import java.util.Arrays;
  * which vehicles arrive do not show in a result.
  */
 public final class TallyBuilder {
-  private final IntDoubleHashMap figures = new IntDoubleHashMap(16, 0.5);
+  /** Neighbouring keys share a page, so that there is little to look up and to sort. */
+  private static final int PAGE_SIZE = Integer.SIZE;
+
+  private static final class Page {
+    final int firstKey;
+    final double[] figures = new double[PAGE_SIZE];
+
+    /** One bit for each figure that has been set. */
+    int used;
+
+    Page(int firstKey) {
+      this.firstKey = firstKey;
+    }
+  }
+
+  private final IntObjectHashMap<Page> byFirstKey = new IntObjectHashMap<>(4, 0.25);
+  private final List<Page> pages = new ArrayList<>();
 
   /** Adds to a sum. */
   public void add(Cell cell, int row, int column, double term) {
-    if ((float) term != 0) {
-      figures.addTo(cell.key(row, column), (float) term);
-    }
+    addUnrounded(cell, row, column, (float) term);
   }
 
   /** Raises a maximum. */
   public void reach(Cell cell, int row, int column, double value) {
-    int key = cell.key(row, column);
-    if ((float) value > figures.get(key)) {
-      figures.put(key, (float) value);
-    }
+    reachUnrounded(cell, row, column, (float) value);
   }
 
   /** Adds a term that is exact already, such as a large whole number. */
   public void addUnrounded(Cell cell, int row, int column, double term) {
     if (term != 0) {
-      figures.addTo(cell.key(row, column), term);
+      int key = cell.key(row, column);
+      int place = key & (PAGE_SIZE - 1);
+      Page page = page(key - place);
+      page.figures[place] += term;
+      page.used |= 1 << place;
     }
   }
 
   /** Raises a maximum to a value that needs all its digits. */
   public void reachUnrounded(Cell cell, int row, int column, double value) {
     int key = cell.key(row, column);
-    if (value > figures.get(key)) {
-      figures.put(key, value);
+    int place = key & (PAGE_SIZE - 1);
+    Page page = page(key - place);
+    if (value > page.figures[place]) {
+      page.figures[place] = value;
+      page.used |= 1 << place;
     }
   }
 
   /** Returns what has been gathered, and starts afresh. */
   public Tally take() {
-    if (figures.isEmpty()) {
+    int size = 0;
+    for (Page page : pages) {
+      size += Integer.bitCount(page.used);
+    }
+    if (size == 0) {
       return Tally.EMPTY;
     }
-    int[] keys = figures.keys().toArray();
-    Arrays.sort(keys);
-    double[] values = new double[keys.length];
-    for (int i = 0; i < keys.length; i++) {
-      values[i] = figures.get(keys[i]);
+    pages.sort(Comparator.comparingInt(page -> page.firstKey));
+    int[] keys = new int[size];
+    double[] values = new double[size];
+    int at = 0;
+    for (Page page : pages) {
+      for (; page.used != 0; page.used &= page.used - 1) {
+        int place = Integer.numberOfTrailingZeros(page.used);
+        keys[at] = page.firstKey + place;
+        values[at++] = page.figures[place];
+        page.figures[place] = 0;
+      }
     }
-    figures.clear();
     return new Tally(keys, values);
+  }
+
+  private Page page(int firstKey) {
+    Page page = byFirstKey.get(firstKey);
+    return page == null ? newPage(firstKey) : page;
+  }
+
+  private Page newPage(int firstKey) {
+    Page page = new Page(firstKey);
+    byFirstKey.put(firstKey, page);
+    pages.add(page);
+    return page;
   }
 }

@@ -54,19 +54,19 @@ final class DistantHistory {
     while (quiet > 0 && Math.abs(factor * (firstExtremes[quiet] - secondExtremes[quiet])) > gate) {
       quiet--;
     }
-    if (side == Side.BEFORE) {
-      history.add(factor * firstExtremes[quiet]);
-      history.add(factor * secondExtremes[quiet]);
-      for (int i = quiet + 1; i <= last; i++) {
-        history.add(factor * turns.get(i));
-      }
-    } else {
-      for (int i = last; i > quiet; i--) {
-        history.add(factor * turns.get(i));
-      }
-      history.add(factor * secondExtremes[quiet]);
-      history.add(factor * firstExtremes[quiet]);
+    int count = last - quiet + 2;
+    double[] values = history.roomFor(count);
+    int step = side == Side.BEFORE ? 1 : -1;
+    int at = history.size() + (side == Side.BEFORE ? 0 : count - 1);
+
+    values[at] = factor * firstExtremes[quiet];
+    at += step;
+    values[at] = factor * secondExtremes[quiet];
+    for (int i = quiet + 1; i <= last; i++) {
+      at += step;
+      values[at] = factor * turns.get(i);
     }
+    history.filledTo(history.size() + count);
   }
 
   private void findExtremes() {

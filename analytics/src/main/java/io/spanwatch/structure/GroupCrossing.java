@@ -1,11 +1,9 @@
 package io.spanwatch.structure;
 
 import static io.spanwatch.structure.Sweep.TERMS;
-import static io.spanwatch.structure.TimedHistory.SAME_TIME_S;
 
 import io.spanwatch.checks.Require;
 import io.spanwatch.loads.Axles;
-import io.spanwatch.structure.MovingAxles.Axle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -63,7 +61,7 @@ public final class GroupCrossing {
           histories[i].addEmpty();
         }
       } else {
-        moments.load(axles.crossing);
+        moments.load(axles.crossing, axles.lengthS());
         follow(followed, axles.fromS(), axles.lengthS());
       }
     }
@@ -90,65 +88,45 @@ public final class GroupCrossing {
     }
   }
 
+  /** Takes down one interval at every station, a run of stations on one span at a time. */
   private void follow(Station[] stations, double fromS, double h) {
-    double[] cubics = moments.cubics;
-    for (int i = 0; i < stations.length; i++) {
-      Station station = stations[i];
-      int at = TERMS * station.span;
-      double first = station.firstWeight;
-      double second = station.secondWeight;
-      double c0 = first * cubics[at] + second * cubics[at + TERMS];
-      double c1 = first * cubics[at + 1] + second * cubics[at + TERMS + 1];
-      double c2 = first * cubics[at + 2] + second * cubics[at + TERMS + 2];
-      double c3 = first * cubics[at + 3] + second * cubics[at + TERMS + 3];
-      if (moments.axleCounts[station.span] > 0) {
-        followLoaded(station, histories[i], c0, c1, c2, c3, fromS, h);
-      } else {
-        histories[i].addPiece(c0, c1, c2, c3, fromS, h);
-      }
+    for (int next = 0; next < stations.length; ) {
+      next = followSpan(stations, next, fromS, h);
     }
   }
 
-  /** Adds the effect in a simple span, which is straight until an axle passes the section. */
-  private void followLoaded(
-      Station station,
-      TimedHistory history,
-      double c0,
-      double c1,
-      double c2,
-      double c3,
-      double fromS,
-      double h) {
-    Axle[] axles = moments.onSpan[station.span];
-    int count = moments.axleCounts[station.span];
-    double sectionM = station.kink.xM() - supportsM[station.span];
-    double valueJump = station.kink.valueJump();
-    double slopeJump = station.kink.slopeJump();
-    for (double t = 0; t < h; ) {
-      double until = h;
-      double value = c0;
-      double slope = c1;
-      for (int i = 0; i < count; i++) {
-        Axle axle = axles[i];
-        double aheadM = sectionM - axle.pastKnotM;
-        double passes = aheadM * axle.secondsPerM;
-        boolean passed = passes <= t + SAME_TIME_S;
-        if (!passed && passes < until && passes < h - SAME_TIME_S) {
-          until = passes;
-        }
-        double ordinate = station.firstWeight * axle.pastKnotM;
-        double gradient = station.firstWeight;
-        if (passed == axle.velocityMps > 0) {
-          ordinate += valueJump - slopeJump * aheadM;
-          gradient += slopeJump;
-        }
-        value += axle.loadKn * ordinate;
-        slope += axle.loadKn * axle.velocityMps * gradient;
+  private int followSpan(Station[] stations, int from, double fromS, double h) {
+    int span = stations[from].span;
+    SpanLoad load = moments.spanLoads[span];
+    double[] cubics = moments.cubics;
+    int a = TERMS * span;
+    int b = a + TERMS;
+    double startA = cubics[a + 1];
+    double middleA = startA + cubics[a + 2] * h;
+    double endA = middleA + (cubics[a + 2] + 3 * cubics[a + 3] * h) * h;
+    double startB = cubics[b + 1];
+    double middleB = startB + cubics[b + 2] * h;
+    double endB = middleB + (cubics[b + 2] + 3 * cubics[b + 3] * h) * h;
+    int i = from;
+    for (; i < stations.length && stations[i].span == span; i++) {
+      double first = stations[i].firstWeight;
+      double second = stations[i].secondWeight;
+      TimedHistory history = histories[i];
+      double c1 = first * startA + second * startB;
+      if (load.isEmpty()
+          && history.carriesOn(
+              c1, first * middleA + second * middleB, first * endA + second * endB)) {
+        continue;
       }
-      value += t * (slope + t * (c2 + t * c3));
-      slope += t * (2 * c2 + 3 * t * c3);
-      history.addPiece(value, slope, c2 + 3 * t * c3, c3, fromS + t, until - t);
-      t = until;
+      double c0 = first * cubics[a] + second * cubics[b];
+      double c2 = first * cubics[a + 2] + second * cubics[b + 2];
+      double c3 = first * cubics[a + 3] + second * cubics[b + 3];
+      if (load.isEmpty()) {
+        history.addPiece(c0, c1, c2, c3, fromS, h);
+      } else {
+        load.follow(stations[i], history, c0, c1, c2, c3, fromS, h);
+      }
     }
+    return i;
   }
 }

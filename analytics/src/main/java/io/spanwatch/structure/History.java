@@ -31,6 +31,20 @@ public final class History {
     values[size++] = value;
   }
 
+  /**
+   * Makes room for more values, and lends the array to a loop that then calls {@link #filledTo}.
+   */
+  double[] roomFor(int more) {
+    if (size + more > values.length) {
+      values = Arrays.copyOf(values, 2 * (size + more));
+    }
+    return values;
+  }
+
+  void filledTo(int newSize) {
+    size = newSize;
+  }
+
   /** Appends a value, in place of the last one if that is no peak or valley. */
   void extendTo(double value) {
     if (size >= 2 && (values[size - 1] - values[size - 2]) * (value - values[size - 1]) >= 0) {

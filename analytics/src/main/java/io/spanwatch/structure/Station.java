@@ -10,6 +10,7 @@ import java.util.Arrays;
  */
 public final class Station {
   final int span;
+  final double pastSupportM;
   final Sweep.Kink kink;
 
   /** The line's jumps at the supports. The kink at the section itself is apart. */
@@ -35,6 +36,7 @@ public final class Station {
     boolean moment = effect == Effect.MOMENT;
     this.beam = beam;
     this.span = span;
+    this.pastSupportM = xM - supportsM[span];
     this.firstWeight = moment ? 1 - fraction : -1 / lengthM;
     this.secondWeight = moment ? fraction : 1 / lengthM;
 

@@ -17,10 +17,8 @@ final class SupportMoments {
   /** Four factors for each support. */
   final double[] cubics;
 
-  /** For each span, the axles on it, and how many they are. */
-  final Axle[][] onSpan;
-
-  final int[] axleCounts;
+  /** The axles on each span. */
+  final SpanLoad[] spanLoads;
 
   private final int spans;
   private final double[] firstLines;
@@ -35,8 +33,8 @@ final class SupportMoments {
     cubics = new double[TERMS * (spans + 1)];
     fromLoadsBefore = new double[cubics.length];
     fromLoadsPast = new double[cubics.length];
-    onSpan = new Axle[spans][8];
-    axleCounts = new int[spans];
+    spanLoads = new SpanLoad[spans];
+    Arrays.setAll(spanLoads, span -> new SpanLoad());
     firstLines = new double[TERMS * spans];
     secondLines = new double[TERMS * spans];
     carriedForward = new double[spans];
@@ -51,27 +49,32 @@ final class SupportMoments {
   }
 
   /** Finds the moments for axles whose knots are the supports. */
-  void load(List<Axle> axles) {
-    Arrays.fill(axleCounts, 0);
+  void load(List<Axle> axles, double lengthS) {
+    for (SpanLoad load : spanLoads) {
+      load.clear();
+    }
     Arrays.fill(fromLoadsBefore, 0);
     Arrays.fill(fromLoadsPast, 0);
     for (int i = 0; i < axles.size(); i++) {
       Axle axle = axles.get(i);
       int span = axle.piece;
-      if (axleCounts[span] == onSpan[span].length) {
-        onSpan[span] = Arrays.copyOf(onSpan[span], 2 * axleCounts[span]);
-      }
-      onSpan[span][axleCounts[span]++] = axle;
+      spanLoads[span].add(axle, lengthS);
       axle.addEffect(firstLines, fromLoadsPast, TERMS * span);
       axle.addEffect(secondLines, fromLoadsBefore, TERMS * (span + 1));
     }
-    for (int at = 0; at < TERMS * spans; at++) {
-      int back = TERMS * spans - 1 - at;
-      fromLoadsBefore[at + TERMS] += carriedForward[at / TERMS] * fromLoadsBefore[at];
-      fromLoadsPast[back] += carriedBack[back / TERMS] * fromLoadsPast[back + TERMS];
+    for (int span = 0; span < spans; span++) {
+      carry(fromLoadsBefore, span, span + 1, carriedForward[span]);
+      int back = spans - 1 - span;
+      carry(fromLoadsPast, back + 1, back, carriedBack[back]);
     }
     for (int at = 0; at < cubics.length; at++) {
       cubics[at] = fromLoadsBefore[at] + fromLoadsPast[at];
+    }
+  }
+
+  private static void carry(double[] moments, int from, int to, double factor) {
+    for (int term = 0; term < TERMS; term++) {
+      moments[TERMS * to + term] += factor * moments[TERMS * from + term];
     }
   }
 }

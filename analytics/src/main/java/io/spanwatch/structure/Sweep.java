@@ -14,6 +14,9 @@ final class Sweep {
   /** A line's jumps are four to a knot: in value, and in the factors of u, u^2 and u^3. */
   static final int TERMS = 4;
 
+  /** A step notes at most two turns and the two sides of a jump. */
+  private static final int VALUES_A_STEP = 4;
+
   /** A knot that belongs to one line alone: where its section lies. */
   record Kink(double xM, double valueJump, double slopeJump) {
     static final Kink NONE = new Kink(Double.POSITIVE_INFINITY, 0, 0);
@@ -90,10 +93,13 @@ final class Sweep {
     double atM = eventM[from];
     int event = from;
     int kinkAxle = 0;
+    double kinkM = kink.xM();
+    double knotM = atM;
+    double[] values = history.roomFor(VALUES_A_STEP * (to - from + axleCount + 1));
+    int size = history.size();
     while (true) {
-      double kinkM = kink.xM() + offsetsM[kinkAxle];
-      boolean atKink = kinkM <= eventM[event];
-      double nextM = atKink ? kinkM : eventM[event];
+      boolean atKink = kinkM <= knotM;
+      double nextM = atKink ? kinkM : knotM;
       double h = nextM - atM;
       atM = nextM;
       // The slope is a quadratic, and keeps its sign if its three Bernstein coefficients do.
@@ -101,16 +107,17 @@ final class Sweep {
       double curvature = c2 + 3 * c3 * h;
       double slope = middleSlope + curvature * h;
       if (c1 * slope < 0) {
-        history.add(valueAt(Cubics.turn(c1, c2, c3, c1, h), c0, c1, c2, c3));
-      } else if (h > 0 && (c1 * middleSlope <= 0 || slope == 0)) {
-        history.add(valueAt(Cubics.turn(c1, c2, c3, c3, h), c0, c1, c2, c3));
-        history.add(valueAt(Cubics.turn(c1, c2, c3, -c3, h), c0, c1, c2, c3));
+        values[size++] = valueAt(Cubics.turn(c1, c2, c3, c1, h), c0, c1, c2, c3);
+      } else if ((c1 * middleSlope <= 0 || c1 * slope <= 0) && h > 0) {
+        values[size++] = valueAt(Cubics.turn(c1, c2, c3, c3, h), c0, c1, c2, c3);
+        values[size++] = valueAt(Cubics.turn(c1, c2, c3, -c3, h), c0, c1, c2, c3);
       }
       c0 += h * (middleSlope + c3 * h * h);
       c2 = curvature;
       double valueJump;
       if (atKink) {
         double loadKn = loadsKn[kinkAxle++];
+        kinkM = kink.xM() + offsetsM[kinkAxle];
         valueJump = loadKn * kink.valueJump();
         c1 = slope + loadKn * kink.slopeJump();
       } else if (event == to) {
@@ -119,20 +126,22 @@ final class Sweep {
       } else {
         double loadKn = eventKn[event];
         int at = TERMS * eventKnot[event++];
+        knotM = eventM[event];
         valueJump = loadKn * jumps[at];
         c1 = slope + loadKn * jumps[at + 1];
         c2 += loadKn * jumps[at + 2];
         c3 += loadKn * jumps[at + 3];
       }
       if (valueJump != 0) {
-        history.add(c0);
+        values[size++] = c0;
         c0 += valueJump;
-        history.add(c0);
+        values[size++] = c0;
       } else if (slope * c1 <= 0) {
-        history.add(c0);
+        values[size++] = c0;
       }
     }
-    history.add(c0);
+    values[size++] = c0;
+    history.filledTo(size);
     cubic[0] = c0;
     cubic[1] = c1;
     cubic[2] = c2;

@@ -7,7 +7,7 @@ final class TimedHistory {
 
   final History history = new History();
 
-  /** The sign of the slope as the last piece ends, or 0 if the next one's start must be noted. */
+  /** The slope as the last piece ends, or 0 if the next one's start must be noted. */
   private double trend;
 
   private boolean jumps;
@@ -39,10 +39,14 @@ final class TimedHistory {
   void addPiece(double c0, double c1, double c2, double c3, double fromS, double h) {
     double middleSlope = c1 + c2 * h;
     double endSlope = middleSlope + (c2 + 3 * c3 * h) * h;
-    // The slope is a quadratic, and keeps its sign if its three Bernstein coefficients do.
-    if (trend * c1 <= 0 || trend * middleSlope <= 0 || trend * endSlope <= 0) {
+    if (!carriesOn(c1, middleSlope, endSlope)) {
       addTurns(c0, c1, c2, c3, fromS, h, endSlope);
     }
+  }
+
+  /** The slope is a quadratic, and keeps its sign if its three Bernstein coefficients do. */
+  boolean carriesOn(double startSlope, double middleSlope, double endSlope) {
+    return trend * startSlope > 0 && trend * middleSlope > 0 && trend * endSlope > 0;
   }
 
   private void addTurns(
@@ -59,7 +63,7 @@ final class TimedHistory {
     if (jumps) {
       addAt(h, c0, c1, c2, c3, fromS);
     } else {
-      trend = Math.signum(endSlope);
+      trend = endSlope;
     }
   }
 

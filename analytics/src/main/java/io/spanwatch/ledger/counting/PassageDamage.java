@@ -144,10 +144,12 @@ public final class PassageDamage {
   private void addCycles(
       int index, int bin, int cycles, double factor, TallyBuilder tally, TallyBuilder hourly) {
     Section section = sections[index];
+    SnCurve curve = section.detail();
+    double mpaPerEffect = factor * section.mpaPerUnitEffect();
     double damage = 0;
     for (int cycle = 0; cycle < cycles; cycle++) {
       double rangeMpa = loop.range(cycle) * factor * section.mpaPerUnitEffect();
-      double term = section.detail().damagePerCycle(rangeMpa);
+      double term = curve.damagePerCycle(rangeMpa);
       damage += term;
       if (rangeMpa >= StressClasses.LEAST_MPA && term > 0) {
         tally.add(Cell.CYCLES, index, StressClasses.of(rangeMpa), 1);
@@ -155,7 +157,7 @@ public final class PassageDamage {
     }
     tally.add(Cell.DAMAGE, index, bin, damage);
     if (compared[index] || corrected[index] != null) {
-      addForGauges(index, cycles, factor * section.mpaPerUnitEffect(), tally, hourly);
+      addForGauges(index, cycles, mpaPerEffect, tally, hourly);
     }
     if (damage > worstDamage) {
       worstDamage = damage;
