@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The cycles that a detail endures at a stress range: straight lines on logarithmic axes. */
 public final class SnCurve {
@@ -19,6 +20,12 @@ public final class SnCurve {
   private static final Pattern EN = Pattern.compile("EN ?(SHEAR)? ?(\\d+(?:\\.\\d+)?)");
   private static final Pattern AASHTO = Pattern.compile("AASHTO ?([A-E]'?)");
 
+  /**
+   * A straight line in the form that Miner's sum reads fastest: 1 / N = damage (perMpa range)^m.
+   */
+  private record Line(
+      double lowerEndMpa, double slope, double perMpa, double damage, @Nullable Line below) {}
+
   private final String name;
 
   /** For each line, from the highest ranges down: its slope, a point on it, and where it ends. */
@@ -28,6 +35,7 @@ public final class SnCurve {
   private final double[] cycles;
   private final double[] lowerEndsMpa;
   private final double partialFactor;
+  private final @Nullable Line highestLine;
 
   private SnCurve(
       String name,
@@ -42,6 +50,11 @@ public final class SnCurve {
     this.rangesMpa = rangesMpa;
     this.cycles = cycles;
     this.lowerEndsMpa = lowerEndsMpa;
+    Line line = null;
+    for (int i = slopes.length - 1; i >= 0; i--) {
+      line = new Line(lowerEndsMpa[i], slopes[i], 1 / rangesMpa[i], 1 / cycles[i], line);
+    }
+    this.highestLine = line;
   }
 
   /** N = cycles (rangeMpa / range)^slope, with no cut-off. */
@@ -161,9 +174,9 @@ public final class SnCurve {
 
   /** 1 / N, the term of the Palmgren-Miner sum. */
   public double damagePerCycle(double rangeMpa) {
-    for (int line = 0; line < slopes.length; line++) {
-      if (rangeMpa >= lowerEndsMpa[line]) {
-        return power(rangeMpa / rangesMpa[line], slopes[line]) / cycles[line];
+    for (Line line = highestLine; line != null; line = line.below) {
+      if (rangeMpa >= line.lowerEndMpa) {
+        return power(rangeMpa * line.perMpa, line.slope) * line.damage;
       }
     }
     return 0;

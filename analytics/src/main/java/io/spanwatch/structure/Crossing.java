@@ -8,12 +8,19 @@ import io.spanwatch.loads.Axles;
  * The exact histories of one vehicle at many sections of a girder.
  *
  * <p>The support moments are followed once for each vehicle. A section then needs a sweep of its
- * own only while an axle is on its span. Nothing is allocated for a vehicle, and an instance serves
- * one thread.
+ * own only while an axle is on its span. Where a line only rises or only falls under the whole
+ * vehicle, so does the effect, and the axles' passage over a support there is skipped. Nothing is
+ * allocated for a vehicle, and an instance serves one thread.
  */
 public final class Crossing {
   private final double[] supportsM;
   private final double[][] supportJumps;
+  private final double[][] supportCubics;
+
+  /** How far a support moment's line is steady around the support before it, and the one past. */
+  private final double[] steadyBeforeM;
+
+  private final double[] steadyPastM;
   private final double[] carryOvers;
   private final double[][] arrivingCubics;
   private final DistantHistory[] before;
@@ -27,6 +34,9 @@ public final class Crossing {
     supportsM = beam.supportsM();
     int last = supportsM.length - 1;
     supportJumps = new double[last + 1][];
+    supportCubics = new double[last + 1][];
+    steadyBeforeM = new double[last + 1];
+    steadyPastM = new double[last + 1];
     carryOvers = new double[last + 1];
     arrivingCubics = new double[last + 1][TERMS];
     before = new DistantHistory[last + 1];
@@ -34,7 +44,12 @@ public final class Crossing {
     before[0] = new DistantHistory(Side.BEFORE, null, 0);
     past[last] = new DistantHistory(Side.PAST, null, 0);
     for (int support = 1; support < last; support++) {
-      supportJumps[support] = InfluenceLine.jumps(supportsM, beam.supportMomentCubics(support));
+      supportCubics[support] = beam.supportMomentCubics(support);
+      supportJumps[support] = InfluenceLine.jumps(supportsM, supportCubics[support]);
+      InfluenceLine line = new InfluenceLine(supportsM, supportCubics[support]);
+      steadyBeforeM[support] =
+          Math.min(spanM(support - 1), line.steadyAroundM(supportsM[support - 1]));
+      steadyPastM[support] = Math.min(spanM(support), line.steadyAroundM(supportsM[support + 1]));
       carryOvers[support] = beam.carryOver(support - 1, support);
       before[support] = new DistantHistory(Side.BEFORE, before[support - 1], carryOvers[support]);
     }
@@ -49,13 +64,8 @@ public final class Crossing {
     sweep.place(axles, heading, supportsM);
     int last = supportsM.length - 1;
     for (int support = 1; support < last; support++) {
-      double[] jumps = supportJumps[support];
-      resume(support - 1, carryOvers[support]);
-      follow(jumps, sweep.front(support - 1), sweep.front(support), before[support].nearest);
-      before[support].summarise();
-      System.arraycopy(sweep.cubic, 0, arrivingCubics[support], 0, TERMS);
-      follow(jumps, sweep.front(support), sweep.rear(support), history);
-      follow(jumps, sweep.rear(support), sweep.rear(support + 1), past[support].nearest);
+      followBefore(support);
+      followPast(support);
     }
     for (int support = last - 1; support > 0; support--) {
       past[support].summarise();
@@ -71,8 +81,18 @@ public final class Crossing {
     int span = station.span;
     history.clear();
     before[span].addTo(history, station.shareOfMomentBefore, gate);
-    resume(span, station.shareOfMomentBefore);
-    sweep.march(station.jumps, station.kink, sweep.front(span), sweep.rear(span + 1), history);
+    if (sweep.fitsIn(station.steadyAtFirstM)) {
+      sweep.startPast(span, station.firstPiece, 0);
+    } else {
+      sweep.startBefore(span, arrivingCubics[span], station.shareOfMomentBefore);
+      history.add(sweep.cubic[0]);
+    }
+    if (sweep.fitsIn(station.steadyAtSecondM)) {
+      sweep.march(station.jumps, station.kink, sweep.front(span + 1), history);
+    } else {
+      sweep.march(station.jumps, station.kink, sweep.rear(span + 1), history);
+      history.add(sweep.cubic[0]);
+    }
     past[span + 1].addTo(history, station.shareOfMomentPast, gate);
     return history;
   }
@@ -83,15 +103,37 @@ public final class Crossing {
     return history;
   }
 
-  private void follow(double[] jumps, int from, int to, History into) {
-    into.clear();
-    sweep.march(jumps, Sweep.Kink.NONE, from, to, into);
+  /** Follows a support's moment while the first axle crosses the span before it. */
+  private void followBefore(int support) {
+    if (sweep.fitsIn(steadyBeforeM[support])) {
+      sweep.startPast(support - 1, supportCubics[support], TERMS * (support - 1));
+    } else {
+      sweep.startBefore(support - 1, arrivingCubics[support - 1], carryOvers[support]);
+    }
+    follow(support, sweep.front(support), before[support].nearest);
+    before[support].summarise();
+    System.arraycopy(sweep.cubic, 0, arrivingCubics[support], 0, TERMS);
   }
 
-  /** Sets the sweep to a multiple of a support's moment as the first axle arrives there. */
-  private void resume(int support, double factor) {
-    for (int term = 0; term < TERMS; term++) {
-      sweep.cubic[term] = factor * arrivingCubics[support][term];
+  /** Goes on from there, and follows it while the last axle crosses the span past it. */
+  private void followPast(int support) {
+    if (sweep.fitsIn(spanM(support))) {
+      sweep.startPast(support, supportCubics[support], TERMS * support);
+    } else {
+      follow(support, sweep.rear(support), history);
     }
+    int next = support + 1;
+    int to = sweep.fitsIn(steadyPastM[support]) ? sweep.front(next) : sweep.rear(next);
+    follow(support, to, past[support].nearest);
+  }
+
+  private void follow(int support, int to, History into) {
+    into.clear();
+    sweep.march(supportJumps[support], Sweep.Kink.NONE, to, into);
+    into.add(sweep.cubic[0]);
+  }
+
+  private double spanM(int span) {
+    return supportsM[span + 1] - supportsM[span];
   }
 }

@@ -17,6 +17,9 @@ final class DistantHistory {
   /** The peaks and valleys, from the end of the bridge towards the support. */
   private final History turns = new History();
 
+  /** The last turn that a section takes. It notes the value on arrival itself, if it needs it. */
+  private int last;
+
   /** The two extremes of the turns up to each place, in the order in which they come. */
   private double[] firstExtremes = new double[0];
 
@@ -41,6 +44,7 @@ final class DistantHistory {
     for (int i = 0; i < size; i++) {
       turns.extendTo(nearest.get(side == Side.BEFORE ? i : size - 1 - i));
     }
+    last = Math.max(0, turns.size() - (side == Side.BEFORE ? 2 : 1));
     findExtremes();
   }
 
@@ -49,18 +53,18 @@ final class DistantHistory {
    * in a larger cycle only through its two extremes, so they stand for it.
    */
   void addTo(History history, double factor, double gate) {
-    int last = turns.size() - 1;
     int quiet = gate == 0 ? 0 : last;
     while (quiet > 0 && Math.abs(factor * (firstExtremes[quiet] - secondExtremes[quiet])) > gate) {
       quiet--;
     }
-    int count = last - quiet + 2;
+    int count = last - quiet + (quiet == 0 ? 1 : 2);
     double[] values = history.roomFor(count);
-    int step = side == Side.BEFORE ? 1 : -1;
     int at = history.size() + (side == Side.BEFORE ? 0 : count - 1);
-
-    values[at] = factor * firstExtremes[quiet];
-    at += step;
+    int step = side == Side.BEFORE ? 1 : -1;
+    if (quiet > 0) {
+      values[at] = factor * firstExtremes[quiet];
+      at += step;
+    }
     values[at] = factor * secondExtremes[quiet];
     for (int i = quiet + 1; i <= last; i++) {
       at += step;

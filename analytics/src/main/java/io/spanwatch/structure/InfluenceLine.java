@@ -14,6 +14,9 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 public final class InfluenceLine {
   private static final int AREA_STEPS = 400;
 
+  /** The slope is read this share of a piece away from a knot, clear of rounding at a turn. */
+  private static final double NEAR_KNOT = 1e-9;
+
   private final double[] knotsM;
   private final double[] cubics;
   private final double[] jumps;
@@ -100,11 +103,39 @@ public final class InfluenceLine {
     return cubics;
   }
 
+  /** How far the line runs to either side of a position before it turns or jumps. */
+  double steadyAroundM(double xM) {
+    double nearestM = Double.POSITIVE_INFINITY;
+    for (int piece = 0; piece < knotsM.length - 1; piece++) {
+      double h = knotsM[piece + 1] - knotsM[piece];
+      double c1 = cubics[TERMS * piece + 1];
+      double c2 = cubics[TERMS * piece + 2];
+      double c3 = cubics[TERMS * piece + 3];
+      for (int sense = -1; sense <= 1 && c2 * c2 > 3 * c3 * c1; sense += 2) {
+        double u = Cubics.turn(c1, c2, c3, sense, h);
+        if (u > 0 && u < h) {
+          nearestM = Math.min(nearestM, Math.abs(knotsM[piece] + u - xM));
+        }
+      }
+      if (jumps[TERMS * piece] != 0
+          || (piece > 0 && slopeIn(piece - 1, 1 - NEAR_KNOT) * slopeIn(piece, NEAR_KNOT) <= 0)) {
+        nearestM = Math.min(nearestM, Math.abs(knotsM[piece] - xM));
+      }
+    }
+    return nearestM;
+  }
+
+  private double slopeIn(int piece, double fraction) {
+    return shifted(cubics, TERMS * piece, fraction * (knotsM[piece + 1] - knotsM[piece]))[1];
+  }
+
   void trace(Sweep sweep, Axles axles, Heading heading, History history) {
     sweep.place(axles, heading, knotsM);
     history.clear();
     history.add(0);
-    sweep.march(jumps, Sweep.Kink.NONE, 0, sweep.rear(knotsM.length - 1), history);
+
+    sweep.march(jumps, Sweep.Kink.NONE, sweep.rear(knotsM.length - 1), history);
+    history.add(sweep.cubic[0]);
   }
 
   @Override

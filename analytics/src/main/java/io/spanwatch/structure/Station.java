@@ -27,6 +27,15 @@ public final class Station {
 
   final double secondWeight;
 
+  /** The line's four factors from the first support up to the section. */
+  final double[] firstPiece;
+
+  /** How far to either side of the first support the line neither turns nor meets the section. */
+  final double steadyAtFirstM;
+
+  /** The same at the second support. */
+  final double steadyAtSecondM;
+
   private final ContinuousBeam beam;
 
   Station(ContinuousBeam beam, Effect effect, int span, double xM) {
@@ -47,6 +56,13 @@ public final class Station {
     this.jumps = InfluenceLine.jumps(supportsM, blend());
     jumps[TERMS * span + 1] += firstWeight;
     jumps[TERMS * (span + 1) + 1] += secondWeight;
+
+    this.firstPiece = Arrays.copyOfRange(blend(), TERMS * span, TERMS * (span + 1));
+    firstPiece[1] += firstWeight;
+    InfluenceLine line = influenceLine();
+    this.steadyAtFirstM = Math.min(pastSupportM, line.steadyAroundM(supportsM[span]));
+    this.steadyAtSecondM =
+        Math.min(lengthM - pastSupportM, line.steadyAroundM(supportsM[span + 1]));
   }
 
   /** The station's line. */

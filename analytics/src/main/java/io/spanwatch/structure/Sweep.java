@@ -17,6 +17,8 @@ final class Sweep {
   /** A step notes at most two turns and the two sides of a jump. */
   private static final int VALUES_A_STEP = 4;
 
+  private static final double CLEARANCE_M = 1e-3;
+
   /** A knot that belongs to one line alone: where its section lies. */
   record Kink(double xM, double valueJump, double slopeJump) {
     static final Kink NONE = new Kink(Double.POSITIVE_INFINITY, 0, 0);
@@ -25,6 +27,12 @@ final class Sweep {
   /** The load effect about the vehicle's present position. */
   final double[] cubic = new double[TERMS];
 
+  /** The sums of load times the powers 0 to 3 of the distance ahead of the last axle. */
+  private final double[] loadMoments = new double[TERMS];
+
+  private double wheelbaseM;
+  private double positionM;
+  private int nextEvent;
   private int axleCount;
   private double[] loadsKn = new double[0];
   private double[] offsetsM = new double[1];
@@ -72,6 +80,48 @@ final class Sweep {
       leading += knot == knotsM.length - 1 ? 1 : 0;
     }
     Arrays.fill(cubic, 0);
+    nextEvent = 0;
+    positionM = eventM[0];
+    wheelbaseM = offsetsM[axleCount - 1];
+    Arrays.fill(loadMoments, 0);
+    for (int axle = 0; axle < axleCount; axle++) {
+      double term = loadsKn[axle];
+      for (int power = 0; power < TERMS; power++) {
+        loadMoments[power] += term;
+        term *= wheelbaseM - offsetsM[axle];
+      }
+    }
+  }
+
+  /** Whether the vehicle is shorter than a length, by more than rounding. */
+  boolean fitsIn(double lengthM) {
+    return wheelbaseM + CLEARANCE_M < lengthM;
+  }
+
+  /** Takes up a multiple of a load effect as the first axle is about to reach a knot. */
+  void startBefore(int knot, double[] arriving, double factor) {
+    for (int term = 0; term < TERMS; term++) {
+      cubic[term] = factor * arriving[term];
+    }
+    nextEvent = frontEvent[knot];
+    positionM = eventM[nextEvent];
+  }
+
+  /**
+   * Starts where the last axle has just passed a knot. The vehicle must fit on the line's piece
+   * that begins there, whose four factors lie at an index of {@code cubics}.
+   */
+  void startPast(int knot, double[] cubics, int at) {
+    double[] m = loadMoments;
+    double a1 = cubics[at + 1];
+    double a2 = cubics[at + 2];
+    double a3 = cubics[at + 3];
+    cubic[0] = cubics[at] * m[0] + a1 * m[1] + a2 * m[2] + a3 * m[3];
+    cubic[1] = a1 * m[0] + 2 * a2 * m[1] + 3 * a3 * m[2];
+    cubic[2] = a2 * m[0] + 3 * a3 * m[1];
+    cubic[3] = a3 * m[0];
+    positionM = eventM[rearEvent[knot]];
+    nextEvent = rearEvent[knot] + 1;
   }
 
   /** The event at which the first axle reaches a knot. */
@@ -84,18 +134,18 @@ final class Sweep {
     return rearEvent[knot];
   }
 
-  /** Goes from just before one event to just before a later one, and ends on the value there. */
-  void march(double[] jumps, Kink kink, int from, int to, History history) {
+  /** Goes on to just before an event. The values at which it starts and ends are not noted. */
+  void march(double[] jumps, Kink kink, int to, History history) {
     double c0 = cubic[0];
     double c1 = cubic[1];
     double c2 = cubic[2];
     double c3 = cubic[3];
-    double atM = eventM[from];
-    int event = from;
+    double atM = positionM;
+    int event = nextEvent;
     int kinkAxle = 0;
     double kinkM = kink.xM();
-    double knotM = atM;
-    double[] values = history.roomFor(VALUES_A_STEP * (to - from + axleCount + 1));
+    double knotM = eventM[event];
+    double[] values = history.roomFor(VALUES_A_STEP * (to - event + axleCount + 1));
     int size = history.size();
     while (true) {
       boolean atKink = kinkM <= knotM;
@@ -140,8 +190,9 @@ final class Sweep {
         values[size++] = c0;
       }
     }
-    values[size++] = c0;
     history.filledTo(size);
+    positionM = atM;
+    nextEvent = to;
     cubic[0] = c0;
     cubic[1] = c1;
     cubic[2] = c2;

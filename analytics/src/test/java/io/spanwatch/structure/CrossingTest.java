@@ -57,7 +57,7 @@ class CrossingTest {
     assertThat(exact).isCloseTo(stepped, within(1e-4 * stepped + 1e-9));
   }
 
-  @Property(tries = 3000, seed = "20211")
+  @Property(tries = 10000, seed = "20211")
   void sharedWorkAndTheGateChangeNoCycle(@ForAll long seed) {
     Case given = Case.from(seed);
     Crossing crossing = new Crossing(given.beam());
