@@ -11,6 +11,7 @@ http:
 # kafka:
 #   bootstrap_servers: [kafka-1.example.org:9093, kafka-2.example.org:9093]
 #   sample_retention_days: 7 # of raw samples; their counts are kept for good
+#   topic_config: {min.insync.replicas: 2} # for every topic that is created
 #   properties: # for every Kafka client
 #     security.protocol: SASL_SSL
 #     sasl.mechanism: SCRAM-SHA-512 # set SPANWATCH_KAFKA_PROPERTIES_SASL_JAAS_CONFIG

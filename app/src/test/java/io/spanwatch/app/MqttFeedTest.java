@@ -8,6 +8,7 @@ import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.feeds.FeedSettings;
 import io.spanwatch.ingest.feeds.MqttFeed;
 import io.spanwatch.ingest.feeds.Target;
+import io.spanwatch.ingest.feeds.WaitingMessages;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.sources.Sources;
 import io.spanwatch.ingest.yaml.YamlFile;
@@ -38,7 +39,12 @@ class MqttFeedTest {
         "mqtt: [{" + broker + ", topics: [{topic: 'wim/{site}'}, {topic: 'gauge/#', sensor: G1}]}]";
     FeedSettings settings =
         FeedSettings.read(YamlFile.parse(yaml, folder.resolve("spanwatch.yaml")));
-    MqttFeed feed = new MqttFeed(settings.mqtt().get(0), this::deliver, environment);
+    MqttFeed feed =
+        new MqttFeed(
+            settings.mqtt().get(0),
+            this::deliver,
+            new WaitingMessages(folder.resolve("waiting"), this::deliver, target -> true, () -> {}),
+            environment);
     feed.start();
     return feed;
   }

@@ -12,21 +12,25 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.AuthenticationException;
-import org.apache.kafka.common.errors.AuthorizationException;
-import org.apache.kafka.common.errors.InvalidReplicationFactorException;
+import org.apache.kafka.common.errors.ApiException;
+import org.apache.kafka.common.errors.InvalidConfigurationException;
+import org.apache.kafka.common.errors.PolicyViolationException;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.TopicExistsException;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Uses the Admin API to create the topics and to check the health of the Kafka cluster. */
 public final class Cluster implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Cluster.class);
   private static final int PROBE_TIMEOUT_MS = 2_000;
 
   private final KafkaSettings kafka;
   private final Admin admin;
   private final OpenTransactions transactions;
   private volatile int probesMissed;
-  private volatile @Nullable TopicPartition hanging;
+  private volatile OpenTransactions.@Nullable Hanging hanging;
 
   public Cluster(KafkaSettings kafka) {
     this.kafka = kafka;
@@ -57,7 +61,7 @@ public final class Cluster implements AutoCloseable {
   public Installation open() throws InterruptedException {
     try {
       return Installation.open(admin, kafka);
-    } catch (ExecutionException e) {
+    } catch (ExecutionException | UnavailableException e) {
       throw failure(e);
     }
   }
@@ -85,7 +89,14 @@ public final class Cluster implements AutoCloseable {
   /** Updates {@link #hangingTransaction}. One thread calls this about every ten seconds. */
   public void lookForHangingTransactions() {
     try {
-      hanging = transactions.hanging(Instant.now()).orElse(null);
+      OpenTransactions.Hanging found = transactions.hanging(Instant.now()).orElse(null);
+      if (found != null && !found.equals(hanging)) {
+        LOG.error(
+            "The figures are not being updated: {}. {}",
+            found.cause(),
+            found.remedy(kafka.bootstrapServers()));
+      }
+      hanging = found;
     } catch (ExecutionException topicsOrBrokerNotThere) {
       hanging = null;
     } catch (InterruptedException e) {
@@ -93,9 +104,9 @@ public final class Cluster implements AutoCloseable {
     }
   }
 
-  /** Returns a partition that is blocked by a hanging transaction, if there is one. */
+  /** Says which partition a hanging transaction blocks, and why, if there is one. */
   public Optional<String> hangingTransaction() {
-    return Optional.ofNullable(hanging).map(TopicPartition::toString);
+    return Optional.ofNullable(hanging).map(OpenTransactions.Hanging::cause);
   }
 
   /**
@@ -111,13 +122,22 @@ public final class Cluster implements AutoCloseable {
     admin.close(Duration.ZERO);
   }
 
-  private RuntimeException failure(ExecutionException e) {
+  /** Returns whether the broker has answered no, so that asking again cannot help. */
+  static boolean isRefusal(@Nullable Throwable cause) {
+    // Another instance that starts at the same time may have created a topic first.
+    return cause instanceof ApiException
+        && !(cause instanceof RetriableException)
+        && !(cause instanceof TopicExistsException);
+  }
+
+  private RuntimeException failure(Exception e) {
     Throwable cause = e.getCause() == null ? e : e.getCause();
     String message = kafka + ": " + cause.getMessage();
-    boolean refused =
-        cause instanceof AuthenticationException
-            || cause instanceof AuthorizationException
-            || cause instanceof InvalidReplicationFactorException;
-    return refused ? new InputException(message, e) : new UnavailableException(message, e);
+    if (cause instanceof PolicyViolationException
+        || cause.getClass() == InvalidConfigurationException.class) {
+      message +=
+          " (kafka.topic_config, kafka.partitions and kafka.replication_factor set how topics are created)";
+    }
+    return isRefusal(cause) ? new InputException(message, e) : new UnavailableException(message, e);
   }
 }

@@ -6,12 +6,14 @@ import io.spanwatch.ingest.settings.KafkaSettings;
 import io.spanwatch.ingest.topics.FormatException;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;
+import io.spanwatch.streams.bridges.BridgeProcessor;
 import io.spanwatch.text.Words;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -20,6 +22,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -29,6 +32,8 @@ import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The settings with which the topics under one prefix were created. This record is stored in the
@@ -38,11 +43,11 @@ import org.apache.kafka.common.serialization.StringSerializer;
  *     is only detected if it reaches the same partition as the original.
  */
 public record Installation(int partitions) {
-  /** Small segments let compaction start early, and keep recovery after a crash short. */
-  static final Map<String, String> SHARED_CONFIG =
-      Map.of(
-          TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(KafkaSettings.LARGEST_RECORD),
-          TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(2 * KafkaSettings.LARGEST_RECORD));
+  private static final Logger LOG = LoggerFactory.getLogger(Installation.class);
+
+  /** Retention goes by a record's timestamp, so the broker replaces that of a user's producer. */
+  private static final Map<String, String> STAMPED_BY_BROKER =
+      Map.of(TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime");
 
   private static final Map<String, String> FOR_GOOD =
       Map.of(
@@ -69,6 +74,7 @@ public record Installation(int partitions) {
     List<NewTopic> wanted = topics(kafka, partitions);
     List<NewTopic> missing =
         wanted.stream().filter(topic -> !existing.contains(topic.name())).toList();
+    requireInternalTopicsAllowed(admin, kafka, partitions, existing);
     if (!missing.isEmpty()) {
       admin.createTopics(missing).all().get();
     }
@@ -85,7 +91,13 @@ public record Installation(int partitions) {
                 + "; to change their number, restore a backup under another kafka.topic_prefix");
       }
     }
-    followSampleRetention(admin, kafka, existing);
+    updateExisting(admin, kafka, existing);
+    String largest = kafka.topicConfig().getOrDefault(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, "0");
+    if (!largest.matches("\\d{1,18}") || Long.parseLong(largest) <= KafkaSettings.LARGEST_RECORD) {
+      LOG.warn(
+          "kafka.topic_config does not make room for records of {} bytes. A result that its topic refuses would stop all processing",
+          KafkaSettings.LARGEST_RECORD);
+    }
     Installation installation = new Installation(partitions);
     if (recorded.isEmpty()) {
       try (Producer<String, byte[]> producer =
@@ -110,29 +122,89 @@ public record Installation(int partitions) {
   }
 
   /**
-   * Applies the configured retention to the samples topics. It alters a topic only if the value
-   * differs, since that needs the AlterConfigs permission.
+   * Has the broker validate a topic of each kind that Kafka Streams creates later, because Streams
+   * would only fail and restart without end.
    */
-  private static void followSampleRetention(Admin admin, KafkaSettings kafka, Set<String> existing)
+  private static void requireInternalTopicsAllowed(
+      Admin admin, KafkaSettings kafka, int partitions, Set<String> existing)
       throws ExecutionException, InterruptedException {
-    ConfigEntry wanted =
-        new ConfigEntry(
-            TopicConfig.RETENTION_MS_CONFIG, String.valueOf(kafka.sampleRetention().toMillis()));
-    List<ConfigResource> found =
-        Stream.of(kafka.topics().samples(), kafka.topics().samplesJson())
-            .filter(existing::contains)
-            .map(name -> new ConfigResource(ConfigResource.Type.TOPIC, name))
+    String prefix = kafka.topics().prefix();
+    Map<String, String> repartition =
+        new HashMap<>(
+            Map.of(
+                TopicConfig.CLEANUP_POLICY_CONFIG,
+                "delete",
+                TopicConfig.RETENTION_MS_CONFIG,
+                "-1",
+                TopicConfig.SEGMENT_BYTES_CONFIG,
+                String.valueOf(50 << 20)));
+    repartition.putAll(kafka.topicConfig());
+    List<NewTopic> missing =
+        Stream.of(
+                topic(kafka, prefix + "-by-bridge-repartition", partitions, repartition),
+                topic(
+                    kafka,
+                    prefix + "-" + BridgeProcessor.STORE + "-changelog",
+                    partitions,
+                    LATEST_BY_KEY))
+            .filter(topic -> !existing.contains(topic.name()))
             .toList();
-    for (Map.Entry<ConfigResource, Config> topic :
-        admin.describeConfigs(found).all().get().entrySet()) {
-      if (!wanted.value().equals(topic.getValue().get(wanted.name()).value())) {
-        admin
-            .incrementalAlterConfigs(
-                Map.of(
-                    topic.getKey(), List.of(new AlterConfigOp(wanted, AlterConfigOp.OpType.SET))))
-            .all()
-            .get();
+    admin.createTopics(missing, new CreateTopicsOptions().validateOnly(true)).all().get();
+  }
+
+  /** Brings the topics of an earlier start, or of an earlier release, up to date. */
+  private static void updateExisting(Admin admin, KafkaSettings kafka, Set<String> existing)
+      throws ExecutionException, InterruptedException {
+    Topics topics = kafka.topics();
+    for (String name : List.of(topics.samples(), topics.samplesJson())) {
+      if (existing.contains(name)) {
+        alter(
+            admin,
+            name,
+            Map.of(
+                TopicConfig.RETENTION_MS_CONFIG,
+                String.valueOf(kafka.sampleRetention().toMillis())));
       }
+    }
+    for (String name : List.of(topics.samplesJson(), topics.vehiclesJson())) {
+      try {
+        if (existing.contains(name)) {
+          alter(admin, name, STAMPED_BY_BROKER);
+        }
+      } catch (ExecutionException e) {
+        if (!Cluster.isRefusal(e.getCause())) {
+          throw e;
+        }
+        // An upgrade must not stop a service that never needed this permission.
+        LOG.warn(
+            "Set {} on the topic {}, or Kafka may refuse or delete records for their producer's timestamp. Spanwatch may not set it: {}",
+            STAMPED_BY_BROKER,
+            name,
+            e.getMessage());
+      }
+    }
+  }
+
+  /** Alters a topic only where a value differs, since that needs the AlterConfigs permission. */
+  private static void alter(Admin admin, String name, Map<String, String> wanted)
+      throws ExecutionException, InterruptedException {
+    ConfigResource topic = new ConfigResource(ConfigResource.Type.TOPIC, name);
+    Config found =
+        Objects.requireNonNull(admin.describeConfigs(List.of(topic)).all().get().get(topic));
+    List<AlterConfigOp> changes =
+        wanted.entrySet().stream()
+            .filter(
+                entry ->
+                    found.get(entry.getKey()) == null
+                        || !entry.getValue().equals(found.get(entry.getKey()).value()))
+            .map(
+                entry ->
+                    new AlterConfigOp(
+                        new ConfigEntry(entry.getKey(), entry.getValue()),
+                        AlterConfigOp.OpType.SET))
+            .toList();
+    if (!changes.isEmpty()) {
+      admin.incrementalAlterConfigs(Map.of(topic, changes)).all().get();
     }
   }
 
@@ -165,6 +237,7 @@ public record Installation(int partitions) {
     }
     all.add(topic(kafka, topics.vehiclesJson(), partitions, FOR_GOOD));
     all.add(topic(kafka, topics.alerts(), 1, FOR_GOOD));
+    all.add(topic(kafka, topics.receivers(), 1, LATEST_BY_KEY));
     for (String name :
         List.of(topics.assessments(), topics.history(), topics.views(), topics.installation())) {
       all.add(topic(kafka, name, 1, LATEST_BY_KEY));
@@ -174,8 +247,11 @@ public record Installation(int partitions) {
 
   private static NewTopic topic(
       KafkaSettings kafka, String name, int partitions, Map<String, String> keeping) {
-    Map<String, String> config = new HashMap<>(SHARED_CONFIG);
+    Map<String, String> config = new HashMap<>(kafka.topicConfig());
     config.putAll(keeping);
+    if (name.equals(kafka.topics().vehiclesJson()) || name.equals(kafka.topics().samplesJson())) {
+      config.putAll(STAMPED_BY_BROKER);
+    }
     return new NewTopic(name, partitions, kafka.replicationFactor()).configs(config);
   }
 }

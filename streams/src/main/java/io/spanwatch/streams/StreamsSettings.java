@@ -17,15 +17,14 @@ final class StreamsSettings {
 
   static StreamsConfig of(
       KafkaSettings kafka, int partitions, Path stateFolder, String instanceId) {
-    Map<String, Object> config = kafka.client();
+    Map<String, Object> config = kafka.producer();
     config.put(StreamsConfig.APPLICATION_ID_CONFIG, kafka.topics().prefix());
     config.put(StreamsConfig.CLIENT_ID_CONFIG, kafka.topics().prefix());
     config.put(StreamsConfig.STATE_DIR_CONFIG, stateFolder.toString());
     config.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
     config.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, (int) kafka.replicationFactor());
     config.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SharedRocksDbMemory.class);
-    Installation.SHARED_CONFIG.forEach(
-        (key, value) -> config.put(StreamsConfig.topicPrefix(key), value));
+    kafka.topicConfig().forEach((key, value) -> config.put(StreamsConfig.topicPrefix(key), value));
     // Event time is read from a record's value, so the record's own timestamp is ignored.
     config.put(
         StreamsConfig.DEFAULT_TIMESTAMP_EXTRACTOR_CLASS_CONFIG, WallclockTimestampExtractor.class);
@@ -52,9 +51,7 @@ final class StreamsSettings {
     config.putIfAbsent(StreamsConfig.REPARTITION_PURGE_INTERVAL_MS_CONFIG, 10_000L);
     config.putIfAbsent(
         StreamsConfig.producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), 30_000);
-    config.putIfAbsent(
-        StreamsConfig.producerPrefix(ProducerConfig.MAX_REQUEST_SIZE_CONFIG),
-        KafkaSettings.LARGEST_RECORD);
+
     config.putIfAbsent(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 256 << 10);
     config.putIfAbsent(StreamsConfig.producerPrefix(ProducerConfig.COMPRESSION_TYPE_CONFIG), "lz4");
     config.putIfAbsent(StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 10);

@@ -54,8 +54,9 @@ public final class Health {
 
   /** Why the service is not at work. */
   public Optional<String> problem() {
-    if (cluster.hangingTransaction().isPresent()) {
-      return Optional.of("a Kafka transaction hangs, and holds back the results");
+    Optional<String> hanging = cluster.hangingTransaction();
+    if (hanging.isPresent()) {
+      return hanging.map(cause -> cause + "; the log has the remedy");
     }
     Optional<Instant> since = pipeline.processingSince();
     if (obstacle().isEmpty() && since.isPresent()) {

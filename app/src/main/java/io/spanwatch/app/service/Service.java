@@ -1,5 +1,6 @@
 package io.spanwatch.app.service;
 
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
@@ -25,6 +26,7 @@ import io.spanwatch.streams.Cluster;
 import io.spanwatch.streams.Installation;
 import io.spanwatch.streams.Pipeline;
 import io.spanwatch.streams.Results;
+import io.spanwatch.streams.StrayRows;
 import io.spanwatch.streams.sinks.Sinks;
 import java.io.IOException;
 import java.net.URI;
@@ -87,6 +89,9 @@ public final class Service implements AutoCloseable {
     Sinks sinks = parts.add(new Sinks(kafka, data.instanceId(), meters));
     Results results = new Results(pipeline, catalog);
     health = new Health(cluster, pipeline, results, catalog, data, settings.minFreeMb());
+    Gauge.builder("spanwatch.healthy", () -> health.problem().isEmpty() ? 1 : 0)
+        .description("1 while /health answers 200")
+        .register(meters);
     Publisher publisher = parts.add(new Publisher(kafka, meters, health::obstacle));
     reception = new Reception(catalog, publisher, kafka.topics(), Clock.systemUTC());
     LiveFleet fleet = new LiveFleet(catalog, results, () -> problems(pipeline));
@@ -129,23 +134,21 @@ public final class Service implements AutoCloseable {
     Path state = data.state(patiently(cluster::id));
     health.opened();
     parts.every(10_000, cluster::lookForHangingTransactions);
-    troubles.add(
-        () ->
-            cluster
-                .hangingTransaction()
-                .map(place -> "The transaction hangs in " + place + ".")
-                .stream()
-                .toList());
+
     sinks.start(settings, () -> firing(results));
     parts.every(2_000, () -> pipeline.keepRunning(installation, state));
     Feeds feeds =
-        parts.add(Feeds.start(settings.feeds(), reception, data.feeds(), launch.environment));
-    troubles.add(
-        () ->
-            feeds.statuses().stream()
-                .filter(feed -> !feed.working())
-                .map(feed -> "The feed " + feed.name() + " is not working: " + feed.problem())
-                .toList());
+        parts.add(
+            Feeds.start(
+                settings.feeds(),
+                reception,
+                target -> catalog.get().knows(target),
+                publisher::requireNoObstacle,
+                data.feeds(),
+                launch.environment));
+    feeds.bindTo(meters);
+    troubles.add(feeds::problems);
+    troubles.add(new StrayRows(meters, kafka.topics())::notes);
   }
 
   /**

@@ -30,7 +30,6 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.AfterAll;
@@ -181,7 +180,7 @@ class KeepingTest {
           .until(
               () ->
                   open.hanging(Instant.EPOCH.plusSeconds(180))
-                      .map(TopicPartition::topic)
+                      .map(found -> found.partition().topic())
                       .equals(Optional.of(kafka.topics().alerts())));
       producer.abortTransaction();
       eventually().until(() -> open.hanging(Instant.EPOCH.plusSeconds(190)).isEmpty());

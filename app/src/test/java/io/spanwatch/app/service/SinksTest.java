@@ -13,6 +13,8 @@ import io.spanwatch.app.RunningService;
 import io.spanwatch.app.Samples;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +77,9 @@ class SinksTest {
       eventually()
           .untilAsserted(
               () -> assertThat(active(alertmanager)).containsExactly(ODD_ID + " critical"));
+      assertThat(
+              OffsetDateTime.parse(alertmanager.getJson("/api/v2/alerts").at("/0/endsAt").asText()))
+          .isAfter(OffsetDateTime.now(ZoneOffset.UTC).plusDays(6));
 
       webhook.answer = post -> post.body().contains("\"overweight\"") ? 400 : 200;
       api.postOk(VEHICLES, Samples.HEADER + "2021-01-01T01:30:00.5Z,1,260,100,2\n");
@@ -169,10 +174,15 @@ class SinksTest {
                             post ->
                                 post.body()
                                     .matches("(?s).*\ntraffic,bridge=span [^\n]*vehicles=30.0.*")));
-        assertThat(influx.taken.get(0).target())
+        Inbox.Post write =
+            influx.taken.stream()
+                .filter(post -> post.body().contains("traffic,"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(write.target())
             .startsWith("/api/v2/write?")
             .contains("org=roads", "bucket=bridges", "precision=s");
-        assertThat(influx.taken.get(0).authorization()).isEqualTo("Token t0ken");
+        assertThat(influx.taken).extracting(Inbox.Post::authorization).containsOnly("Token t0ken");
       }
     }
   }

@@ -88,16 +88,22 @@ public final class Catalog {
     return sites.keySet();
   }
 
+  public boolean knows(Target target) {
+    return target.kind() == Target.Kind.SAMPLES
+        ? sensors.find(target.id()).isPresent()
+        : sites.containsKey(target.id());
+  }
+
   /**
    * Refuses feeds for a site or a sensor that is not here, since all that they bring would be
    * rejected.
    */
   public void requireKnown(List<Target> targets, Path settingsFile) {
     for (Target target : targets) {
-      if (target.kind() == Target.Kind.SAMPLES && sensors().find(target.id()).isEmpty()) {
+      if (target.kind() == Target.Kind.SAMPLES && !knows(target)) {
         throw new InputException(settingsFile + ": feeds: " + sensors().unknown(target.id()));
       }
-      if (target.kind() == Target.Kind.VEHICLES && !sites.containsKey(target.id())) {
+      if (target.kind() == Target.Kind.VEHICLES && !knows(target)) {
         throw new InputException(
             settingsFile
                 + ": feeds: unknown site '"

@@ -16,7 +16,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A feed's own thread, which runs from {@link #start} to {@link #close}, and its status. */
-public abstract sealed class Feed implements AutoCloseable permits MqttFeed, FolderFeed {
+public abstract sealed class Feed implements AutoCloseable
+    permits MqttFeed, FolderFeed, WaitingMessages {
   private static final Logger LOG = LoggerFactory.getLogger(Feed.class);
   private static final Duration GRACE = Duration.ofSeconds(5);
 

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -46,6 +47,7 @@ public final class FolderFeed extends Feed {
   private static final int DISK_BLOCK = 512;
 
   private final FeedSettings.Folder settings;
+  private final Predicate<Target> known;
   private final PathMatcher names;
   private final FolderProgress progress;
   private final Map<String, Watch> watches = new HashMap<>();
@@ -66,9 +68,11 @@ public final class FolderFeed extends Feed {
   }
 
   /** Refuses progress that a newer version wrote. */
-  public FolderFeed(FeedSettings.Folder settings, Inlet delivery, Path stateFolder) {
+  public FolderFeed(
+      FeedSettings.Folder settings, Inlet delivery, Predicate<Target> known, Path stateFolder) {
     super(settings.path().toString(), delivery);
     this.settings = settings;
+    this.known = known;
     names = FileSystems.getDefault().getPathMatcher("glob:" + settings.files());
     progress = new FolderProgress(stateFolder, settings);
   }
@@ -96,6 +100,12 @@ public final class FolderFeed extends Feed {
     long saved = System.nanoTime();
     try {
       for (Path file : Sources.filesIn(settings.path())) {
+        if (!known.test(settings.target())) {
+          throw new InputException(
+              "no bridge lists "
+                  + settings.target().describe()
+                  + ", so its files wait until one does");
+        }
         String name = settings.path().relativize(file).toString();
         if (names.matches(file.getFileName()) && !UNFINISHED.matcher(name).matches()) {
           present.add(name);

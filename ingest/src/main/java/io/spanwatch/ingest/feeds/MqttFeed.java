@@ -36,7 +36,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Subscribes at QoS 1 in a persistent MQTT 3.1.1 session, and acknowledges a message only once it
- * has been delivered. Whatever fails, the broker still has what was not acknowledged.
+ * has been delivered, or kept by {@link WaitingMessages}. Whatever fails, the broker still has what
+ * was not acknowledged.
  */
 public final class MqttFeed extends Feed {
   /** Vehicles are delivered side by side, since each delivery mostly waits for Kafka's disk. */
@@ -47,15 +48,21 @@ public final class MqttFeed extends Feed {
   private static final Duration LONGEST_PAUSE = Duration.ofSeconds(8);
 
   private final FeedSettings.Mqtt settings;
+  private final WaitingMessages waiting;
   private final Mqtt3ClientBuilder clients;
   private final ExecutorService workers = Executors.newCachedThreadPool();
 
   /** Refuses a password that is not set, or a certificate file that cannot be read. */
-  public MqttFeed(FeedSettings.Mqtt settings, Inlet delivery, Map<String, String> environment) {
+  public MqttFeed(
+      FeedSettings.Mqtt settings,
+      Inlet delivery,
+      WaitingMessages waiting,
+      Map<String, String> environment) {
     super(
         (settings.tls() ? "mqtts://" : "mqtt://") + settings.host() + ":" + settings.port(),
         delivery);
     this.settings = settings;
+    this.waiting = waiting;
     Mqtt3ClientBuilder builder =
         MqttClient.builder()
             .useMqttVersion3()
@@ -183,7 +190,9 @@ public final class MqttFeed extends Feed {
     Source source = Source.of("MQTT topic " + message.getTopic(), message.getPayloadAsBytes());
     for (Duration pause = FIRST_PAUSE; isOpen(); pause = longer(pause)) {
       try {
-        deliver(target, source);
+        if (!waiting.keeps(target, source)) {
+          deliver(target, source);
+        }
         message.acknowledge();
         working();
         return;

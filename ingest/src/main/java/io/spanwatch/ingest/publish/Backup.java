@@ -1,9 +1,11 @@
 package io.spanwatch.ingest.publish;
 
 import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.settings.KafkaSettings;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.topics.FormatException;
+import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -94,12 +96,13 @@ public final class Backup {
       for (String topic = in.readUTF(); !topic.isEmpty(); topic = in.readUTF(), records++) {
         String key = in.readUTF();
         int length = in.readInt();
-        if (!UNPREFIXED.ofRecord().contains(topic)
-            || length < 0
-            || length > KafkaSettings.LARGEST_RECORD) {
+        if (!UNPREFIXED.ofRecord().contains(topic) || length < 0) {
           throw new IOException("an impossible record");
         }
-        if (topic.equals(UNPREFIXED.sensorCounts())) {
+        if (length > KafkaSettings.LARGEST_OLD_RECORD) {
+          in.skipNBytes(length);
+          outlet.send(topics.rejected(), "", StoredJson.write(foreign(backup, records, length)));
+        } else if (topic.equals(UNPREFIXED.sensorCounts())) {
           // The processor that keeps a sensor takes its counts in, and publishes them again.
           outlet.send(topics.samples(), key.split("/", 2)[0], in.readNBytes(length));
         } else {
@@ -119,5 +122,15 @@ public final class Backup {
               + ": not a whole Spanwatch backup; it is cut short, damaged, or another kind of file",
           e);
     }
+  }
+
+  /** Only another program can have written so large a record, and it must not stop a restore. */
+  private static Rejection foreign(Source backup, long index, int length) {
+    return new Rejection(
+        backup.name(),
+        index + 1,
+        "undecodable",
+        "a record of " + length + " bytes is too large to be one of Spanwatch's",
+        "");
   }
 }

@@ -2,6 +2,7 @@ package io.spanwatch.ingest.publish;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.kafka.KafkaClientMetrics;
+import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.settings.KafkaSettings;
 import io.spanwatch.ingest.topics.StoredJson;
 import java.time.Duration;
@@ -19,6 +20,7 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +39,12 @@ public final class Publisher implements AutoCloseable {
   /** While {@code obstacle} gives a reason, such as a full disk, everything is refused at once. */
   public Publisher(
       KafkaSettings kafka, MeterRegistry registry, Supplier<Optional<String>> obstacle) {
-    Map<String, Object> config = kafka.client();
+    Map<String, Object> config = kafka.producer();
     config.put(ProducerConfig.CLIENT_ID_CONFIG, kafka.topics().prefix() + "-intake");
     config.put(ProducerConfig.ACKS_CONFIG, "all");
     config.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
     config.put(ProducerConfig.BATCH_SIZE_CONFIG, 256 << 10);
-    config.put(ProducerConfig.BUFFER_MEMORY_CONFIG, 16 << 20);
+    config.put(ProducerConfig.BUFFER_MEMORY_CONFIG, KafkaSettings.LARGEST_OLD_RECORD + (1 << 20));
     config.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, 5_000);
     config.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 6_000);
     config.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 8_000);
@@ -56,6 +58,7 @@ public final class Publisher implements AutoCloseable {
    * Returns once Kafka holds all that {@code work} sent, even if it then threw.
    *
    * @throws UnavailableException if any of it may be missing; sending all of it again is safe
+   * @throws InputException if a record is larger than its topic allows, so that no retry can help
    */
   public <T> T publish(Function<Outlet, T> work) {
     requireNoObstacle();
@@ -120,8 +123,14 @@ public final class Publisher implements AutoCloseable {
       }
     }
 
-    private static UnavailableException notHeld(Exception cause) {
+    private static RuntimeException notHeld(Exception cause) {
       Throwable root = cause.getCause() == null ? cause : cause.getCause();
+      if (root instanceof RecordTooLargeException) {
+        return new InputException(
+            "Kafka refuses a record for its size; max.message.bytes in kafka.topic_config raises the limit of a new installation. "
+                + root.getMessage(),
+            cause);
+      }
       return new UnavailableException("Kafka did not take the data: " + root.getMessage(), cause);
     }
   }

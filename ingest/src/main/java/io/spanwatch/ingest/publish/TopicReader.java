@@ -5,12 +5,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 
-/** Reads a topic as it stood when the reader was made, as often as needed. */
+/**
+ * Reads a topic as it stood when the reader was made, as often as needed. It waits for transactions
+ * that were open then, since acknowledged records may stand behind them.
+ */
 public final class TopicReader implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
@@ -20,9 +24,10 @@ public final class TopicReader implements AutoCloseable {
 
   public TopicReader(KafkaSettings kafka, String topic) {
     consumer = kafka.consumer(Map.of("fetch.max.wait.ms", 20));
-    try {
+    try (Consumer<String, byte[]> uncommitted =
+        kafka.consumer(Map.of(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_uncommitted"))) {
       partitions = partitionsOf(consumer, topic);
-      ends = consumer.endOffsets(partitions, PATIENCE);
+      ends = uncommitted.endOffsets(partitions, PATIENCE);
     } catch (KafkaException e) {
       consumer.close();
       throw new UnavailableException("Kafka does not answer: " + e.getMessage(), e);
@@ -66,7 +71,9 @@ public final class TopicReader implements AutoCloseable {
         position = consumer.position(partition);
         movedNanos = System.nanoTime();
       } else if (System.nanoTime() - movedNanos > PATIENCE.toNanos()) {
-        throw new UnavailableException("Kafka stopped answering while " + partition + " was read");
+        throw new UnavailableException(
+            partition
+                + " cannot be read to its end: Kafka stopped answering, or a transaction hangs");
       }
     }
   }

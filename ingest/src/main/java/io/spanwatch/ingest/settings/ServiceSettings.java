@@ -8,6 +8,7 @@ import io.spanwatch.ingest.yaml.YamlNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -147,7 +148,8 @@ public record ServiceSettings(
             "partitions",
             "replication_factor",
             "sample_retention_days",
-            "properties");
+            "properties",
+            "topic_config");
     String servers =
         block.list("bootstrap_servers").stream()
             .map(YamlNode::text)
@@ -158,7 +160,27 @@ public record ServiceSettings(
         block.whole("partitions", 1, 1_000, servers.isEmpty() ? 2 : 8),
         (short) block.whole("replication_factor", 1, 9, -1),
         Duration.ofDays(block.whole("sample_retention_days", 1, 100_000, 7)),
-        servers.isEmpty() ? Map.of() : block.properties("properties"));
+        servers.isEmpty() ? Map.of() : block.properties("properties"),
+        topicConfig(root, block, servers.isEmpty()));
+  }
+
+  /** The value {@code default} leaves a setting to the cluster, as some allow no value at all. */
+  private static Map<String, String> topicConfig(
+      YamlNode root, SettingsBlock block, boolean embedded) {
+    Map<String, String> config = new HashMap<>(KafkaSettings.usualTopicConfig(embedded));
+    config.putAll(block.properties("topic_config"));
+    for (String key : config.keySet()) {
+      if (key.matches("cleanup\\.policy|retention\\..*|message\\.timestamp\\.type")) {
+        throw root.block("kafka")
+            .block("topic_config")
+            .error(
+                "'"
+                    + key
+                    + "' cannot be set for all topics, because records could then be deleted before they are counted");
+      }
+    }
+    config.values().removeIf("default"::equals);
+    return Map.copyOf(config);
   }
 
   private static @Nullable Influx influx(YamlNode root, Map<String, String> environment) {

@@ -59,6 +59,11 @@ public record Topics(String prefix) {
     return prefix + "-views";
   }
 
+  /** Each alert receiver's position in the alerts topic, and the messages that it has refused. */
+  public String receivers() {
+    return prefix + "-receivers";
+  }
+
   /** The version of all formats, and the number of partitions. */
   public String installation() {
     return prefix + "-installation";

@@ -34,6 +34,7 @@ class FolderFeedTest {
   private final Collected held = new Collected();
   private Instant now = Instant.now();
   private boolean kafkaIsDown;
+  private boolean listed = true;
   private FolderFeed feed;
 
   @BeforeEach
@@ -50,6 +51,7 @@ class FolderFeedTest {
               VehicleReader.read(
                   source, Collected.options(SiteSettings.defaults(target.id())), held);
             },
+            target -> listed,
             state);
   }
 
@@ -70,6 +72,17 @@ class FolderFeedTest {
 
   private void append(String name, String text) throws IOException {
     append(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Test
+  void filesWaitWhileNoBridgeListsTheirSite() throws IOException {
+    listed = false;
+    assertThatThrownBy(() -> append("a.csv", HEADER + ROW))
+        .hasMessageContaining("no bridge lists the site 'road'");
+    assertThat(feed.status().delivered()).isZero();
+    listed = true;
+    poll();
+    assertThat(feed.status().delivered()).isEqualTo(1);
   }
 
   @ParameterizedTest

@@ -43,19 +43,31 @@ public record AlertNotice(
     if (changed.isEmpty()) {
       return Optional.empty();
     }
-    Alert first = changed.get(0);
-    String text =
-        bridge.name()
-            + (bridge.simulated() ? " (simulated), " : ", ")
+    return Optional.of(
+        new AlertNotice(
+                Fingerprint.of(bridge.id(), now),
+                bridge.id(),
+                bridge.name(),
+                bridge.simulated(),
+                now,
+                "",
+                changed)
+            .withOnly(changed));
+  }
+
+  /** Returns the same message with some of its alerts, in their order, and a text to match. */
+  public AlertNotice withOnly(List<Alert> some) {
+    Alert first = some.get(0);
+    String line =
+        name
+            + (simulated ? " (simulated), " : ", ")
             + (first.firing() ? first.severity() : first.state())
             + ": "
             + first.message()
-            + (changed.size() > 1
-                ? " Other alerts that changed with it: " + (changed.size() - 1) + "."
+            + (some.size() > 1
+                ? " Other alerts that changed with it: " + (some.size() - 1) + "."
                 : "");
-    String id = Fingerprint.of(bridge.id(), now);
-    return Optional.of(
-        new AlertNotice(id, bridge.id(), bridge.name(), bridge.simulated(), now, text, changed));
+    return new AlertNotice(id, bridge, name, simulated, at, line, some);
   }
 
   private static List<Object> standing(Alert alert) {

@@ -10,6 +10,8 @@ import io.spanwatch.streams.alerts.AlertNotice;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,22 +20,34 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /**
  * Posts each change of an alert to Prometheus Alertmanager. It also posts all firing alerts every
- * twenty seconds, because Alertmanager resolves an alert that is not repeated, and loses all alerts
- * when it restarts.
+ * twenty seconds, because Alertmanager loses all alerts when it restarts.
  */
 final class Alertmanager implements Receiver {
   private static final Duration BETWEEN_REPEATS = Duration.ofSeconds(20);
 
+  /** Alertmanager resolves an alert at its end, so an outage must not pass for an all-clear. */
+  private static final Duration FIRING_FOR = Duration.ofDays(7);
+
   /**
-   * An alert is left out of the repeats for this long after a change. The global store may still
-   * hold its old state, and posting that would undo the change.
+   * A resolution is repeated for this long, as Prometheus does. Alertmanager ignores one that ends
+   * in its own future, which happens when its clock is behind.
    */
-  private static final Duration AFTER_A_CHANGE = Duration.ofSeconds(2);
+  private static final Duration CHANGES_KEPT = Duration.ofMinutes(15);
+
+  /** One set of labels, which is what Alertmanager knows as an alert. */
+  private record Labelled(Alert alert, Alert.Severity severity, boolean firing) {
+    List<Object> identity() {
+      return List.of(alert.bridge(), alert.kind(), alert.subject(), severity);
+    }
+  }
+
+  private record Change(Labelled state, Instant postedAt) {}
 
   private final JsonPoster poster;
   private final Supplier<List<Alert>> firing;
   private final Counter failures;
-  private final Map<String, Instant> changedAt = new TreeMap<>();
+  private final Map<List<Object>, Change> changes = new HashMap<>();
+  private volatile boolean refusing;
   private Instant nextRepeat = Instant.MIN;
 
   Alertmanager(Endpoint endpoint, Supplier<List<Alert>> firing, Counter failures) {
@@ -48,17 +62,19 @@ final class Alertmanager implements Receiver {
   @Override
   public void deliver(List<ConsumerRecord<String, byte[]>> records) throws NotTakenException {
     for (ConsumerRecord<String, byte[]> record : records) {
-      List<Map<String, Object>> body = new ArrayList<>();
+      List<Labelled> body = new ArrayList<>();
       for (Alert alert : StoredJson.read(record.value(), AlertNotice.class).alerts()) {
-        changedAt.put(alert.id(), Instant.now());
-        body.add(posted(alert, alert.severity(), alert.firing()));
+
+        body.add(new Labelled(alert, alert.severity(), alert.firing()));
         if (alert.firing() && alert.changedAt().isAfter(alert.firedAt())) {
           // Labels identify an alert, so the one with the other severity must be resolved.
           boolean critical = alert.severity() == Alert.Severity.CRITICAL;
           body.add(
-              posted(alert, critical ? Alert.Severity.WARNING : Alert.Severity.CRITICAL, false));
+              new Labelled(
+                  alert, critical ? Alert.Severity.WARNING : Alert.Severity.CRITICAL, false));
         }
       }
+      body.forEach(state -> changes.put(state.identity(), new Change(state, Instant.now())));
       post(body);
     }
   }
@@ -69,35 +85,59 @@ final class Alertmanager implements Receiver {
     if (now.isBefore(nextRepeat)) {
       return;
     }
-    changedAt.values().removeIf(at -> at.plus(AFTER_A_CHANGE).isBefore(now));
+    changes.values().removeIf(change -> change.postedAt.plus(CHANGES_KEPT).isBefore(now));
     List<Alert> alerts;
     try {
       alerts = firing.get();
     } catch (UnavailableException stillStarting) {
       return;
     }
-    post(
-        alerts.stream()
-            .filter(alert -> !changedAt.containsKey(alert.id()))
-            .map(alert -> posted(alert, alert.severity(), true))
-            .toList());
+    Map<List<Object>, Labelled> repeats = new LinkedHashMap<>();
+    for (Alert alert : alerts) {
+      Labelled state = new Labelled(alert, alert.severity(), true);
+      repeats.put(state.identity(), state);
+    }
+    // The global store may lag behind the topic, and its old state must not undo a resolution.
+    changes.forEach(
+        (identity, change) -> {
+          if (!change.state.firing) {
+            repeats.merge(
+                identity,
+                change.state,
+                (stored, ended) ->
+                    stored.alert.changedAt().isAfter(ended.alert.changedAt()) ? stored : ended);
+          }
+        });
+    post(List.copyOf(repeats.values()));
     nextRepeat = now.plus(BETWEEN_REPEATS);
+  }
+
+  @Override
+  public List<String> notes() {
+    return refusing ? List.of("it refused the latest alerts; they will be sent again") : List.of();
+  }
+
+  @Override
+  public boolean isRefusing() {
+    return refusing;
   }
 
   /**
    * Counts a rejected batch and does not retry it. Alertmanager stores the valid alerts of such a
    * batch, and the next repeat posts all firing alerts again.
    */
-  private void post(List<Map<String, Object>> alerts) throws NotTakenException {
+  private void post(List<Labelled> alerts) throws NotTakenException {
     try {
       if (!alerts.isEmpty()) {
-        poster.post(Json.bytes(alerts));
+        poster.post(Json.bytes(alerts.stream().map(Alertmanager::posted).toList()));
       }
+      refusing = false;
     } catch (NotTakenException e) {
       if (!e.blamesContent()) {
         throw e;
       }
       failures.increment();
+      refusing = true;
     }
   }
 
@@ -105,7 +145,8 @@ final class Alertmanager implements Receiver {
    * Alertmanager identifies an alert by its labels, so values that change are sent as annotations.
    * The times are wall-clock times.
    */
-  private static Map<String, Object> posted(Alert alert, Alert.Severity severity, boolean firing) {
+  private static Map<String, Object> posted(Labelled state) {
+    Alert alert = state.alert;
     Map<String, String> labels =
         new TreeMap<>(
             Map.of(
@@ -113,7 +154,7 @@ final class Alertmanager implements Receiver {
                 "kind", alert.kind(),
                 "bridge", alert.bridge(),
                 "subject", alert.subject(),
-                "severity", severity.toString()));
+                "severity", state.severity.toString()));
     if (alert.section() != null) {
       labels.put("section", alert.section());
     }
@@ -123,12 +164,14 @@ final class Alertmanager implements Receiver {
             "value", String.valueOf(alert.value()),
             "threshold", String.valueOf(alert.threshold()),
             "id", alert.id());
-    Map<String, Object> posted =
-        new TreeMap<>(
-            Map.of("labels", labels, "annotations", annotations, "startsAt", alert.firedAt()));
-    if (!firing) {
-      posted.put("endsAt", alert.changedAt());
-    }
-    return posted;
+    return Map.of(
+        "labels",
+        labels,
+        "annotations",
+        annotations,
+        "startsAt",
+        alert.firedAt(),
+        "endsAt",
+        state.firing ? Instant.now().plus(FIRING_FOR) : alert.changedAt());
   }
 }

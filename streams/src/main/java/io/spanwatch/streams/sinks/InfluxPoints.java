@@ -70,7 +70,7 @@ final class InfluxPoints {
 
   /** The points carry the start of the UTC day that they describe, in event time. */
   static List<Point> of(HistoryPoint day) {
-    Instant start = day.day().atStartOfDay(ZoneOffset.UTC).toInstant();
+    Instant start = startOf(day.day());
     List<Point> points = new ArrayList<>();
     points.add(
         point("bridge_history", day.bridge(), start)
@@ -100,15 +100,23 @@ final class InfluxPoints {
   static Optional<Instant> endOf(ForecastYear year) {
     return Optional.of(LocalDate.of(year.calendarYear(), 12, 31))
         .filter(day -> day.getYear() <= LAST_YEAR)
-        .map(day -> day.atStartOfDay(ZoneOffset.UTC).toInstant());
+        .map(InfluxPoints::startOf);
+  }
+
+  static Instant startOf(LocalDate day) {
+    return day.atStartOfDay(ZoneOffset.UTC).toInstant();
   }
 
   /**
    * Replaces a backslash at the end of a tag or before a separator with a similar character, since
-   * the line protocol cannot escape it there.
+   * the line protocol cannot escape it there. The result is the value that InfluxDB stores, line
+   * breaks included.
    */
   static String tag(String text) {
-    return text.replaceAll("\\\\(?=[ ,=]|$)", "⧵");
+    return text.replaceAll("\\\\(?=[ ,=]|$)", "⧵")
+        .replace("\n", "\\n")
+        .replace("\r", "\\r")
+        .replace("\t", "\\t");
   }
 
   private static Point section(Assessment assessment, int index, Instant minute) {

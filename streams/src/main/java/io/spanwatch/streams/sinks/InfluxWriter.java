@@ -12,6 +12,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import okhttp3.FormBody;
 import okhttp3.HttpUrl;
 import okhttp3.Interceptor;
@@ -25,6 +27,12 @@ import okhttp3.Response;
  * is created if it is missing.
  */
 final class InfluxWriter implements AutoCloseable {
+  private static final Pattern PARTIAL =
+      Pattern.compile("(?s)partial write.*dropped[= ](\\d{1,9})");
+
+  /** The points that the server left out of a write whose other points it stored. */
+  record Dropped(int points, boolean beyondRetention) {}
+
   private final ServiceSettings.Influx settings;
   private final InfluxDBClient client;
   private volatile boolean firstVersion;
@@ -47,12 +55,18 @@ final class InfluxWriter implements AutoCloseable {
                 .build());
   }
 
-  void write(List<Point> points) throws NotTakenException {
+  Dropped write(List<Point> points) throws NotTakenException {
     try {
       client.getWriteApiBlocking().writePoints(points);
+      return new Dropped(0, false);
     } catch (InfluxException e) {
       if (e.status() == 0) {
         throw new NotTakenException(e.getCause() == null ? e : e.getCause());
+      }
+      String reason = String.valueOf(e.getMessage());
+      Matcher partial = PARTIAL.matcher(reason);
+      if (e.status() / 100 == 4 && partial.find()) {
+        return new Dropped(Integer.parseInt(partial.group(1)), reason.contains("retention policy"));
       }
       Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
       headers.putAll(e.headers());
@@ -82,7 +96,7 @@ final class InfluxWriter implements AutoCloseable {
         request
             .newBuilder()
             .url(
-                url("/write")
+                url(settings, "/write")
                     .addQueryParameter("db", settings.bucket())
                     .addQueryParameter("precision", "s")
                     .build())
@@ -100,7 +114,7 @@ final class InfluxWriter implements AutoCloseable {
         .proceed(
             request
                 .newBuilder()
-                .url(url("/query").build())
+                .url(url(settings, "/query").build())
                 .removeHeader("Content-Type")
                 .removeHeader("Content-Encoding")
                 .post(create)
@@ -109,12 +123,12 @@ final class InfluxWriter implements AutoCloseable {
     return chain.proceed(write);
   }
 
-  private static boolean isFirstVersion(Response response) {
+  static boolean isFirstVersion(Response response) {
     String version = response.header("X-Influxdb-Version");
     return version == null || !version.matches("v?[2-9].*");
   }
 
-  private HttpUrl.Builder url(String path) {
+  static HttpUrl.Builder url(ServiceSettings.Influx settings, String path) {
     return HttpUrl.get(settings.endpoint().below(path).toString()).newBuilder();
   }
 }

@@ -1,24 +1,32 @@
 package io.spanwatch.streams.sinks;
 
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.spanwatch.ingest.publish.TopicReader;
 import io.spanwatch.ingest.settings.Endpoint;
 import io.spanwatch.ingest.settings.KafkaSettings;
 import io.spanwatch.ingest.settings.ServiceSettings;
 import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.monitoring.Alert;
-import java.util.HashMap;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Starts and stops a {@link Sink} for each configured receiver. All instances of the service join
@@ -29,6 +37,8 @@ public final class Sinks implements AutoCloseable {
   private final String instanceId;
   private final MeterRegistry meters;
   private final List<Sink> sinks = new CopyOnWriteArrayList<>();
+
+  private @Nullable Producer<String, byte[]> producer;
 
   public Sinks(KafkaSettings kafka, String instanceId, MeterRegistry meters) {
     this.kafka = kafka;
@@ -55,44 +65,60 @@ public final class Sinks implements AutoCloseable {
       addForAlerts(
           "webhook-" + (i + 1),
           "The webhook at " + endpoint,
-          failures -> new Webhook(endpoint, failures));
+          (store, failures) -> new Webhook(endpoint, store, failures));
     }
     for (int i = 0; i < settings.alertmanagers().size(); i++) {
       Endpoint endpoint = settings.alertmanagers().get(i);
       addForAlerts(
           "alertmanager-" + (i + 1),
           "Alertmanager at " + endpoint,
-          failures -> new Alertmanager(endpoint, firing, failures));
+          (store, failures) -> new Alertmanager(endpoint, firing, failures));
     }
   }
 
   public List<String> problems() {
-    return sinks.stream().flatMap(sink -> sink.problem().stream()).toList();
+    return sinks.stream().flatMap(sink -> sink.problems().stream()).toList();
   }
 
   @Override
   public void close() {
     sinks.forEach(Sink::close);
     sinks.clear();
+    if (producer != null) {
+      producer.close(Duration.ofSeconds(1));
+    }
+  }
+
+  private void addForAlerts(
+      String id, String name, BiFunction<ReceiverStore, Counter, Receiver> receiver) {
+    if (producer == null) {
+      producer =
+          new KafkaProducer<>(kafka.producer(), new StringSerializer(), new ByteArraySerializer());
+    }
+    ReceiverStore store = new TopicReceiverStore(kafka, producer, id);
+    add(
+        id,
+        name,
+        List.of(kafka.topics().alerts()),
+        1,
+        failures ->
+            new PositionKeeper(receiver.apply(store, failures), store, () -> firstOffset(id)));
   }
 
   /**
-   * A consumer group with no committed offsets starts at the end of the alerts topic, so a new
-   * receiver gets no old alerts.
+   * A new receiver starts at the end of the alerts topic, so it gets no old alerts. One from the
+   * first release has only its group's offset.
    */
-  private void addForAlerts(String id, String name, Function<Counter, Receiver> receiver) {
+  private long firstOffset(String id) {
     try (Consumer<String, byte[]> consumer =
         kafka.consumer(Map.of(ConsumerConfig.GROUP_ID_CONFIG, groupOf(id)))) {
-      List<TopicPartition> partitions = TopicReader.partitionsOf(consumer, kafka.topics().alerts());
-      if (consumer.committed(Set.copyOf(partitions)).get(partitions.get(0)) == null) {
-        Map<TopicPartition, OffsetAndMetadata> ends = new HashMap<>();
-        consumer
-            .endOffsets(partitions)
-            .forEach((partition, end) -> ends.put(partition, new OffsetAndMetadata(end)));
-        consumer.commitSync(ends);
-      }
+      Set<TopicPartition> only = Set.of(new TopicPartition(kafka.topics().alerts(), 0));
+      return consumer.committed(only).values().stream()
+          .filter(Objects::nonNull)
+          .map(OffsetAndMetadata::offset)
+          .findFirst()
+          .orElseGet(() -> Collections.max(consumer.endOffsets(only).values()));
     }
-    add(id, name, List.of(kafka.topics().alerts()), 1, receiver);
   }
 
   private void add(
@@ -100,7 +126,8 @@ public final class Sinks implements AutoCloseable {
       String name,
       List<String> topics,
       int recordsAtOnce,
-      Function<Counter, Receiver> receiver) {
+      Function<Counter, Receiver> receivers) {
+    Receiver receiver = receivers.apply(failuresOf(id));
     Consumer<String, byte[]> consumer =
         kafka.consumer(
             Map.of(
@@ -112,8 +139,11 @@ public final class Sinks implements AutoCloseable {
                 12_000,
                 ConsumerConfig.MAX_POLL_RECORDS_CONFIG,
                 recordsAtOnce));
-    consumer.subscribe(topics);
-    Sink sink = new Sink(name, consumer, receiver.apply(failuresOf(id)), failuresOf(id));
+    Sink sink = new Sink(name, consumer, topics, receiver, failuresOf(id));
+    Gauge.builder("spanwatch.sink.failing", () -> sink.isFailing() ? 1 : 0)
+        .description("1 while a receiver is away, or refuses what is still to be delivered")
+        .tag("sink", id)
+        .register(meters);
     sinks.add(sink);
     sink.start();
   }

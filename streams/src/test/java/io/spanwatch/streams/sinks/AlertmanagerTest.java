@@ -11,6 +11,7 @@ import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.streams.alerts.AlertNotice;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,8 @@ class AlertmanagerTest {
     assertThat(server.requests.get(0).target()).isEqualTo("/api/v2/alerts");
     JsonNode body = body(0);
     assertThat(body.findValuesAsText("severity")).containsExactly("critical", "warning");
-    assertThat(body.get(0).has("endsAt")).isFalse();
+    assertThat(Instant.parse(body.at("/0/endsAt").asText()))
+        .isAfter(Instant.now().plus(Duration.ofHours(167)));
     assertThat(body.at("/1/endsAt").asText()).isEqualTo("2024-05-01T10:01:00Z");
   }
 
@@ -55,6 +57,15 @@ class AlertmanagerTest {
     receiver.catchUp();
     assertThat(body(0).findValuesAsText("section")).containsExactly("web");
     assertThat(body(0).at("/0/startsAt").asText()).isEqualTo(FIRED.toString());
+  }
+
+  @Test
+  void aStoreThatLagsCannotUndoAResolution() throws NotTakenException {
+    Alert alert = alert("mid", Alert.Severity.WARNING, FIRED);
+    firing.add(alert);
+    deliver(alert.resolve(FIRED.plusSeconds(5), 0, "Repaired."));
+    receiver.catchUp();
+    assertThat(body(1).findValuesAsText("endsAt")).containsExactly("2024-05-01T10:00:05Z");
   }
 
   @Test

@@ -42,7 +42,7 @@ class InfluxReceiverTest {
   @Test
   void writesTheLastAssessmentOfEachMinute() throws NotTakenException {
     receiver.deliver(List.of(assessment(1, 5), assessment(2, 50), assessment(3, 65)));
-    LoopbackServer.Request write = server.requests.get(0);
+    LoopbackServer.Request write = writes().get(0);
     assertThat(write.target())
         .startsWith("/api/v2/write?")
         .contains("bucket=bridges", "precision=s");
@@ -69,7 +69,11 @@ class InfluxReceiverTest {
   @Test
   void aRefusedPointBlocksNoOther() throws NotTakenException {
     receiver.deliver(List.of(assessment(1, 0)));
-    List<String> others = lines("").stream().filter(line -> !line.startsWith("traffic,")).toList();
+    List<String> others =
+        writes().stream()
+            .flatMap(write -> write.body().lines())
+            .filter(line -> !line.startsWith("traffic,"))
+            .toList();
     server.requests.clear();
     server.status = request -> request.body().contains("traffic,") ? 400 : 204;
     receiver.deliver(List.of(assessment(1, 0)));
@@ -78,16 +82,16 @@ class InfluxReceiverTest {
                 .filter(body -> !body.contains("traffic,"))
                 .flatMap(String::lines))
         .containsAll(others);
-    assertThat(receiver.refusal().orElseThrow()).startsWith("it has refused 1 point since");
+    assertThat(receiver.notes().get(0)).startsWith("it has refused 1 point since");
   }
 
   @ParameterizedTest
   @ValueSource(ints = {400, 401, 503})
   void aServerThatRefusesEverythingFailsTheDelivery(int status) {
-    server.status = request -> status;
+    server.status = request -> request.target().contains("write") ? status : 204;
     assertThatThrownBy(() -> receiver.deliver(List.of(assessment(1, 0))))
         .hasMessage("it answered " + status);
-    assertThat(receiver.refusal()).isEmpty();
+    assertThat(receiver.notes()).isEmpty();
   }
 
   @Test
@@ -99,6 +103,7 @@ class InfluxReceiverTest {
           return path.equals("/query") || (created && path.equals("/write")) ? 204 : 404;
         };
     receiver.deliver(List.of(assessment(1, 0)));
+    server.requests.removeIf(request -> request.body().startsWith("q=SELECT"));
     assertThat(server.requests)
         .extracting(request -> URI.create(request.target()).getPath())
         .containsExactly("/api/v2/write", "/write", "/query", "/write");
@@ -111,6 +116,41 @@ class InfluxReceiverTest {
     receiver.deliver(List.of(record(new byte[] {'?'}, 0), assessment(1, 60)));
     assertThat(failures.count()).isEqualTo(1);
     assertThat(lines("traffic,")).hasSize(1);
+  }
+
+  /** The form is that of POST /api/v2/delete in the API reference of InfluxDB 2. */
+  @Test
+  void versionTwoDeletesARunOfDaysAtOnceAndAServerThatCannotIsNoted() throws NotTakenException {
+    server.answerHeaders.put("X-Influxdb-Version", "v2.7.1");
+    receiver.deliver(List.of(tombstone("2021-01-02"), tombstone("2021-01-01")));
+    assertThat(server.requests)
+        .extracting(LoopbackServer.Request::target)
+        .hasSize(2)
+        .containsOnly("/api/v2/delete?org=org&bucket=bridges");
+    assertThat(server.bodies().get(0))
+        .contains(
+            "\"start\":\"2021-01-01T00:00:00Z\"",
+            "\"stop\":\"2021-01-02T23:59:59.999999999Z\"",
+            "_measurement=\\\"bridge_history\\\" AND \\\"bridge\\\"=\\\"span\\\"");
+    assertThat(receiver.notes()).isEmpty();
+
+    server.status = request -> 503;
+    assertThatThrownBy(() -> receiver.deliver(List.of(tombstone("2021-01-01"))))
+        .hasMessage("it answered 503");
+    server.status = request -> 405;
+    receiver.deliver(List.of(tombstone("2021-01-01")));
+    assertThat(receiver.notes())
+        .singleElement()
+        .asString()
+        .startsWith("it would not delete points");
+  }
+
+  private static ConsumerRecord<String, byte[]> tombstone(String day) {
+    return new ConsumerRecord<>(TOPICS.history(), 0, 0, "span/" + day, null);
+  }
+
+  private List<LoopbackServer.Request> writes() {
+    return server.requests.stream().filter(request -> request.target().contains("write")).toList();
   }
 
   private List<String> lines(String start) {

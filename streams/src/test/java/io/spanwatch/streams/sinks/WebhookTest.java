@@ -7,10 +7,16 @@ import static org.awaitility.Awaitility.await;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.spanwatch.ingest.settings.Secret;
+import io.spanwatch.ingest.topics.StoredJson;
+import io.spanwatch.monitoring.Alert;
+import io.spanwatch.streams.alerts.AlertNotice;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.MockConsumer;
 import org.apache.kafka.common.TopicPartition;
@@ -23,24 +29,60 @@ class WebhookTest {
   @AutoClose private final LoopbackServer server = new LoopbackServer();
   private final Counter failures = new SimpleMeterRegistry().counter("failures");
 
-  private final Webhook webhook =
-      new Webhook(server.endpoint("/hook", new Secret("key")), failures);
+  private final Map<String, byte[]> stored = new ConcurrentHashMap<>();
+  private final ReceiverStore store =
+      new ReceiverStore() {
+        @Override
+        public Map<String, byte[]> readAll() {
+          return stored;
+        }
+
+        @Override
+        public void put(String key, byte[] value) {
+          stored.compute(key, (same, earlier) -> value);
+        }
+      };
+  private Webhook webhook = started();
 
   @Test
   void postsEachRecordUnchangedWithTheToken() throws NotTakenException {
-    webhook.deliver(List.of(record(0, "{\"text\": \"Brücke\"}"), record(1, "{}")));
-    assertThat(server.bodies()).containsExactly("{\"text\": \"Brücke\"}", "{}");
+    webhook.deliver(List.of(record(0, "Brücke")));
+    assertThat(server.bodies())
+        .containsExactly(new String(record(0, "Brücke").value(), StandardCharsets.UTF_8));
     assertThat(server.requests.get(0).headers().getFirst("Authorization")).isEqualTo("Bearer key");
-    assertThat(webhook.refusal()).isEmpty();
+    assertThat(webhook.notes()).isEmpty();
   }
 
   @Test
-  void aRefusedMessageBlocksNoOtherAndIsReported() throws NotTakenException {
-    server.status = request -> request.body().equals("1") ? 422 : 200;
-    webhook.deliver(List.of(record(0, "1"), record(1, "2")));
-    assertThat(server.bodies()).containsExactly("1", "2");
+  void aRefusedMessageBlocksNoOtherAndIsOfferedAfterARestartWithoutWhatIsSuperseded()
+      throws NotTakenException {
+    server.status = request -> request.body().contains("web") ? 422 : 200;
+    webhook.deliver(List.of(record(0, "flange", "web"), record(1, "flange")));
+    assertThat(texts())
+        .containsExactly(
+            "Span, critical: flange Other alerts that changed with it: 1.",
+            "Span, critical: flange");
     assertThat(failures.count()).isEqualTo(1);
-    assertThat(webhook.refusal().orElseThrow()).startsWith("it has refused 1 message;");
+    assertThat(webhook.notes().get(0)).startsWith("it has refused 1 message;");
+
+    server.requests.clear();
+    server.status = request -> 200;
+    webhook = started();
+    webhook.catchUp();
+    assertThat(texts()).containsExactly("Span, critical: web");
+    assertThat(server.bodies().get(0)).doesNotContain("flange");
+    assertThat(stored).isEmpty();
+  }
+
+  @Test
+  void aMessageThatIsWhollySupersededIsNotOfferedAgain() throws NotTakenException {
+    server.status = request -> 400;
+    webhook.deliver(List.of(record(0, "web")));
+    server.status = request -> 200;
+    webhook.deliver(List.of(record(1, "web")));
+    started().catchUp();
+    assertThat(server.requests).hasSize(2);
+    assertThat(webhook.isRefusing()).isFalse();
   }
 
   @ParameterizedTest
@@ -52,7 +94,7 @@ class WebhookTest {
         .hasMessage("it answered " + status)
         .isInstanceOfSatisfying(
             NotTakenException.class, e -> assertThat(e.retryAfter()).hasSeconds(seconds));
-    assertThat(webhook.refusal()).isEmpty();
+    assertThat(webhook.notes()).isEmpty();
   }
 
   @Test
@@ -69,14 +111,18 @@ class WebhookTest {
   void theSinkCommitsOnlyAfterTheReceiverHasAcceptedTheRecord() {
     TopicPartition partition = new TopicPartition("alerts", 0);
     MockConsumer<String, byte[]> consumer = new MockConsumer<>("earliest");
-    consumer.assign(List.of(partition));
+
     consumer.updateBeginningOffsets(Map.of(partition, 0L));
-    consumer.addRecord(record(0, "1"));
+    consumer.schedulePollTask(
+        () -> {
+          consumer.rebalance(List.of(partition));
+          consumer.addRecord(record(0, "1"));
+        });
     server.status = request -> 503;
-    try (Sink sink = new Sink("The webhook", consumer, webhook, failures)) {
+    try (Sink sink = new Sink("The webhook", consumer, List.of("alerts"), webhook, failures)) {
       sink.start();
-      await().until(() -> sink.problem().isPresent());
-      assertThat(sink.problem().orElseThrow()).startsWith("The webhook: it answered 503");
+      await().until(() -> sink.isFailing());
+      assertThat(sink.problems().get(0)).startsWith("The webhook: it answered 503");
       assertThat(consumer.committed(Set.of(partition)).get(partition)).isNull();
       assertThat(consumer.position(partition)).isZero();
 
@@ -85,12 +131,48 @@ class WebhookTest {
       consumer.addRecord(record(0, "1"));
       await().until(() -> consumer.committed(Set.of(partition)).get(partition) != null);
       assertThat(consumer.committed(Set.of(partition)).get(partition).offset()).isEqualTo(1);
-      await().until(() -> sink.problem().isEmpty());
-      assertThat(server.bodies()).containsExactly("1", "1");
+      await().until(() -> sink.problems().isEmpty());
+      assertThat(texts()).containsExactly("Span, critical: 1", "Span, critical: 1");
     }
   }
 
-  private static ConsumerRecord<String, byte[]> record(long offset, String body) {
-    return new ConsumerRecord<>("alerts", 0, offset, "span", body.getBytes(StandardCharsets.UTF_8));
+  private Webhook started() {
+    Webhook fresh = new Webhook(server.endpoint("/hook", new Secret("key")), store, failures);
+    fresh.resume();
+    return fresh;
+  }
+
+  private List<String> texts() {
+    return server.bodies().stream()
+        .map(
+            body ->
+                StoredJson.read(body.getBytes(StandardCharsets.UTF_8), AlertNotice.class).text())
+        .toList();
+  }
+
+  private static ConsumerRecord<String, byte[]> record(long offset, String... sections) {
+    List<Alert> alerts =
+        Stream.of(sections)
+            .map(
+                id ->
+                    new Alert(
+                        id,
+                        "span",
+                        id,
+                        "fatigue",
+                        id,
+                        Alert.Severity.CRITICAL,
+                        Alert.State.FIRING,
+                        id,
+                        0.02,
+                        0.01,
+                        Instant.EPOCH,
+                        Instant.EPOCH,
+                        null))
+            .toList();
+    AlertNotice notice =
+        new AlertNotice("n" + offset, "span", "Span", false, Instant.EPOCH, "", alerts)
+            .withOnly(alerts);
+    return new ConsumerRecord<>("alerts", 0, offset, "span", StoredJson.write(notice));
   }
 }
