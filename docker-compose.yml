@@ -4,6 +4,9 @@ services:
   kafka:
     image: apache/kafka:4.4.0
     restart: unless-stopped
+    # Docker's usual ten seconds may be too short for a clean stop.
+    stop_grace_period: 2m
+    command: [bash, /forget-former-broker.sh, /etc/kafka/docker/run]
     # Giving the image any setting drops all of its defaults, so this list is whole.
     environment:
       KAFKA_NODE_ID: 1
@@ -24,15 +27,19 @@ services:
       KAFKA_LOG_FLUSH_INTERVAL_MESSAGES: 1
       # Offsets say how far the record has been counted, and must outlast any time switched off.
       KAFKA_OFFSETS_RETENTION_MINUTES: 52704000
+      # The only replica is the right leader however it stopped, and a late heartbeat must not cost it that.
+      KAFKA_UNCLEAN_LEADER_ELECTION_ENABLE: "true"
+      KAFKA_BROKER_SESSION_TIMEOUT_MS: 45000
     ports:
       - 127.0.0.1:9092:9092
     volumes:
       - kafka:/var/lib/kafka/data
+      - ./config/kafka/forget-former-broker.sh:/forget-former-broker.sh:ro
     healthcheck:
       test: ["CMD", "/opt/kafka/bin/kafka-broker-api-versions.sh", "--bootstrap-server", "kafka:19092"]
       interval: 15s
       timeout: 15s
-      retries: 10
+      retries: 20
 
   influxdb:
     image: influxdb:2.9.1
