@@ -66,6 +66,18 @@ public record AdjacentSystem(int members, int adjacent) {
     return ImportanceSampling.estimate(whole, centres, sampling);
   }
 
+  /** The same where a member has no design point, so that its tangents cannot be trusted. */
+  public Estimate estimateAcrossJumps(
+      RandomVector variables, List<LimitState> limitStates, Sampling sampling) {
+    LimitState whole = values -> margin(limitStates, values);
+    List<DesignPoint> nearest = NearestFailures.of(variables, whole);
+    if (nearest.isEmpty()) {
+      throw new NotConvergedException(
+          "the search did not converge; check that the system can both hold and fail");
+    }
+    return ImportanceSampling.estimate(variables, whole, nearest, sampling);
+  }
+
   /** The least, over the groups of neighbours, of the group's largest margin. */
   private double margin(List<LimitState> limitStates, double[] values) {
     double[] margins = new double[members];

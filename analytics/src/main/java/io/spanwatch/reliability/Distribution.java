@@ -1,6 +1,10 @@
 package io.spanwatch.reliability;
 
 import io.spanwatch.checks.Require;
+import io.spanwatch.text.Numbers;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.numbers.gamma.Gamma;
+import org.apache.commons.numbers.gamma.LogGamma;
 
 /** The distribution of one random variable. A deviation of 0 makes it a constant. */
 public sealed interface Distribution {
@@ -179,6 +183,57 @@ public sealed interface Distribution {
     @Override
     public double mean() {
       return min + sd;
+    }
+  }
+
+  /** Smallest values: F(x) = 1 - exp(-((x - min) / scale)^shape). */
+  record Weibull(double min, double scale, double shape) implements Distribution {
+    private static final double LEAST_SHAPE = 0.1;
+    private static final double MOST_SHAPE = 1e6;
+
+    public Weibull {
+      Require.finite("min", min);
+      Require.positive("scale", scale);
+      Require.between("shape", shape, LEAST_SHAPE, MOST_SHAPE);
+    }
+
+    /** From the moments of the variable itself. With a deviation of 0 it is a constant. */
+    public static Distribution withMoments(double min, double mean, double sd) {
+      Require.that(mean > min, "the mean must be above " + Numbers.plain(min));
+      if (Require.nonNegative("sd", sd) == 0) {
+        return new Normal(mean, 0);
+      }
+      double cov =
+          Require.between("a Weibull variable's sd / (mean - min)", sd / (mean - min), 1e-5, 100);
+      double shape =
+          Math.exp(
+              new BrentSolver(1e-13)
+                  .solve(
+                      200,
+                      log -> Math.log(cov(Math.exp(log)) / cov),
+                      Math.log(LEAST_SHAPE),
+                      Math.log(MOST_SHAPE)));
+      return new Weibull(min, (mean - min) / Gamma.value(1 + 1 / shape), shape);
+    }
+
+    @Override
+    public double fromStandard(double z) {
+      return min + scale * Math.pow(-StandardNormal.logCdf(-z), 1 / shape);
+    }
+
+    @Override
+    public double mean() {
+      return min + scale * Gamma.value(1 + 1 / shape);
+    }
+
+    @Override
+    public double sd() {
+      return (mean() - min) * cov(shape);
+    }
+
+    private static double cov(double shape) {
+      return Math.sqrt(
+          Math.expm1(LogGamma.value(1 + 2 / shape) - 2 * LogGamma.value(1 + 1 / shape)));
     }
   }
 }

@@ -70,11 +70,7 @@ public final class Form {
     double reach = found.isEmpty() ? 40 : (found.get(0).beta() + 1) * (1 + 2 * Math.sqrt(size));
     List<double[]> starts = new ArrayList<>();
     for (int ray = 0; ray < 2 * size + RANDOM_RAYS; ray++) {
-      double[] direction = ray < 2 * size ? new double[size] : Vectors.randomUnit(size, random);
-      if (ray < 2 * size) {
-        direction[ray / 2] = ray % 2 == 0 ? 1 : -1;
-      }
-      starts.addAll(startsAlong(direction, reach));
+      starts.addAll(startsAlong(Vectors.ray(ray, size, random), reach));
     }
     starts.forEach(start -> searchFrom(start, stalls));
     stalls.sort(Comparator.comparingDouble(this::promise));

@@ -42,4 +42,14 @@ final class Vectors {
     Arrays.setAll(a, i -> random.nextGaussian());
     return scaled(a, 1 / norm(a));
   }
+
+  /** Both ways along each axis for the first {@code 2 size} rays, and then random directions. */
+  static double[] ray(int ray, int size, SplittableRandom random) {
+    if (ray >= 2 * size) {
+      return randomUnit(size, random);
+    }
+    double[] direction = new double[size];
+    direction[ray / 2] = ray % 2 == 0 ? 1 : -1;
+    return direction;
+  }
 }

@@ -6,6 +6,7 @@ import io.spanwatch.reliability.Estimate;
 import io.spanwatch.reliability.Form;
 import io.spanwatch.reliability.ImportanceSampling;
 import io.spanwatch.reliability.LimitState;
+import io.spanwatch.reliability.NearestFailures;
 import io.spanwatch.reliability.NotConvergedException;
 import io.spanwatch.reliability.RandomVector;
 import io.spanwatch.reliability.Sampling;
@@ -37,6 +38,12 @@ public record Problem(
   /** FORM is said to disagree with sampling when their probabilities differ by this factor. */
   private static final double DISAGREEMENT = 1.25;
 
+  /** A failure this much nearer than FORM's point shows that it is no design point. */
+  private static final double CLEARLY_NEARER = 0.02;
+
+  /** An estimate and the points that it was sampled around, which FORM found unless it jumps. */
+  private record Sampled(List<DesignPoint> points, Estimate estimate, boolean jumps) {}
+
   /** Runs FORM and importance sampling on each limit state, then on the system. */
   public Solution solve(Sampling sampling) {
     List<Solution.Component> components = new ArrayList<>();
@@ -45,23 +52,33 @@ public record Problem(
     limitStates.forEach(
         (id, limitState) -> {
           Supplier<String> place = () -> place("limit state " + id);
-          List<DesignPoint> own =
-              NotConvergedException.naming(place, () -> Form.designPoints(variables, limitState));
-          Estimate estimate =
-              NotConvergedException.naming(
-                  place, () -> ImportanceSampling.estimate(variables, limitState, own, sampling));
-          points.add(own);
-          components.add(component(id, limitState, own, estimate));
-          disagreement(own, estimate).ifPresent(text -> warnings.add(place.get() + ": " + text));
+          Sampled own = NotConvergedException.naming(place, () -> sample(limitState, sampling));
+          Estimate estimate = own.estimate();
+          points.add(own.points());
+          if (own.jumps()) {
+            components.add(sampledOnly(id, estimate));
+            warnings.add(
+                place.get()
+                    + ": FORM finds no design point, as when the margin jumps, so beta is the index that matches the sampled probability");
+          } else {
+            components.add(component(id, limitState, own.points(), estimate));
+            disagreement(own.points(), estimate)
+                .ifPresent(text -> warnings.add(place.get() + ": " + text));
+          }
           doubts(estimate, sampling).forEach(text -> warnings.add(place.get() + ": " + text));
         });
     Solution.Whole whole = null;
     if (system != null) {
       AdjacentSystem row = system;
       List<LimitState> members = List.copyOf(limitStates.values());
+      boolean jumps = components.stream().anyMatch(one -> one.formProbability() == null);
       Estimate estimate =
           NotConvergedException.naming(
-              () -> place("system"), () -> row.estimate(variables, members, points, sampling));
+              () -> place("system"),
+              () ->
+                  jumps
+                      ? row.estimateAcrossJumps(variables, members, sampling)
+                      : row.estimate(variables, members, points, sampling));
       doubts(estimate, sampling).forEach(text -> warnings.add(place("system") + ": " + text));
       double p = estimate.probability();
       whole =
@@ -74,6 +91,49 @@ public record Problem(
               estimate.samples());
     }
     return new Solution(parameters, components, whole, warnings);
+  }
+
+  /** Beside a jump, FORM may stall, or settle on a smooth part and pass a nearer failure by. */
+  private Sampled sample(LimitState limitState, Sampling sampling) {
+    List<DesignPoint> points;
+    try {
+      points = Form.designPoints(variables, limitState);
+    } catch (NotConvergedException noDesignPoint) {
+      return acrossJump(limitState, Double.POSITIVE_INFINITY, sampling)
+          .orElseThrow(() -> noDesignPoint);
+    }
+    Sampled smooth =
+        new Sampled(
+            points, ImportanceSampling.estimate(variables, limitState, points, sampling), false);
+    return disagreement(points, smooth.estimate()).isEmpty()
+        ? smooth
+        : acrossJump(limitState, Math.abs(points.get(0).beta()) - CLEARLY_NEARER, sampling)
+            .orElse(smooth);
+  }
+
+  /** Empty unless the margin changes sign within this distance of the medians. */
+  private Optional<Sampled> acrossJump(LimitState limitState, double distance, Sampling sampling) {
+    List<DesignPoint> nearest = NearestFailures.of(variables, limitState);
+    return nearest.isEmpty() || Math.abs(nearest.get(0).beta()) >= distance
+        ? Optional.empty()
+        : Optional.of(
+            new Sampled(
+                nearest,
+                ImportanceSampling.estimate(variables, limitState, nearest, sampling),
+                true));
+  }
+
+  private static Solution.Component sampledOnly(String id, Estimate estimate) {
+    return new Solution.Component(
+        id,
+        StandardNormal.index(estimate.probability()),
+        null,
+        estimate.probability(),
+        estimate.standardError(),
+        estimate.samples(),
+        Map.of(),
+        Map.of(),
+        List.of());
   }
 
   private Solution.Component component(

@@ -14,14 +14,14 @@ public record Solution(
   /**
    * One limit state.
    *
-   * @param beta FORM's index
-   * @param formProbability Φ(-beta)
+   * @param beta FORM's index or, with no design point, the index that matches the probability
+   * @param formProbability Φ(-beta); null with no design point
    * @param probability from importance sampling
    */
   public record Component(
       String id,
       double beta,
-      double formProbability,
+      @Nullable Double formProbability,
       double probability,
       double standardError,
       int samples,

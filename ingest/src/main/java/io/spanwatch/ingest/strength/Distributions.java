@@ -7,6 +7,7 @@ import io.spanwatch.text.Numbers;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Reads a random variable, such as {@code {distribution: lognormal, mean: 30, cov: 0.15}}. */
 public final class Distributions {
@@ -16,7 +17,8 @@ public final class Distributions {
     GUMBEL,
     UNIFORM,
     TRIANGULAR,
-    EXPONENTIAL
+    EXPONENTIAL,
+    WEIBULL
   }
 
   private final YamlNode node;
@@ -53,7 +55,7 @@ public final class Distributions {
     if (!node.isMapping()) {
       return node.checked(() -> new Distribution.Normal(number.applyAsDouble(node), 0));
     }
-    node.allow("distribution", "mean", "sd", "cov", "min", "mode", "max", "rate");
+    node.allow("distribution", "mean", "sd", "cov", "min", "mode", "max", "rate", "shape", "scale");
     return node.checked(new Distributions(node, number)::distribution);
   }
 
@@ -71,6 +73,7 @@ public final class Distributions {
               ? byMoments(Distribution.Triangular::withMoments)
               : only("min", "mode", "max").triangular();
       case EXPONENTIAL -> exponential();
+      case WEIBULL -> weibull();
     };
   }
 
@@ -97,10 +100,20 @@ public final class Distributions {
     return new Distribution.Exponential(min, value("mean") - min);
   }
 
-  private Distribution byMoments(BiFunction<Double, Double, Distribution> family) {
+  private Distribution weibull() {
+    double min = node.has("min") ? value("min") : 0;
+    if (node.has("shape") || node.has("scale")) {
+      only("shape", "scale", "min");
+      return new Distribution.Weibull(min, value("scale"), value("shape"));
+    }
+    return byMoments((mean, sd) -> Distribution.Weibull.withMoments(min, mean, sd), "min");
+  }
+
+  private Distribution byMoments(
+      BiFunction<Double, Double, Distribution> family, String... optional) {
     Require.that(node.has("sd") != node.has("cov"), "give either sd or cov, beside the mean");
     String spread = node.has("sd") ? "sd" : "cov";
-    only("mean", spread);
+    only(Stream.concat(Stream.of("mean", spread), Stream.of(optional)).toArray(String[]::new));
     double mean = value("mean");
     double given = value(spread);
     if (given < 0) {

@@ -32,7 +32,9 @@ public final class FormulaReport {
     if (result.sweep().isEmpty()) {
       report.table("Reliability", indices(result));
       report.warnings(result.warnings());
-      result.limitStates().forEach(component -> designPoint(report, component));
+      result.limitStates().stream()
+          .filter(component -> !component.designPoint().isEmpty())
+          .forEach(component -> designPoint(report, component));
     } else {
       sweepCharts(report.page(), result.sweep());
       report.table("Sweep", sweepTable(result.sweep()));
@@ -42,7 +44,8 @@ public final class FormulaReport {
         .page()
         .note(
             "A limit state's beta is FORM's index, and its probability comes from importance"
-                + " sampling. A system's beta is the index that matches its sampled probability.");
+                + " sampling. For a system, or with no design point, beta is the index that matches"
+                + " the sampled probability.");
     return report;
   }
 
@@ -55,7 +58,7 @@ public final class FormulaReport {
       table.row(
           c.id(),
           Numbers.fixed(c.beta(), 3),
-          Numbers.probability(c.formProbability()),
+          c.formProbability() == null ? Numbers.NONE : Numbers.probability(c.formProbability()),
           Numbers.probability(c.probability()),
           Numbers.significant(c.standardError(), 2),
           Numbers.whole(c.samples()));
