@@ -12,10 +12,12 @@ import io.spanwatch.study.network.Link;
 import io.spanwatch.study.network.RoadNetwork;
 import io.spanwatch.study.network.Trips;
 import io.spanwatch.text.Numbers;
+import io.spanwatch.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +36,9 @@ final class TntpFiles {
   private static final Pattern FIELDS = Pattern.compile("\\s+");
   private static final Pattern ENTRY =
       Pattern.compile("\\G\\s*([^\\s:;]+)\\s*:\\s*([^\\s:;]+)\\s*;?");
+
+  /** Whole numbers below this are exact as doubles. */
+  private static final double NODE_NUMBER_LIMIT = 1e15;
 
   private enum TimeUnit {
     MIN(1),
@@ -68,9 +73,17 @@ final class TntpFiles {
   private final Map<String, Double> tags = new HashMap<>();
   private final Map<String, Integer> linksBetween = new HashMap<>();
   private final List<Link> links = new ArrayList<>();
-  private final Set<String> nodes = new HashSet<>();
+  private final Map<String, Integer> linkEnds = new HashMap<>();
   private final Set<String> zones = new HashSet<>();
   private final List<Trips> demand = new ArrayList<>();
+  private final Set<String> tripEnds = new HashSet<>();
+
+  /**
+   * The nodes whose number is above the declared count of nodes, with the line that first has it.
+   */
+  private final Map<String, Long> largeNodes = new LinkedHashMap<>();
+
+  private long line;
   private String origin = "";
 
   private TntpFiles(YamlNode node, double trafficHours) {
@@ -113,7 +126,32 @@ final class TntpFiles {
           "%s declares %s trips and holds %s. It may have been cut short."
               .formatted(trips, Math.round(stated), Math.round(total)));
     }
+    files.refuseStrayNodes(network);
     return new RoadNetwork(files.links, files.demand, files.zones);
+  }
+
+  /**
+   * Nodes may keep a map's numbers, so a large number is a slip only where it makes too many nodes,
+   * or stands just once in all the input.
+   */
+  private void refuseStrayNodes(Path file) {
+    double declared = tags.getOrDefault("NUMBER OF NODES", Double.POSITIVE_INFINITY);
+    largeNodes.forEach(
+        (node, firstLine) -> {
+          if (linkEnds.getOrDefault(node, 0) == 1 && !tripEnds.contains(node)) {
+            throw InputException.at(
+                file.toString(),
+                firstLine,
+                "unknown node %s: it is above <NUMBER OF NODES>, and no other link and no trip has it"
+                    .formatted(node));
+          }
+        });
+    if (linkEnds.size() > declared) {
+      throw new InputException(
+          "%s: %s nodes declared, %s given, among them %s"
+              .formatted(
+                  file, Numbers.plain(declared), linkEnds.size(), Words.some(largeNodes.keySet())));
+    }
   }
 
   private void readLines(Path file, Consumer<String> each) {
@@ -122,6 +160,7 @@ final class TntpFiles {
       while (lines.next()) {
         String text = lines.text().replace('\u00A0', ' ').strip();
         Matcher tag = TAG.matcher(text);
+        line = lines.number();
         try {
           if (tag.matches()) {
             double value = DecimalMark.POINT.parse(tag.group(2));
@@ -146,11 +185,14 @@ final class TntpFiles {
     Require.that(
         fields.length >= 7,
         "a link needs its two nodes, capacity, length, free-flow time, B and power");
-    String from = node(fields[0], "NUMBER OF NODES");
-    String to = node(fields[1], "NUMBER OF NODES");
+    String from = node(fields[0]);
+    String to = node(fields[1]);
     for (String end : List.of(from, to)) {
-      nodes.add(end);
-      if (Integer.parseInt(end) < tags.getOrDefault("FIRST THRU NODE", 1.0)) {
+      linkEnds.merge(end, 1, Integer::sum);
+      if (Long.parseLong(end) > tags.getOrDefault("NUMBER OF NODES", NODE_NUMBER_LIMIT)) {
+        largeNodes.putIfAbsent(end, line);
+      }
+      if (Long.parseLong(end) < tags.getOrDefault("FIRST THRU NODE", 1.0)) {
         zones.add(end);
       }
     }
@@ -173,22 +215,28 @@ final class TntpFiles {
             penalty * minutes));
   }
 
-  private void addTrips(String line) {
-    String text = line;
+  private void addTrips(String content) {
+    String text = content;
     Matcher start = ORIGIN.matcher(text);
     if (start.matches()) {
-      origin = node(start.group(1), "NUMBER OF ZONES");
+      origin = node(start.group(1));
       text = start.group(2);
     }
     Require.that(!origin.isEmpty(), "expected 'Origin' and its number before any trips");
     Matcher entry = ENTRY.matcher(text);
     int read = 0;
     for (; entry.find(); read = entry.end()) {
-      String destination = node(entry.group(1), "NUMBER OF ZONES");
+      String destination = node(entry.group(1));
       double trips = Require.nonNegative("the trips", number("the trips", entry.group(2)));
       if (trips > 0) {
         for (String end : List.of(origin, destination)) {
-          Require.that(nodes.contains(end), "unknown node " + end + ": no link has it as an end");
+          Require.that(
+              linkEnds.containsKey(end), "unknown node " + end + ": no link has it as an end");
+          if (tripEnds.add(end)) {
+            Require.that(
+                tripEnds.size() <= tags.getOrDefault("NUMBER OF ZONES", NODE_NUMBER_LIMIT),
+                "with node " + end + ", the trips have more zones than <NUMBER OF ZONES> declares");
+          }
         }
         double daily = trips * periodsPerDay;
         demand.add(new Trips(origin, destination, daily * (1 - truckShare), daily * truckShare));
@@ -197,12 +245,11 @@ final class TntpFiles {
     Require.that(text.substring(read).isBlank(), "expected 'destination : trips;'");
   }
 
-  private String node(String text, String countTag) {
+  private static String node(String text) {
     double number = number("a node", text);
-    double count = tags.getOrDefault(countTag, 1e9);
-    if (number < 1 || number > Math.min(count, 1e9) || number != Math.rint(number)) {
+    if (number < 1 || number >= NODE_NUMBER_LIMIT || number != Math.rint(number)) {
       throw new IllegalArgumentException(
-          "unknown node %s: <%s> allows 1 to %s".formatted(text, countTag, Numbers.plain(count)));
+          "a node must be a whole number from 1, of up to 15 digits, not " + text);
     }
     return Numbers.plain(number);
   }
