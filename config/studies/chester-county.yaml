@@ -1,9 +1,9 @@
 # Ten bridges in Chester County, Pennsylvania, after Frangopol and Han (2022).
 #   ./spanwatch network config/studies/chester-county.yaml --report chester.html
 # Traffic, costs, ages, steel sections and loads are theirs (Tables 1-3, 5, 7 and 9-11).
-# docs/network.md lists what was inferred. Assumed here: each bridge's number of girders, B4's
-# stiffeners, and the four concrete sections, sized roughly for AASHTO's Strength I. So the risks
-# show the method, and not the state of these bridges.
+# docs/network.md lists what was inferred, such as web_faces: 1. Assumed here: each bridge's number
+# of girders, B4's stiffeners, and the four concrete sections with their strands, sized roughly for
+# AASHTO's Strength I. So the risks show the method, and not the state of these bridges.
 name: Chester County, Pennsylvania
 currency: USD
 links: chester/links.csv
@@ -13,7 +13,12 @@ assignment: {model: deterministic}              # their Case I
 # assignment: {model: logit, theta_per_min: 1}  # their Case II
 user_costs: {car_per_h: 34.23, truck_per_h: 28.1185, car_per_km: 0.08, truck_per_km: 0.375}
 
-life_cycle: {horizon_years: 45, discount_rate: 0.02, service_life_years: 75, repaint_every_years: 25}
+life_cycle:
+  horizon_years: 45
+  discount_rate: 0.02
+  service_life_years: 75
+  repaint_every_years: 25
+  resistance: unfitted            # or normal-fit, to compare with the report
 programme:
   together: [[B2, B3], [B6, B7], [B9, B10]]     # twin bridges are replaced in the same year
   target_risk: 500000
@@ -32,6 +37,7 @@ bridges:
     girders:
       girders: 27
       steel:
+        web_faces: 1
         section:
           slab: {width_mm: 1397, thickness_mm: 203.2}
           top_flange: {width_mm: 228.2, thickness_mm: 17.3}
@@ -76,6 +82,7 @@ bridges:
     girders:
       girders: 5
       steel:
+        web_faces: 1
         section:
           slab: {width_mm: 2133.6, thickness_mm: 203.2}
           top_flange: {width_mm: 406.4, thickness_mm: 28.6}
@@ -109,6 +116,7 @@ bridges:
     girders: &twin
       girders: 6
       steel:
+        web_faces: 1
         section:
           top_flange: {width_mm: 253.7, thickness_mm: 19.0}
           web: {height_mm: 683.5, thickness_mm: 12.4}
@@ -152,6 +160,7 @@ bridges:
     girders:
       girders: 7
       steel:
+        web_faces: 1
         section:
           slab: {width_mm: 2209.8, thickness_mm: 203.2}
           top_flange: {width_mm: 253.1, thickness_mm: 16.2}
@@ -173,6 +182,7 @@ bridges:
     girders:
       girders: 7
       steel:
+        web_faces: 1
         section:
           slab: {width_mm: 1930.4, thickness_mm: 203.2}
           top_flange: {width_mm: 253.1, thickness_mm: 16.2}

@@ -1,7 +1,8 @@
 # Pitting of prestressing strand, after Frangopol and Han (2022).
 #   ./spanwatch reliability config/studies/frangopol-han-prestressed.yaml --report prestressed.html
-# The loads, the strand's diameter and the age are those of bridge B2. Its section and its number of
-# girders are assumed. The cost of failure is 1.4 times its superstructure's, plus 113 days of detours.
+# The loads, the strand's diameter and the age are those of bridge B2. Its section, strands and number
+# of girders are assumed, as in chester-county.yaml.
+# The cost of failure is 1.4 times its superstructure's, plus 113 days of detours.
 model: frangopol-han
 name: Six pretensioned girders under chloride attack
 lifetime_years: 45
@@ -14,7 +15,7 @@ bridge:
     flange: {width_mm: 2300, thickness_mm: 200}
     web_width_mm: 200
     strand_depth_mm: 1750
-    strands: 56
+    strands: 43
     exposed_strands: 14             # the bottom row; without this key, all of them pit
     strand_diameter_mm: 12.7
     cover_mm: 45

@@ -8,6 +8,7 @@ lifetime_years: 75
 
 bridge:
   girders: 4
+  resistance: normal-fit            # as in the report; plan on the default, which is unfitted
   steel:
     section:
       slab: {width_mm: 1397, thickness_mm: 203.2}   # leave it out for a non-composite girder

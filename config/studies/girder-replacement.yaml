@@ -10,6 +10,7 @@ girders:                          # as 'bridge' in frangopol-han-steel.yaml
   girders: 4
   adjacent: 2                     # system Model II
   correlation: III
+  resistance: unfitted            # the default; normal-fit is the report's, for comparison
   steel:
     section:
       slab: {width_mm: 1397, thickness_mm: 203.2}

@@ -1,9 +1,8 @@
 package io.spanwatch.study.corrosion;
 
 import io.spanwatch.reliability.Distribution;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The mean and variance of a girder's capacity in one mode, tabulated against its damage. */
 final class CapacityCurve {
@@ -51,14 +50,26 @@ final class CapacityCurve {
     return new Resistance(mean, average(variances, damages), squares / damages.length);
   }
 
-  /** Tabulates something that depends on the resistance at a known damage. */
-  double[] tabulate(ToDoubleFunction<Resistance> quantity) {
-    double[] table = new double[STEPS + 1];
-    Arrays.setAll(table, i -> quantity.applyAsDouble(new Resistance(means[i], variances[i], 0)));
-    return table;
+  /** The resistance at each tabulated damage, from none to the largest. */
+  List<Resistance> byDamage() {
+    return IntStream.rangeClosed(0, STEPS)
+        .mapToObj(i -> new Resistance(means[i], variances[i], 0))
+        .toList();
   }
 
-  double average(double[] table, double[] damages) {
+  /** The chance of each tabulated damage. A sample is shared between the two beside it. */
+  double[] chances(WeightedDamages damages) {
+    double[] chances = new double[STEPS + 1];
+    for (int i = 0; i < damages.values().length; i++) {
+      double place = Math.min(STEPS, damages.values()[i] / step);
+      int node = Math.min(STEPS - 1, (int) place);
+      chances[node] += (node + 1 - place) * damages.weights()[i];
+      chances[node + 1] += (place - node) * damages.weights()[i];
+    }
+    return chances;
+  }
+
+  private double average(double[] table, double[] damages) {
     double sum = 0;
     for (double damage : damages) {
       sum += at(table, damage);

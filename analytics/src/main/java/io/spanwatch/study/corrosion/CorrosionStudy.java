@@ -7,9 +7,9 @@ import io.spanwatch.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /** One bridge and one schedule of work, under each correlation case and system model. */
 public record CorrosionStudy(
@@ -26,6 +26,7 @@ public record CorrosionStudy(
   public record Result(
       String name,
       String currency,
+      ResistanceMethod resistance,
       List<GirderYear> weakestGirder,
       List<Variant> variants,
       List<String> warnings) {}
@@ -55,14 +56,15 @@ public record CorrosionStudy(
   public Result run(DoubleConsumer progress) {
     List<Variant> results = new ArrayList<>();
     for (GirderBridge bridge : variants) {
-      results.add(variant(bridge, new GirderBridgeReliability(bridge).profile(schedules, years)));
+      results.add(variant(bridge, profile(bridge)));
       progress.accept((double) results.size() / variants.size());
     }
     List<GirderYear> weakest = weakestGirder();
     List<String> warnings = new ArrayList<>();
     GirderYear widest =
         Collections.max(weakest, Comparator.comparingDouble(y -> y.beta() - y.betaUnfitted()));
-    if (widest.beta() - widest.betaUnfitted() > 0.5) {
+    ResistanceMethod resistance = variants.get(0).resistance();
+    if (resistance == ResistanceMethod.NORMAL_FIT && widest.beta() - widest.betaUnfitted() > 0.5) {
       warnings.add(
           Words.format(
               "the normal fit to the resistance leaves out the girders that corrode fastest: in year"
@@ -70,22 +72,22 @@ public record CorrosionStudy(
                   + " compare options, not to clear a bridge",
               widest.year(), widest.beta(), widest.betaUnfitted()));
     }
-    return new Result(name, currency, weakest, results, warnings);
+    return new Result(name, currency, resistance, weakest, results, warnings);
   }
 
   private List<GirderYear> weakestGirder() {
-    GirderBridgeReliability reliability = new GirderBridgeReliability(variants.get(0));
-    FailureProfile profile = reliability.profile(schedules, years);
-    List<GirderYear> rows = new ArrayList<>();
-    for (int year = 1; year <= years; year++) {
-      double unfitted = 0;
-      for (GirderSchedule schedule : new HashSet<>(schedules)) {
-        unfitted = Math.max(unfitted, reliability.unfittedProbability(schedule.conditionIn(year)));
-      }
-      rows.add(
-          new GirderYear(year, profile.lowestGirderBeta(year), StandardNormal.index(unfitted)));
-    }
-    return rows;
+    FailureProfile fitted = profile(variants.get(0).with(ResistanceMethod.NORMAL_FIT));
+    FailureProfile unfitted = profile(variants.get(0).with(ResistanceMethod.UNFITTED));
+    return IntStream.rangeClosed(1, years)
+        .mapToObj(
+            year ->
+                new GirderYear(
+                    year, fitted.lowestGirderBeta(year), unfitted.lowestGirderBeta(year)))
+        .toList();
+  }
+
+  private FailureProfile profile(GirderBridge bridge) {
+    return new GirderBridgeReliability(bridge).profile(schedules, years);
   }
 
   private Variant variant(GirderBridge bridge, FailureProfile profile) {

@@ -52,7 +52,7 @@ public final class FailureProfile {
     return cumulativeProbability(years());
   }
 
-  /** Eq. 4: Σ P(t) C / (1 + r)^t. */
+  /** Eq. 4: Σ P(t) C / (1 + r)^t. A bridge fails once, so it stops at the most that C is worth. */
   public double risk(double consequence, DiscountRate discountRate) {
     double sum = 0;
     double oneYear = discountRate.after(1);
@@ -61,6 +61,6 @@ public final class FailureProfile {
       discounted *= oneYear;
       sum += probability * discounted;
     }
-    return sum;
+    return Math.min(sum, Math.max(consequence, discounted));
   }
 }

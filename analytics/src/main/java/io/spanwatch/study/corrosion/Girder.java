@@ -15,4 +15,7 @@ public sealed interface Girder permits SteelGirder, PrestressedGirder {
 
   /** Equally likely values of the damage. The same random numbers serve every condition. */
   double[] damages(GirderCondition condition);
+
+  /** The same with weights, so that corrosion too fast for any of those is there as well. */
+  WeightedDamages weightedDamages(GirderCondition condition);
 }

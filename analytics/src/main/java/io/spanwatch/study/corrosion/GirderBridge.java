@@ -10,7 +10,11 @@ import java.util.List;
  * @param system Frangopol and Han's Models I, II and III have 1, 2 and 3 adjacent girders
  */
 public record GirderBridge(
-    Girder girder, List<GirderLoads> loads, AdjacentSystem system, GirderCorrelation correlation) {
+    Girder girder,
+    List<GirderLoads> loads,
+    AdjacentSystem system,
+    GirderCorrelation correlation,
+    ResistanceMethod resistance) {
 
   public GirderBridge {
     Require.that(!loads.isEmpty(), "give the loads for flexure, for shear, or for both");
@@ -22,6 +26,11 @@ public record GirderBridge(
   }
 
   public GirderBridge with(int adjacent, GirderCorrelation other) {
-    return new GirderBridge(girder, loads, new AdjacentSystem(girders(), adjacent), other);
+    return new GirderBridge(
+        girder, loads, new AdjacentSystem(girders(), adjacent), other, resistance);
+  }
+
+  public GirderBridge with(ResistanceMethod other) {
+    return new GirderBridge(girder, loads, system, correlation, other);
   }
 }

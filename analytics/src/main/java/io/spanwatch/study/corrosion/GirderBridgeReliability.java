@@ -3,43 +3,31 @@ package io.spanwatch.study.corrosion;
 import com.github.benmanes.caffeine.cache.Cache;
 import io.spanwatch.cache.Caches;
 import io.spanwatch.checks.Require;
-import io.spanwatch.reliability.Distribution;
-import io.spanwatch.reliability.StandardNormal;
+import io.spanwatch.study.corrosion.GirderFailure.State;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The yearly failure probability of a bridge under any schedule of work. Keep one and ask it often,
  * from any thread: it remembers each girder condition that it has met.
- *
- * <p>As in Frangopol and Han, the resistance is fitted by a normal distribution and Eq. 15 is
- * solved by FORM. Each margin is then split into a part that the girders share (the loads, the
- * model errors, and the correlated part of the resistance) and a part of its own. Given the shared
- * part the girders are independent, so the system's probability is a single integral.
  */
 public final class GirderBridgeReliability {
-  private static final int NODES = SharedDemand.NODES;
-  private static final int MOST_REMEMBERED = 20_000;
-  private static final double[] WEIGHTS =
-      IntStream.range(0, NODES)
-          .mapToDouble(node -> SharedDemand.STEP * StandardNormal.density(SharedDemand.score(node)))
-          .toArray();
+  private static final int STATES_REMEMBERED = 2_000;
+  private static final int SYSTEMS_REMEMBERED = 100_000;
 
   private final GirderBridge bridge;
-  private final List<CapacityCurve> curves;
-  private final List<SharedDemand> demands;
-  private final Cache<GirderCondition, State> states = Caches.ofSize(MOST_REMEMBERED);
-  private final Cache<Integer, double[]> failureByDamage =
-      Caches.ofSize(FailureMode.values().length);
+  private final GirderFailure failure;
+  private final Cache<GirderCondition, State> states = Caches.ofSize(STATES_REMEMBERED);
+  private final Cache<List<GirderCondition>, Double> systems = Caches.ofSize(SYSTEMS_REMEMBERED);
 
   public GirderBridgeReliability(GirderBridge bridge) {
     this.bridge = bridge;
-    this.demands = bridge.loads().stream().map(SharedDemand::new).toList();
-    this.curves =
-        bridge.loads().stream()
-            .map(loads -> new CapacityCurve(bridge.girder(), loads.mode()))
-            .toList();
+    failure =
+        switch (bridge.resistance()) {
+          case UNFITTED -> new UnfittedFailure(bridge);
+          case NORMAL_FIT -> new FittedFailure(bridge);
+        };
   }
 
   public GirderBridge bridge() {
@@ -57,79 +45,41 @@ public final class GirderBridgeReliability {
     double[] probabilities = new double[years];
     double[] lowestBetas = new double[years];
     for (int year = 1; year <= years; year++) {
-      State[] girders = new State[schedules.size()];
+      List<GirderCondition> conditions = new ArrayList<>();
       lowestBetas[year - 1] = Double.POSITIVE_INFINITY;
-      for (int i = 0; i < girders.length; i++) {
-        girders[i] = states.get(schedules.get(i).conditionIn(year), this::solve);
-        lowestBetas[year - 1] = Math.min(lowestBetas[year - 1], girders[i].lowestBeta);
+      for (GirderSchedule schedule : schedules) {
+        GirderCondition condition = schedule.conditionIn(year);
+        conditions.add(condition);
+        lowestBetas[year - 1] = Math.min(lowestBetas[year - 1], girderBeta(condition));
       }
-      probabilities[year - 1] = systemProbability(girders);
+      probabilities[year - 1] = systems.get(conditions, this::systemProbability);
     }
     return new FailureProfile(probabilities, lowestBetas);
   }
 
-  /**
-   * One girder's yearly probability in its worst mode, without the normal fit: averaged over the
-   * damage itself. Fast corrosion is far likelier than the fit allows, so this is the higher one.
-   */
-  public double unfittedProbability(GirderCondition condition) {
-    double[] damages = bridge.girder().damages(condition);
-    double worst = 0;
-    for (int mode = 0; mode < curves.size(); mode++) {
-      GirderLoads loads = bridge.loads().get(mode);
-      CapacityCurve curve = curves.get(mode);
-      double[] table =
-          failureByDamage.get(
-              mode,
-              key ->
-                  curve.tabulate(
-                      r -> StandardNormal.cdf(-loads.designPoint(r.fittedNormal()).beta())));
-      worst = Math.max(worst, curve.average(table, damages));
-    }
-    return worst;
+  /** One girder's annual index in its worst mode. */
+  double girderBeta(GirderCondition condition) {
+    return states.get(condition, failure::in).lowestBeta();
   }
 
-  private double systemProbability(State[] girders) {
+  private double systemProbability(List<GirderCondition> conditions) {
+    double[][] girders =
+        conditions.stream()
+            .map(one -> states.get(one, failure::in).failureByNode())
+            .toArray(double[][]::new);
+    double[] weights = failure.weights();
     double[] given = new double[girders.length];
     double sum = 0;
-    for (int node = NODES - 1; node >= 0; node--) {
+    for (int node = weights.length - 1; node >= 0; node--) {
       double largest = 0;
       for (int i = 0; i < girders.length; i++) {
-        given[i] = girders[i].failureByNode[node];
+        given[i] = girders[i][node];
         largest = Math.max(largest, given[i]);
       }
-      if (WEIGHTS[node] * largest > 1e-9 * sum) {
-        sum += WEIGHTS[node] * bridge.system().probability(given);
+      if (weights[node] * largest > 1e-9 * sum) {
+        sum += weights[node] * bridge.system().probability(given);
       }
     }
     return Math.min(1, sum);
-  }
-
-  private State solve(GirderCondition condition) {
-    double[] damages = bridge.girder().damages(condition);
-    State state = new State();
-    for (int mode = 0; mode < curves.size(); mode++) {
-      CapacityCurve.Resistance resistance = curves.get(mode).resistance(damages);
-      Distribution fitted = resistance.fittedNormal();
-      state.lowestBeta =
-          Math.min(state.lowestBeta, bridge.loads().get(mode).designPoint(fitted).beta());
-      double sharedVariance =
-          bridge.correlation().strength() * resistance.strengthVariance()
-              + bridge.correlation().corrosion() * resistance.corrosionVariance();
-      double ownSd = Math.sqrt(Math.max(0, fitted.sd() * fitted.sd() - sharedVariance));
-      double[] demand = demands.get(mode).withShortfall(Math.sqrt(sharedVariance));
-      for (int node = 1; node < NODES; node++) {
-        // A narrower own part than the nodes' spacing could not be integrated.
-        double sd = Math.max(ownSd + 1e-9, 0.6 * (demand[node] - demand[node - 1]));
-        double p = StandardNormal.cdf((demand[node] - fitted.mean()) / sd);
-        state.failureByNode[node] += p * (1 - state.failureByNode[node]);
-      }
-    }
-    return state;
-  }
-
-  private static final class State {
-    final double[] failureByNode = new double[NODES];
-    double lowestBeta = Double.POSITIVE_INFINITY;
   }
 }

@@ -70,4 +70,9 @@ public record PrestressedGirder(
   public double[] damages(GirderCondition condition) {
     return pitting.lostShares(condition.ageYears());
   }
+
+  @Override
+  public WeightedDamages weightedDamages(GirderCondition condition) {
+    return pitting.weightedLostShares(condition.ageYears());
+  }
 }

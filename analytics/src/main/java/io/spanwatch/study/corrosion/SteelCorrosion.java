@@ -25,17 +25,27 @@ public final class SteelCorrosion {
   private static final int COATS = 12;
 
   /** The rate, the ratio, and then each coat's life. */
-  private final double[][] samples;
+  private final double[][] plain;
+
+  /** The same, with the rate widened. */
+  private final double[][] widened;
+
+  private final double[] weights = QuasiRandom.weights(0);
 
   public SteelCorrosion(
       Distribution rateMmPerYear, Distribution coatingLifeYears, Distribution resistantRatio) {
     List<Distribution> variables = new ArrayList<>(List.of(rateMmPerYear, resistantRatio));
     variables.addAll(Collections.nCopies(COATS, coatingLifeYears));
-    samples = QuasiRandom.of(variables);
+    plain = QuasiRandom.of(variables);
+    widened = QuasiRandom.widened(variables, 0);
   }
 
   /** The depth lost from one exposed face. */
   double[] lossesMm(GirderCondition condition) {
+    return lossesMm(condition, plain);
+  }
+
+  private static double[] lossesMm(GirderCondition condition, double[][] samples) {
     double[] losses = new double[QuasiRandom.SAMPLES];
     if (condition.steel() == GirderSteel.A709_50CR) {
       Arrays.setAll(losses, i -> Math.max(0, samples[0][i] * samples[1][i]) * condition.ageYears());
@@ -53,5 +63,9 @@ public final class SteelCorrosion {
       paintedAt = until;
     }
     return losses;
+  }
+
+  WeightedDamages weightedLossesMm(GirderCondition condition) {
+    return new WeightedDamages(lossesMm(condition, widened), weights);
   }
 }

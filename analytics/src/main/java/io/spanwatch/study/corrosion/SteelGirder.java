@@ -56,4 +56,9 @@ public record SteelGirder(
   public double[] damages(GirderCondition condition) {
     return corrosion.lossesMm(condition);
   }
+
+  @Override
+  public WeightedDamages weightedDamages(GirderCondition condition) {
+    return corrosion.weightedLossesMm(condition);
+  }
 }

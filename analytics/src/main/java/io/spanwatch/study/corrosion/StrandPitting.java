@@ -3,6 +3,7 @@ package io.spanwatch.study.corrosion;
 import io.spanwatch.checks.Require;
 import io.spanwatch.reliability.Distribution;
 import io.spanwatch.reliability.StandardNormal;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -26,9 +27,15 @@ public final class StrandPitting {
   /** Faraday's law for iron, at 1 μA/cm². */
   private static final double MM_PER_YEAR = 0.0116;
 
+  /** The place of the pitting factor among the sampled variables. */
+  private static final int PITTING_VARIABLE = 2;
+
   private final double wireDiameterMm;
-  private final double[] startYears = new double[QuasiRandom.SAMPLES];
-  private final double[] pitMmPerYear = new double[QuasiRandom.SAMPLES];
+  private final List<Pit> plain;
+  private final List<Pit> widened;
+  private final double[] weights = QuasiRandom.weights(PITTING_VARIABLE);
+
+  private record Pit(double startYears, double mmPerYear) {}
 
   public StrandPitting(
       double strandDiameterMm,
@@ -38,15 +45,23 @@ public final class StrandPitting {
       Distribution currentDensity) {
     wireDiameterMm = Require.positive("the strand's diameter in mm", strandDiameterMm) / 3;
     Distribution share = new Distribution.Uniform(0, 1);
-    double[][] x =
-        QuasiRandom.of(
-            List.of(surfaceChloride, diffusion, share, currentDensity, CRITICAL_CHLORIDE));
+    List<Distribution> variables =
+        List.of(surfaceChloride, diffusion, share, currentDensity, CRITICAL_CHLORIDE);
+    plain = pits(coverMm, QuasiRandom.of(variables));
+    widened = pits(coverMm, QuasiRandom.widened(variables, PITTING_VARIABLE));
+  }
+
+  private static List<Pit> pits(double coverMm, double[][] x) {
+    List<Pit> pits = new ArrayList<>();
     double cutOff = StandardNormal.cdf((1 - PITTING_FACTOR.mean()) / PITTING_FACTOR.sd());
-    for (int i = 0; i < startYears.length; i++) {
-      startYears[i] = initiationYears(coverMm, x[1][i], x[0][i], x[4][i]);
-      double truncated = StandardNormal.quantile(cutOff + (1 - cutOff) * x[2][i]);
-      pitMmPerYear[i] = MM_PER_YEAR * Math.max(0, x[3][i]) * PITTING_FACTOR.fromStandard(truncated);
+    for (int i = 0; i < QuasiRandom.SAMPLES; i++) {
+      double truncated = StandardNormal.quantile(cutOff + (1 - cutOff) * x[PITTING_VARIABLE][i]);
+      pits.add(
+          new Pit(
+              initiationYears(coverMm, x[1][i], x[0][i], x[4][i]),
+              MM_PER_YEAR * Math.max(0, x[3][i]) * PITTING_FACTOR.fromStandard(truncated)));
     }
+    return pits;
   }
 
   /** When C0 erfc(cover / 2√(D t)) reaches the critical content (Fick's second law). */
@@ -69,11 +84,19 @@ public final class StrandPitting {
     return 7 * Math.PI * wireDiameterMm * wireDiameterMm / 4;
   }
 
+  WeightedDamages weightedLostShares(int ageYears) {
+    return new WeightedDamages(lostShares(ageYears, widened), weights);
+  }
+
   double[] lostShares(int ageYears) {
-    double[] shares = new double[startYears.length];
+    return lostShares(ageYears, plain);
+  }
+
+  private double[] lostShares(int ageYears, List<Pit> pits) {
+    double[] shares = new double[pits.size()];
     for (int i = 0; i < shares.length; i++) {
-      double years = ageYears - startYears[i];
-      shares[i] = years > 0 ? pittedShare(pitMmPerYear[i] * years / wireDiameterMm) : 0;
+      double years = ageYears - pits.get(i).startYears();
+      shares[i] = years > 0 ? pittedShare(pits.get(i).mmPerYear() * years / wireDiameterMm) : 0;
     }
     return shares;
   }

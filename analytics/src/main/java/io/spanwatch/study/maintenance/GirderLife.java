@@ -7,6 +7,7 @@ import io.spanwatch.study.corrosion.FailureProfile;
 import io.spanwatch.study.corrosion.GirderBridgeReliability;
 import io.spanwatch.study.corrosion.GirderSchedule;
 import io.spanwatch.study.corrosion.GirderSteel;
+import io.spanwatch.study.corrosion.ResistanceMethod;
 import io.spanwatch.study.maintenance.GirderPlan.Replacement;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +42,10 @@ public final class GirderLife {
     this.years = years;
     this.costs = costs;
     this.rules = rules;
+  }
+
+  ResistanceMethod resistance() {
+    return reliability.bridge().resistance();
   }
 
   /** The replacements are in order of year. */

@@ -11,6 +11,7 @@ import io.spanwatch.optimisation.Score;
 import io.spanwatch.optimisation.SearchSettings;
 import io.spanwatch.study.Study;
 import io.spanwatch.study.corrosion.GirderSteel;
+import io.spanwatch.study.corrosion.ResistanceMethod;
 import io.spanwatch.study.maintenance.GirderLife.Strategy;
 import io.spanwatch.study.maintenance.GirderPlan.Replacement;
 import io.spanwatch.text.Numbers;
@@ -81,6 +82,7 @@ public record GirderStudy(
   /** The answer. */
   public record Result(
       String currency,
+      ResistanceMethod resistance,
       Objective objective,
       @Nullable Double target,
       GirderRules rules,
@@ -108,7 +110,14 @@ public record GirderStudy(
       found.forEach(member -> starts.add(0, member.choices()));
       fronts.add(front(strategy, found));
     }
-    return new Result(life.costs.currency(), objective, target, life.rules, fronts, alternatives());
+    return new Result(
+        life.costs.currency(),
+        life.resistance(),
+        objective,
+        target,
+        life.rules,
+        fronts,
+        alternatives());
   }
 
   private SteelFront front(Strategy strategy, List<Front.Member> found) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A network study's answer. A figure that cannot be known is null, never 0.
  *
  * @param unserved trips that have no route even with every bridge open
+ * @param estimatedDemand null unless the study has counts
  * @param risk with no replacement; null unless a bridge has a profile and all those are priced
  */
 public record NetworkResult(
@@ -18,6 +19,7 @@ public record NetworkResult(
     double kmPerDay,
     List<Trips> unserved,
     List<TrafficResult.LinkFlow> links,
+    @Nullable EstimatedDemand estimatedDemand,
     List<BridgeResult> bridges,
     @Nullable Risk risk,
     @Nullable Programmes programmes,

@@ -23,12 +23,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Traffic, closures, risk and replacement programmes on one network (Frangopol and Han 2022).
  *
+ * @param counts if there are any, the network's demand is only the first guess of an estimate
  * @param planning null where the study stops at the users' costs
  * @param warnings what the reader of the result should know about the input
  */
 public record NetworkStudy(
     String currency,
     RoadNetwork network,
+    List<LinkCount> counts,
     RouteChoice routeChoice,
     UserCosts userCosts,
     List<NetworkBridge> bridges,
@@ -41,13 +43,17 @@ public record NetworkStudy(
     NetworkResult result;
     try {
       result =
-          new NetworkStudy(currency, network, routeChoice, userCosts, bridges, null, warnings)
+          new NetworkStudy(
+                  currency, network, counts, routeChoice, userCosts, bridges, null, warnings)
               .run(done -> {});
     } catch (IllegalStateException noEquilibrium) {
       return new Closures(
           Map.of(), List.of("The users' costs are left out: " + noEquilibrium.getMessage() + "."));
     }
     List<String> said = new ArrayList<>(warnings);
+    if (result.estimatedDemand() != null) {
+      said.addAll(DemandFromCounts.warnings(result.estimatedDemand(), bridges));
+    }
     if (!result.unserved().isEmpty()) {
       said.add("Some trips have no route with every bridge open; 'spanwatch network' lists them.");
     }
@@ -63,11 +69,25 @@ public record NetworkStudy(
 
   @Override
   public NetworkResult run(DoubleConsumer progress) {
+    if (counts.isEmpty()) {
+      return run(network, null, progress);
+    }
+    EstimatedDemand demand =
+        new DemandFromCounts(network, routeChoice, counts)
+            .estimate(done -> progress.accept(done / 2));
+    return run(network.withDemand(demand.trips()), demand, done -> progress.accept((1 + done) / 2));
+  }
+
+  private NetworkResult run(
+      RoadNetwork loaded, @Nullable EstimatedDemand estimated, DoubleConsumer progress) {
     int stages = 1 + bridges.size() * (planning == null ? 1 : 2);
     Equilibrium intact =
-        new Equilibrium(network, routeChoice, done -> progress.accept(done / stages));
+        new Equilibrium(loaded, routeChoice, done -> progress.accept(done / stages));
     TrafficResult traffic = intact.traffic();
     List<String> said = new ArrayList<>(warnings);
+    if (estimated != null) {
+      said.addAll(DemandFromCounts.warnings(estimated, bridges));
+    }
     if (!traffic.unserved().isEmpty()) {
       said.add("With every bridge open, " + describe(traffic.unserved()) + ". They are left out.");
     }
@@ -110,6 +130,7 @@ public record NetworkStudy(
         traffic.kmPerDay(),
         traffic.unserved(),
         traffic.links(),
+        estimated,
         results,
         risk,
         programmes,

@@ -18,6 +18,7 @@ import java.util.Set;
 public final class RoadNetwork {
   private final List<Link> links;
   private final List<Trips> demand;
+  private final Set<String> zones;
   private final Map<String, Integer> linkIndex = new HashMap<>();
   private final Map<String, Integer> departures = new HashMap<>();
   private final Map<String, Integer> arrivals = new HashMap<>();
@@ -31,6 +32,7 @@ public final class RoadNetwork {
   /** Adds up the rows of one pair. Leaves out trips that stay in one place, and empty pairs. */
   public RoadNetwork(List<Link> links, List<Trips> demand, Set<String> zonesNotPassedThrough) {
     this.links = List.copyOf(links);
+    this.zones = Set.copyOf(zonesNotPassedThrough);
     List<List<Integer>> out = new ArrayList<>();
     for (Link link : links) {
       Require.that(
@@ -73,6 +75,10 @@ public final class RoadNetwork {
   /** Pairs with the same origin are next to each other. */
   public List<Trips> demand() {
     return demand;
+  }
+
+  RoadNetwork withDemand(List<Trips> other) {
+    return new RoadNetwork(links, other, zones);
   }
 
   public boolean hasLink(String id) {

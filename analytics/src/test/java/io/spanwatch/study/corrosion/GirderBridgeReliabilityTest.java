@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -151,7 +152,10 @@ class GirderBridgeReliabilityTest {
     assertThat(fitted.mean()).isCloseTo(sum / count, withinPercentage(0.3));
     assertThat(fitted.sd())
         .isCloseTo(Math.sqrt(squares / count - Math.pow(sum / count, 2)), withinPercentage(1.5));
-    assertThat(reliability(1, GirderCorrelation.CASE_I).unfittedProbability(condition))
+    assertThat(
+            StandardNormal.cdf(
+                -reliability(1, GirderCorrelation.CASE_I, ResistanceMethod.UNFITTED)
+                    .girderBeta(condition)))
         .isCloseTo(failures / count, withinPercentage(6));
   }
 
@@ -196,9 +200,67 @@ class GirderBridgeReliabilityTest {
         new AdjacentSystem(4, adjacent)
             .estimate(all, girders, points, new Sampling(1, 0.04, 100_000));
     FailureProfile profile =
-        reliability(adjacent, new GirderCorrelation(strength, corrosion)).profile(schedules, 30);
+        reliability(
+                adjacent, new GirderCorrelation(strength, corrosion), ResistanceMethod.NORMAL_FIT)
+            .profile(schedules, 30);
     assertThat(profile.annualBeta(28))
         .isCloseTo(StandardNormal.index(sampled.probability()), within(0.08));
+  }
+
+  /** Each girder's rate and coating lives are drawn, and correlated as in the report's Eq. 1. */
+  @ParameterizedTest
+  @CsvSource({"1, 0.9, 0.1", "2, 0.9, 0.1", "2, 0.1, 0.1", "2, 0.9, 0.9", "3, 1, 1"})
+  void theUnfittedSystemMatchesPlainMonteCarlo(int adjacent, double strength, double corrosion) {
+    RandomVector loads = SHEAR.variables(new Distribution.Normal(0, 0));
+    SplittableRandom random = new SplittableRandom(5);
+    int count = 100_000;
+    double failures = 0;
+    for (int i = 0; i < count; i++) {
+      double[] shared = DoubleStream.generate(random::nextGaussian).limit(13).toArray();
+      double[] x = loads.valuesAt(shared);
+      int run = 0;
+      for (int girder = 0; girder < 4 && run < adjacent; girder++) {
+        double bare = 0;
+        for (int coat = 0; coat < 2; coat++) {
+          double z = blend(corrosion, shared[9 + coat], random.nextGaussian());
+          bare += Math.max(0, 25 - SteelCorrosion.COATING_LIFE_YEARS.fromStandard(z));
+        }
+        double rate =
+            SteelCorrosion.RATE_MM_PER_YEAR.fromStandard(
+                blend(corrosion, shared[11], random.nextGaussian()));
+        double yieldMpa =
+            SteelGirder.YIELD_MPA.fromStandard(blend(strength, shared[12], random.nextGaussian()));
+        x[0] = B1.shearKn(yieldMpa, random.nextGaussian(2e5, 3800), 2 * rate * bare);
+        run = SHEAR.margin(x) < 0 ? run + 1 : 0;
+      }
+      failures += run == adjacent ? 1 : 0;
+    }
+    GirderSchedule schedule =
+        GirderSchedule.repaintedEvery(25, GirderSteel.CARBON, 49, List.of(), 1);
+    assertThat(
+            reliability(
+                    adjacent, new GirderCorrelation(strength, corrosion), ResistanceMethod.UNFITTED)
+                .profile(schedule, 1)
+                .annualBeta(1))
+        .isCloseTo(StandardNormal.index(failures / count), within(0.04));
+  }
+
+  @Test
+  void theWeightedSamplesReachFarIntoTheTail() {
+    // By hand: ten bare years at an exponential rate lose more than 8 mm with the chance
+    // e^(-8/0.67).
+    WeightedDamages losses =
+        new SteelCorrosion(
+                SteelCorrosion.RATE_MM_PER_YEAR,
+                new Distribution.Normal(15, 0),
+                SteelCorrosion.RESISTANT_RATIO)
+            .weightedLossesMm(new GirderCondition(GirderSteel.CARBON, 25, List.of()));
+    assertThat(
+            IntStream.range(0, losses.values().length)
+                .filter(i -> losses.values()[i] > 8)
+                .mapToDouble(i -> losses.weights()[i])
+                .sum())
+        .isCloseTo(Math.exp(-8 / 0.67), withinPercentage(5));
   }
 
   @Test
@@ -206,6 +268,10 @@ class GirderBridgeReliabilityTest {
     FailureProfile profile = new FailureProfile(new double[] {0.1, 0.2}, new double[] {3, 2});
     assertThat(profile.lifetimeProbability()).isCloseTo(0.28, within(1e-12));
     assertThat(profile.risk(1000, new DiscountRate(0.25))).isCloseTo(80 + 128, within(1e-9));
+    assertThat(
+            new FailureProfile(new double[] {0.9, 0.9}, new double[2])
+                .risk(1000, new DiscountRate(0)))
+        .isEqualTo(1000);
   }
 
   private static double blend(double rho, double shared, double own) {
@@ -216,8 +282,10 @@ class GirderBridgeReliabilityTest {
     return new CapacityCurve(GIRDER, FailureMode.SHEAR).resistance(GIRDER.damages(condition));
   }
 
-  private static GirderBridgeReliability reliability(int adjacent, GirderCorrelation correlation) {
+  private static GirderBridgeReliability reliability(
+      int adjacent, GirderCorrelation correlation, ResistanceMethod resistance) {
     return new GirderBridgeReliability(
-        new GirderBridge(GIRDER, List.of(SHEAR), new AdjacentSystem(4, adjacent), correlation));
+        new GirderBridge(
+            GIRDER, List.of(SHEAR), new AdjacentSystem(4, adjacent), correlation, resistance));
   }
 }

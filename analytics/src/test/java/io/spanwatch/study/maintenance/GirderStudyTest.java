@@ -17,6 +17,7 @@ import io.spanwatch.study.corrosion.GirderBridge;
 import io.spanwatch.study.corrosion.GirderBridgeReliability;
 import io.spanwatch.study.corrosion.GirderCorrelation;
 import io.spanwatch.study.corrosion.GirderLoads;
+import io.spanwatch.study.corrosion.ResistanceMethod;
 import io.spanwatch.study.corrosion.SteelCorrosion;
 import io.spanwatch.study.corrosion.SteelGirder;
 import io.spanwatch.study.corrosion.SteelSection;
@@ -78,7 +79,7 @@ class GirderStudyTest {
   @ParameterizedTest
   @EnumSource(Objective.class)
   void theFrontIsThatOfFullEnumeration(Objective objective) {
-    GirderLife life = new GirderLife(BRIDGE, 45, COSTS, new GirderRules(10, 25, 10, 15, 3, 2));
+    GirderLife life = new GirderLife(BRIDGE, 45, COSTS, new GirderRules(10, 25, 10, 15, 2, 2));
     List<Replacement> jobs = new ArrayList<>();
     for (ReplacementScheme scheme : ReplacementScheme.values()) {
       IntStream.rangeClosed(10, 25).forEach(year -> jobs.add(new Replacement(year, scheme)));
@@ -115,7 +116,7 @@ class GirderStudyTest {
   }
 
   private static GirderStudy.SteelFront run(GirderLife life, Objective objective) {
-    return new GirderStudy(life, 25, List.of(), objective, null, new SearchSettings(1, 40, 40))
+    return new GirderStudy(life, 25, List.of(), objective, null, new SearchSettings(1, 100, 250))
         .run(done -> {})
         .fronts()
         .get(0);
@@ -153,6 +154,7 @@ class GirderStudyTest {
                 section, section, SteelGirder.YIELD_MPA, SteelGirder.CONCRETE_MPA, corrosion, 2),
             List.of(shear),
             new AdjacentSystem(4, 2),
-            GirderCorrelation.CASE_III));
+            GirderCorrelation.CASE_III,
+            ResistanceMethod.UNFITTED));
   }
 }

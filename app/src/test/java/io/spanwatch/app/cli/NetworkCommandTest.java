@@ -131,6 +131,25 @@ class NetworkCommandTest {
     assertThat(run.err()).contains(message);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          bc,-5,1 | counts.csv line 3: cars_per_day must be 0 or more, not -5
+          bc,5,-1 | counts.csv line 3: trucks_per_day must be 0 or more, not -1
+          bc,,1   | counts.csv line 3: cars_per_day is empty
+          cb,5,1  | counts.csv line 3: unknown link 'cb'
+          ab,5,1  | counts.csv line 3: the link 'ab' is also on line 2
+          """)
+  void aBadCountIsRefusedWithItsLine(String row, String message) throws IOException {
+    Files.writeString(
+        folder.resolve("counts.csv"), "link,cars_per_day,trucks_per_day\nab,9,1\n" + row);
+    Cli run = tables(LINKS, DEMAND, "counts: counts.csv");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(message);
+  }
+
   @Test
   void tntpZonesAreNotPassedThrough() throws IOException {
     JsonNode result = tntp(TNTP).json();
@@ -139,6 +158,17 @@ class NetworkCommandTest {
     // By hand: 0.5 (1 + 50/100) hours, and 10 + 50 (2 + 3) miles.
     assertThat(result.at("/links/2/time_min").asDouble()).isEqualTo(45);
     assertThat(result.get("km_per_day").asDouble()).isCloseTo(260 * 1.609344, within(1e-9));
+  }
+
+  @Test
+  void tntpNodesMayKeepAMapsNumbers() throws IOException {
+    String sparse =
+        TNTP.replace("1 4 100", "1 12146237932 100").replace("4 3 100", "12146237932 3 100");
+    JsonNode link = tntp(sparse).json().at("/links/2");
+    assertThat(link.get("id").asText()).isEqualTo("1-12146237932");
+    assertThat(link.get("flow").asDouble()).isEqualTo(50);
+    assertThat(tntp(sparse.replace("NODES> 4", "NODES> 3")).err())
+        .contains("3 nodes declared, 4 given");
   }
 
   @Test

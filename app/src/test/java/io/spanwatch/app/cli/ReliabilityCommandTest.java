@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.spanwatch.app.Cli;
+import io.spanwatch.reliability.StandardNormal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,19 +25,20 @@ class ReliabilityCommandTest {
         u: {distribution: normal, mean: 0, sd: 1}
       """;
 
+  private static final String THREE_STANDARD =
+      """
+      variables:
+        u: {distribution: normal, mean: 0, sd: 1}
+        v: {distribution: normal, mean: 0, sd: 1}
+        w: {distribution: normal, mean: 0, sd: 1}
+      """;
+
   @TempDir Path folder;
 
+  /** The other studies are run by {@link DocumentedFiguresTest}. */
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "formulas",
-        "venanzi",
-        "shuaibu",
-        "frangopol-han-steel",
-        "frangopol-han-prestressed",
-        "hazards"
-      })
-  void eachShippedStudyRunsAndWritesAReport(String study) throws IOException {
+  @ValueSource(strings = {"formulas", "frangopol-han-prestressed", "hazards"})
+  void aShippedStudyRunsAndWritesAReport(String study) throws IOException {
     Path report = folder.resolve("report.html");
     Cli run =
         Cli.run(
@@ -66,7 +68,9 @@ class ReliabilityCommandTest {
           \\s\\sT: {distribution: normal, mean: 1, sd: 1, min: 0}\\n$G      | variables.T.min: does not go with mean and sd
           \\s\\sT: {distribution: lognormal, mean: -1, sd: 1}\\n$G          | line 5: variables.T: a lognormal mean must be above 0
           \\s\\sT: {distribution: uniform, min: 2, max: 1}\\n$G             | min must not be above max
-          \\s\\sT: {distribution: weibull, mean: 2, sd: 1}\\n$G             | expected one of normal, lognormal
+          \\s\\sT: {distribution: frechet, mean: 2, sd: 1}\\n$G             | expected one of normal, lognormal
+          \\s\\sT: {distribution: weibull, mean: 2, sd: 1, min: 2}\\n$G     | the mean must be above 2
+          \\s\\sT: {distribution: weibull, shape: 2, scale: 1, sd: 1}\\n$G  | variables.T.sd: does not go with shape
           $G\\ncorrelations: [{between: [R, S], rho: 1.2}]                 | line 6: correlations[1].rho
           $G\\ncorrelations: [{between: [R, S], rho: 0.9}]                 | R and S: a correlation of 0.9 is impossible: these distributions allow -0.833 to 0.833
           $G\\ncorrelations: [{between: [R, S, u], rho: -0.6}]             | line 6: correlations: the correlation matrix is impossible
@@ -107,6 +111,59 @@ class ReliabilityCommandTest {
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("limit state g", "converge");
     assertThat(run.out()).isEmpty();
+  }
+
+  /**
+   * The first is problem RP77 of TNO's reliability challenge. The others are by hand: Φ(-4); Φ(-3);
+   * Φ(-2) + Φ(-3) Φ(2), where FORM alone gives 3; and Φ(2.6), where the medians have failed.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          (6 + w/2 - u - v) * (1 - sign(v - 1)) / 2 + (4 + v - u) * (1 + sign(v - 1)) / 2 | 2.6908e-7
+          sign(4 - (u + v + w) / sqrt(3)) | 3.1671e-5
+          2.5 - floor(u) | 1.3499e-3
+          min(3 - u, 100 * sign(2 - v)) | 2.4069e-2
+          sign(u - 2.6) | 0.99534
+          """)
+  void aMarginThatJumpsIsSampled(String formula, double probability) throws IOException {
+    JsonNode result = run(THREE_STANDARD + "limit_states: {g: '" + formula + "'}").json();
+    JsonNode g = result.at("/limit_states/0");
+    assertThat(g.get("probability").asDouble()).isCloseTo(probability, withinPercentage(4));
+    assertThat(g.get("beta").asDouble()).isCloseTo(StandardNormal.index(probability), within(0.02));
+    assertThat(g.get("design_point")).isEmpty();
+    assertThat(result.at("/warnings/0").asText()).contains("limit state g", "no design point");
+  }
+
+  @Test
+  void aSystemMayHaveAMemberThatJumps() throws IOException {
+    // By hand: Φ(-3) Φ(-2).
+    JsonNode result =
+        run(THREE_STANDARD + "limit_states: {a: sign(3 - u), b: 2 - v}\nsystem: parallel").json();
+    assertThat(result.at("/system/probability").asDouble())
+        .isCloseTo(3.0710e-5, withinPercentage(4));
+  }
+
+  /** Each has shape 2 and scale 10 above its least value, so P = 1 - exp(-(1/10)²) by hand. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "shape: 2, scale: 10 | 1",
+        "shape: 2, scale: 10, min: -5 | -4",
+        "mean: 8.862269, cov: 0.5227232 | 1",
+        "mean: 108.862269, sd: 4.632514, min: 100 | 101"
+      })
+  void aWeibullVariableIsGivenByItsParametersOrItsMoments(String keys, int load)
+      throws IOException {
+    JsonNode result =
+        run("variables: {R: {distribution: weibull, %s}}\nlimit_states: {g: R - (%d)}"
+                .formatted(keys, load))
+            .json();
+    assertThat(result.at("/limit_states/0/form_probability").asDouble())
+        .isCloseTo(-Math.expm1(-0.01), withinPercentage(0.01));
   }
 
   @Test

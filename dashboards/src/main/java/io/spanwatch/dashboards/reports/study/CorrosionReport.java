@@ -7,6 +7,7 @@ import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.dashboards.reports.StudyReport;
 import io.spanwatch.study.corrosion.CorrosionStudy;
 import io.spanwatch.study.corrosion.GirderCorrelation;
+import io.spanwatch.study.corrosion.ResistanceMethod;
 import io.spanwatch.text.Numbers;
 import java.util.List;
 import java.util.Map;
@@ -40,12 +41,14 @@ public final class CorrosionReport {
           Numbers.money(variant.lifetimeRisk(), result.currency()));
     }
     List<CorrosionStudy.GirderYear> girder = result.weakestGirder();
-    report.table("The system over " + girder.size() + " years", lifetime);
+    String fit = result.resistance() == ResistanceMethod.NORMAL_FIT ? "with" : "without";
+    report.table(
+        "The system over " + girder.size() + " years, " + fit + " the normal fit", lifetime);
     report.warnings(result.warnings());
     double[] years = StudyReport.column(girder, CorrosionStudy.GirderYear::year);
     StudyReport.grouped(result.variants(), CorrosionStudy.Variant::adjacent)
         .forEach((adjacent, variants) -> charts(report.page(), result, adjacent, variants));
-    Table table = new Table().number("Year", "Beta", "Beta without the normal fit");
+    Table table = new Table().number("Year", "Beta with the normal fit", "Beta without it");
     for (CorrosionStudy.GirderYear row : girder) {
       if (row.year() == 1 || row.year() % 5 == 0 || row.year() == girder.size()) {
         table.row(

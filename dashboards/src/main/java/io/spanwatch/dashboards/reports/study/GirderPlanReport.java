@@ -10,6 +10,7 @@ import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.dashboards.reports.StudyReport;
 import io.spanwatch.optimisation.Front;
 import io.spanwatch.study.corrosion.GirderSteel;
+import io.spanwatch.study.corrosion.ResistanceMethod;
 import io.spanwatch.study.maintenance.GirderPlan;
 import io.spanwatch.study.maintenance.GirderRules;
 import io.spanwatch.study.maintenance.GirderStudy.Alternative;
@@ -24,9 +25,6 @@ import java.util.stream.IntStream;
 
 /** Plans for repainting and replacing girders, for a terminal and as a page. */
 public record GirderPlanReport(String name, Result result) {
-  private static final String CAUTION =
-      "The resistance is fitted by a normal distribution, which leaves out the girders that corrode"
-          + " fastest. Use these figures to compare plans, not to clear a bridge.";
 
   public StudyReport report(String version) {
     StudyReport report =
@@ -52,7 +50,9 @@ public record GirderPlanReport(String name, Result result) {
             "No plan in " + label(front) + " meets " + missed + ". The nearest is shown.");
       }
     }
-    report.note(CAUTION);
+    if (result.resistance() == ResistanceMethod.NORMAL_FIT) {
+      report.warning(ResistanceMethod.FIT_CAUTION);
+    }
     page.heading("The fronts").chart(frontChart());
     if (result.target() != null) {
       report.table(target(), chosenTable());

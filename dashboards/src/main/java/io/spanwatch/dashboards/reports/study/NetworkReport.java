@@ -59,6 +59,9 @@ public record NetworkReport(String name, List<Link> links, NetworkResult result)
       page.paragraph(
           "The consequence of a failure is the rebuilding and the users' costs while it lasts.");
     }
+    if (result.estimatedDemand() != null) {
+      EstimatedDemandPart.addTo(report, result.estimatedDemand());
+    }
     addProfiles(page);
     if (result.programmes() != null) {
       addProgrammes(report, result.programmes());

@@ -13,6 +13,7 @@ import io.spanwatch.study.corrosion.GirderBridge;
 import io.spanwatch.study.corrosion.GirderCorrelation;
 import io.spanwatch.study.corrosion.GirderLoads;
 import io.spanwatch.study.corrosion.PrestressedGirder;
+import io.spanwatch.study.corrosion.ResistanceMethod;
 import io.spanwatch.study.corrosion.SteelCorrosion;
 import io.spanwatch.study.corrosion.SteelGirder;
 import io.spanwatch.study.corrosion.SteelSection;
@@ -34,7 +35,12 @@ public final class GirderBridgeReader {
    * Reads a block with {@code girders}, {@code steel} or {@code prestressed}, and {@code loads}.
    */
   public static GirderBridge read(YamlNode node) {
-    node.allow("girders", "adjacent", "correlation", "steel", "prestressed", "loads");
+    return read(node, ResistanceMethod.UNFITTED);
+  }
+
+  /** The same, with the method that holds where the block names none. */
+  public static GirderBridge read(YamlNode node, ResistanceMethod otherwise) {
+    node.allow("girders", "adjacent", "correlation", "resistance", "steel", "prestressed", "loads");
     if (node.has("steel") == node.has("prestressed")) {
       throw node.error("give either 'steel' or 'prestressed'");
     }
@@ -56,7 +62,21 @@ public final class GirderBridgeReader {
             .map(GirderBridgeReader::correlation)
             .orElse(GirderCorrelation.CASE_III);
     return loads.checked(
-        () -> new GirderBridge(girder, modes, new AdjacentSystem(girders, adjacent), correlation));
+        () ->
+            new GirderBridge(
+                girder,
+                modes,
+                new AdjacentSystem(girders, adjacent),
+                correlation,
+                resistance(node, otherwise)));
+  }
+
+  /** The block's {@code resistance} key. */
+  public static ResistanceMethod resistance(YamlNode block, ResistanceMethod otherwise) {
+    return block
+        .find("resistance")
+        .map(one -> one.choice(ResistanceMethod.class))
+        .orElse(otherwise);
   }
 
   /** I, II, III, or {@code {strength: 0.9, corrosion: 0.1}}. */

@@ -5,6 +5,7 @@ import io.spanwatch.ingest.study.maintenance.ProfileStudyReader;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.study.corrosion.GirderBridgeReliability;
 import io.spanwatch.study.corrosion.GirderSteel;
+import io.spanwatch.study.corrosion.ResistanceMethod;
 import io.spanwatch.study.network.NetworkBridge;
 import io.spanwatch.study.network.RoadNetwork;
 import io.spanwatch.study.network.Superstructure;
@@ -26,7 +27,12 @@ final class NetworkBridges {
       throw root.get("bridges").error("more than the limit of " + MOST_BRIDGES + " bridges");
     }
     YamlNode life = root.block("life_cycle");
-    life.allow("horizon_years", "discount_rate", "service_life_years", "repaint_every_years");
+    life.allow(
+        "horizon_years",
+        "discount_rate",
+        "service_life_years",
+        "repaint_every_years",
+        "resistance");
     List<NetworkBridge> bridges = new ArrayList<>();
     for (YamlNode node : root.items("bridges")) {
       node.allow(
@@ -56,7 +62,7 @@ final class NetworkBridges {
           node.has("downtime_days")
               ? node.get("downtime_days").nonNegative()
               : node.checked(() -> NetworkBridge.usualDowntimeDays(id, cost, currency, warnings));
-      Superstructure superstructure = superstructure(node, life);
+      Superstructure superstructure = superstructure(node, life, warnings);
       bridges.add(node.checked(() -> new NetworkBridge(id, links, cost, days, superstructure)));
     }
     return bridges;
@@ -76,7 +82,8 @@ final class NetworkBridges {
         deck.get("cost_per_m2").positive());
   }
 
-  private static @Nullable Superstructure superstructure(YamlNode node, YamlNode life) {
+  private static @Nullable Superstructure superstructure(
+      YamlNode node, YamlNode life, List<String> warnings) {
     if (!node.has("profile") && !node.has("girders")) {
       for (String key :
           List.of("age_years", "replacement_cost", "a709_replacement_cost", "repaint_cost")) {
@@ -96,11 +103,16 @@ final class NetworkBridges {
                 .orElse(Superstructure.USUAL_REPAINT_EVERY_YEARS)
             : 0;
     double repaintCost = node.find("repaint_cost").map(YamlNode::nonNegative).orElse(0.0);
+    ResistanceMethod usual = GirderBridgeReader.resistance(life, ResistanceMethod.UNFITTED);
     GirderBridgeReliability girders =
         node.find("girders")
-            .map(GirderBridgeReader::read)
-            .map(GirderBridgeReliability::new)
+            .map(one -> new GirderBridgeReliability(GirderBridgeReader.read(one, usual)))
             .orElse(null);
+    if (girders != null
+        && girders.bridge().resistance() == ResistanceMethod.NORMAL_FIT
+        && !warnings.contains(ResistanceMethod.FIT_CAUTION)) {
+      warnings.add(ResistanceMethod.FIT_CAUTION);
+    }
     Ageing ageing =
         girders == null
             ? Ageing.of(

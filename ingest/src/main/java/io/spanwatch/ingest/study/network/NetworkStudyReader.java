@@ -32,6 +32,7 @@ public final class NetworkStudyReader {
         "currency",
         "links",
         "demand",
+        "counts",
         "nodes",
         "table",
         "tntp",
@@ -58,6 +59,7 @@ public final class NetworkStudyReader {
     return new NetworkStudy(
         currency,
         network,
+        CountsTable.read(root, network),
         routeChoice(root.block("assignment"), network),
         root.find("user_costs").map(NetworkStudyReader::userCosts).orElse(UserCosts.FRANGOPOL_HAN),
         bridges,

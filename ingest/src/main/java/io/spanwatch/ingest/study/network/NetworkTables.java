@@ -6,6 +6,7 @@ import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.SmallTable;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.study.network.DemandFromCounts;
 import io.spanwatch.study.network.Link;
 import io.spanwatch.study.network.RoadNetwork;
 import io.spanwatch.study.network.Trips;
@@ -20,7 +21,7 @@ import java.util.Set;
 
 /** Reads a network from its tables of links, demand and, if there is one, nodes. */
 final class NetworkTables {
-  private final Notation notation;
+  private final YamlNode study;
   private final List<String> warnings;
   private final Set<String> listedNodes = new HashSet<>();
   private final Set<String> zones = new HashSet<>();
@@ -29,14 +30,13 @@ final class NetworkTables {
   private final Map<String, Integer> linkEnds = new HashMap<>();
   private final List<Trips> demand = new ArrayList<>();
 
-  private NetworkTables(Notation notation, List<String> warnings) {
-    this.notation = notation;
+  private NetworkTables(YamlNode study, List<String> warnings) {
+    this.study = study;
     this.warnings = warnings;
   }
 
   static RoadNetwork read(YamlNode study, List<String> warnings) {
-    YamlNode table = study.block("table").allow("encoding", "delimiter", "decimal_mark");
-    NetworkTables tables = new NetworkTables(Notation.read(table), warnings);
+    NetworkTables tables = new NetworkTables(study, warnings);
     if (!study.has("traffic_hours_per_day")) {
       warnings.add(
           "traffic_hours_per_day is not given, so the day's traffic is spread over all 24 hours,"
@@ -45,19 +45,29 @@ final class NetworkTables {
     study.find("nodes").ifPresent(nodes -> tables.readNodes(nodes.path()));
     Path linksFile = study.get("links").path();
     tables.readLinks(linksFile, NetworkStudyReader.trafficHours(study, 24));
-    tables.readDemand(study.get("demand").path());
+    boolean guessed = study.has("counts") && !study.has("demand");
+    if (!guessed) {
+      tables.readDemand(study.get("demand").path());
+    }
     if (tables.listedNodes.isEmpty()) {
       tables.refuseLooseEnds(linksFile);
     }
-    return new RoadNetwork(tables.links, tables.demand, tables.zones);
+    return guessed
+        ? study
+            .get("counts")
+            .checked(() -> DemandFromCounts.withEvenGuess(tables.links, tables.zones))
+        : new RoadNetwork(tables.links, tables.demand, tables.zones);
   }
 
-  private SmallTable table(Path file) {
+  /** A table in the notation that the study gives under {@code table}. */
+  static SmallTable table(YamlNode study, Path file) {
+    Notation notation =
+        Notation.read(study.block("table").allow("encoding", "delimiter", "decimal_mark"));
     return new SmallTable(Source.of(file), notation, "under 'table:' in the study");
   }
 
   private void readNodes(Path file) {
-    table(file)
+    table(study, file)
         .require("id")
         .forEach(
             row -> {
@@ -71,7 +81,7 @@ final class NetworkTables {
   }
 
   private void readLinks(Path file, double trafficHours) {
-    table(file)
+    table(study, file)
         .require("id", "from", "to", "free_time_min", "length_km", "capacity_per_h")
         .numbers("free_time_min", "length_km", "bpr_alpha", "bpr_power")
         .amounts("capacity_per_h")
@@ -107,7 +117,7 @@ final class NetworkTables {
   private void readDemand(Path file) {
     Set<List<String>> pairs = new HashSet<>();
     List<Long> repeats = new ArrayList<>();
-    table(file)
+    table(study, file)
         .require("origin", "destination", "cars_per_day", "trucks_per_day")
         .amounts("cars_per_day", "trucks_per_day")
         .forEach(
