@@ -1,6 +1,7 @@
 package io.spanwatch.fleet;
 
 import io.spanwatch.optimisation.LifeCycle;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -53,5 +54,14 @@ final class BridgeRisk {
       risk += step > 0 ? life.risk(any, step) : 0;
     }
     return risk;
+  }
+
+  /** The chance that any weakness fails at some time in the plan. */
+  double chanceOfFailing(Function<Weakness, double[]> probabilities) {
+    return 1
+        - dearestFirst.stream()
+            .map(probabilities)
+            .flatMapToDouble(Arrays::stream)
+            .reduce(1, (standing, probability) -> standing * (1 - probability));
   }
 }

@@ -12,6 +12,7 @@ import io.spanwatch.optimisation.Programme;
 import io.spanwatch.optimisation.ProgrammeSearch;
 import io.spanwatch.optimisation.SearchSettings;
 import io.spanwatch.optimisation.Work;
+import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ public final class FleetFront {
 
   private static final int POINTS_KEPT = 2000;
   private static final int POINTS_SHOWN = 150;
+  private static final double CHANCE_TO_WARN_OF = 0.1;
   private static final SearchSettings SEARCH = new SearchSettings(1, 80, 40);
 
   /**
@@ -137,7 +139,9 @@ public final class FleetFront {
         planned.stream()
             .flatMap(one -> firstRepairs.compare(one.assessed(), one.risk(), programme).stream())
             .toList(),
-        Stream.of(otherWarnings, warnings, overdue(programme)).flatMap(List::stream).toList());
+        Stream.of(otherWarnings, warnings, overdue(programme), leftToFail(chosen.choices()))
+            .flatMap(List::stream)
+            .toList());
   }
 
   /** An assessment that ends before the plan starts is carried forward at its yearly rate. */
@@ -242,6 +246,26 @@ public final class FleetFront {
             sentence(
                 "Sections past their repair threshold that this programme does not repair in its first year",
                 left));
+  }
+
+  /** A bridge fails only once, so letting it fail can cost less than repairing all its sections. */
+  private List<String> leftToFail(int[] picks) {
+    List<String> likely =
+        planned.stream()
+            .map(
+                one ->
+                    Map.entry(
+                        one.assessed().bridge().id(), offer.chanceOfFailing(one.risk(), picks)))
+            .filter(one -> one.getValue() > CHANCE_TO_WARN_OF)
+            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+            .map(one -> one.getKey() + " (" + Numbers.percent(one.getValue(), 0) + ")")
+            .toList();
+    return likely.isEmpty()
+        ? List.of()
+        : List.of(
+            sentence(
+                "This programme weighs money alone, and leaves a high chance of a fatigue failure within its years",
+                likely));
   }
 
   private static String sentence(String what, List<String> ids) {

@@ -126,6 +126,11 @@ final class WorkOnOffer {
     return Programme.of(risk(picks), works);
   }
 
+  /** That a bridge fails at some time in the plan. */
+  double chanceOfFailing(BridgeRisk bridge, int[] picks) {
+    return bridge.chanceOfFailing(weakness -> probabilities(weakness, picks));
+  }
+
   private double[] probabilities(Weakness weakness, int[] picks) {
     Integer decision = decisions.get(weakness);
     return decision == null

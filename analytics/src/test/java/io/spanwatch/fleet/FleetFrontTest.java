@@ -133,9 +133,20 @@ class FleetFrontTest {
     assertThat(
             plan(viaduct(0.2, 0.01, 0.8, 0.01, 0.9, 0.01), Map.of(), 5, null, 1.1 * REPAIR)
                 .warnings())
-        .singleElement()
+        .first()
         .asString()
         .contains("repair threshold", "1 on viaduct");
+  }
+
+  @Test
+  void aBridgeThatIsLeftLikelyToFailIsWarnedOf() {
+    // By hand: 1 - (1 - 0.52538)², with P(1) = 0.52538 at two sections.
+    AssessedBridge member = viaduct(0.1, 0.09, 0.1, 0.09);
+    assertThat(plan(member, Map.of(), 10, null, 0.0).warnings())
+        .singleElement()
+        .asString()
+        .contains("high chance", "viaduct (77 %)");
+    assertThat(plan(member, Map.of(), 10, null, 20 * REPAIR).warnings()).isEmpty();
   }
 
   @Test

@@ -26,6 +26,8 @@ import org.junit.jupiter.api.Test;
 
 @Tag("slow")
 class PlanRoutesTest {
+  private static final String BUDGET = "budget=5000000";
+
   private final StagedFleet fleet = new StagedFleet(0);
 
   /** While the test holds this, the planner cannot read the fleet, and so seems slow. */
@@ -68,13 +70,14 @@ class PlanRoutesTest {
     JsonNode light = plan();
     fleet.assess(bridge, Instant.now(), 2, 1.4);
     gate.lock();
-    JsonNode before = Json.MAPPER.readTree(get("plan").body());
+    JsonNode before = Json.MAPPER.readTree(get("plan?" + BUDGET).body());
     gate.unlock();
     assertThat(before.get("current").asBoolean()).isFalse();
     assertThat(before.get("programme")).isEqualTo(light.get("programme"));
     JsonNode heavy = plan();
-    assertThat(heavy.get("cost").asDouble()).isGreaterThan(light.get("cost").asDouble());
-    assertThat(get("plan/programme?format=csv").body().lines())
+    assertThat(heavy.get("risk").asDouble()).isGreaterThan(light.get("risk").asDouble());
+    assertThat(heavy.get("programme")).isNotEmpty();
+    assertThat(get("plan/programme?format=csv&" + BUDGET).body().lines())
         .hasSize(1 + heavy.get("programme").size())
         .first()
         .asString()
@@ -86,7 +89,7 @@ class PlanRoutesTest {
         .atMost(Duration.ofMinutes(1))
         .until(
             () -> {
-              HttpResponse<String> answer = get("plan");
+              HttpResponse<String> answer = get("plan?" + BUDGET);
               return Json.MAPPER.readTree(answer.statusCode() == 200 ? answer.body() : "{}");
             },
             plan -> plan.path("current").asBoolean());
