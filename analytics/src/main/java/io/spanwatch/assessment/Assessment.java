@@ -1,6 +1,7 @@
 package io.spanwatch.assessment;
 
 import io.spanwatch.ledger.counting.GroupTotals;
+import io.spanwatch.quality.DataQuality;
 import io.spanwatch.sensors.SensorResult;
 import java.time.Instant;
 import java.util.List;
@@ -27,6 +28,7 @@ public record Assessment(
     boolean provisional,
     boolean simulated,
     Verdict verdict,
+    DataQuality dataQuality,
     TrafficSummary traffic,
     List<WeightExceedance> hazardCurve,
     List<SectionResult> sections,
@@ -61,6 +63,7 @@ public record Assessment(
         provisional,
         simulated,
         verdict,
+        dataQuality,
         traffic,
         hazardCurve,
         sections,

@@ -19,7 +19,8 @@ public record AssessmentDate(Instant instant, boolean fixed) {
     return new AssessmentDate(instant, true);
   }
 
-  int endHour() {
+  /** The first hour that is left out. */
+  public int endHour() {
     return fixed ? Hours.of(instant) : Ledger.END_HOUR;
   }
 }

@@ -2,7 +2,6 @@ package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.ledger.Cell;
-import io.spanwatch.ledger.Hours;
 import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.TallyBuilder;
 import io.spanwatch.ledger.counting.PassageDamage;
@@ -35,6 +34,7 @@ public final class Assessor {
         isProvisional(basis),
         bridge.simulated(),
         leading.verdict(),
+        basis.dataQuality(),
         basis.traffic(),
         leading.hazardCurve(),
         leading.sections(),
@@ -65,8 +65,12 @@ public final class Assessor {
     List<FatigueDemand.OnSection> sections = new ArrayList<>();
     for (int i = 0; i < bridge.sections().size(); i++) {
       double annual = designYear.sum(Cell.DAMAGE, i);
-      double years = Hours.yearsBetween(repairs.restartOf(i), basis.asOf());
-      sections.add(FatigueDemand.OnSection.of(designYear, i, 0, annual, annual * years));
+      double age = repairs.ageAt(basis.asOf());
+      double years =
+          bridge.fatigue().pastTrafficYears(repairs.ageAt(repairs.restartOf(i)), age, age);
+      sections.add(
+          FatigueDemand.OnSection.of(
+              designYear, i, 0, annual, annual * years, age, FatigueDemand.Scatter.NONE));
     }
     return new Forecast(
         bridge, basis, FatigueDemand.of(designYear, sections, Peaks.NONE), RestsOn.DESIGN_TRAFFIC);

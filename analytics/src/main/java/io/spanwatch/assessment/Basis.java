@@ -2,6 +2,7 @@ package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.ledger.counting.GroupTotals;
+import io.spanwatch.quality.DataQuality;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Basis(
     Instant asOf,
     TrafficSummary traffic,
+    DataQuality dataQuality,
     @Nullable FatigueDemand measured,
     List<FieldEntry> entries,
     GaugeResults gauges,

@@ -4,6 +4,7 @@ import io.spanwatch.ledger.Cell;
 import io.spanwatch.ledger.Tally;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What traffic has done to each section so far, and what it does in a year. */
 public record FatigueDemand(
@@ -16,6 +17,8 @@ public record FatigueDemand(
    * @param annualDamageByBin over the latest year, by the weight bin that caused it
    * @param cyclesPerYearByClass over the latest year, by {@code StressClasses}
    * @param byWeight false where a gauge gave the damage, which then has one bin
+   * @param measuredFromAge the age from which the mean rate holds; null for the opening
+   * @param scatter null where it is not known
    */
   public record OnSection(
       double measuredDamage,
@@ -23,20 +26,36 @@ public record FatigueDemand(
       double damage,
       List<Double> annualDamageByBin,
       List<Float> cyclesPerYearByClass,
-      boolean byWeight) {
-    static OnSection of(Tally yearly, int index, double measured, double mean, double damage) {
+      boolean byWeight,
+      @Nullable Double measuredFromAge,
+      @Nullable Scatter scatter) {
+    static OnSection of(
+        Tally yearly,
+        int index,
+        double measured,
+        double mean,
+        double damage,
+        double measuredFromAge,
+        @Nullable Scatter scatter) {
       return new OnSection(
           measured,
           mean,
           damage,
           boxed(yearly.row(Cell.DAMAGE, index)),
           Arrays.stream(yearly.row(Cell.CYCLES, index)).mapToObj(n -> (float) n).toList(),
-          true);
+          true,
+          measuredFromAge,
+          scatter);
     }
 
     public double annualDamage() {
       return sum(annualDamageByBin);
     }
+  }
+
+  /** Half the width of the yearly damage's interval, as a share of that damage. */
+  public record Scatter(double halfWidth, double halfWidthAfterOneMoreMonth) {
+    static final Scatter NONE = new Scatter(0, 0);
   }
 
   static FatigueDemand of(Tally yearly, List<OnSection> sections, Peaks peaks) {

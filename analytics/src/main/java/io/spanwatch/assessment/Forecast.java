@@ -5,9 +5,11 @@ import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.bridge.Section;
 import io.spanwatch.fatigue.FailureProbability;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Carries one fatigue demand through the bridge's lifetime. */
 public final class Forecast {
@@ -17,13 +19,20 @@ public final class Forecast {
    * @param repair whether the year is forecast to end with a repair
    */
   public record SectionYear(
-      int year, int calendarYear, double damage, double probability, boolean repair) {}
+      int year,
+      int calendarYear,
+      double damage,
+      double probability,
+      @Nullable Interval probabilityInterval,
+      boolean repair) {}
 
   private final Bridge bridge;
   private final FatigueDemand demand;
   private final RestsOn restsOn;
   private final Repairs repairs;
   private final double age;
+  private final int lastYear;
+  private final double[] trafficYears;
   private final FailureProbability probability;
   private final List<SectionLife> lives = new ArrayList<>();
   private final CostSchedule schedule;
@@ -35,16 +44,17 @@ public final class Forecast {
     this.demand = demand;
     this.repairs = new Repairs(bridge, basis.entries());
     this.age = repairs.ageAt(basis.asOf());
+    this.lastYear = bridge.lastForecastYear(age);
     this.probability = bridge.fatigue().probability();
-    this.schedule = new CostSchedule(bridge.costs(), bridge.lifetimeYears());
+    this.schedule = new CostSchedule(bridge.costs(), lastYear);
     this.risks = new RiskForecast(bridge, demand.peaks(), age);
     risks.chargeTo(schedule);
-    double[] trafficYears =
-        IntStream.rangeClosed(0, bridge.lifetimeYears())
+    this.trafficYears =
+        IntStream.rangeClosed(0, lastYear)
             .mapToDouble(year -> trafficUntil(year) - trafficUntil(year - 1))
             .toArray();
     for (int i = 0; i < bridge.sections().size(); i++) {
-      SectionLife life = new SectionLife(bridge.fatigue(), demand, i, bridge.lifetimeYears());
+      SectionLife life = new SectionLife(bridge.fatigue(), demand, i, lastYear);
       life.recall(age, repairs.agesOf(i));
       life.forecast(age, trafficYears);
       schedule.charge(life);
@@ -61,8 +71,13 @@ public final class Forecast {
 
   public Outlook outlook() {
     List<SectionResult> sections = IntStream.range(0, lives.size()).mapToObj(this::result).toList();
+    int worst = sections.indexOf(Collections.min(sections, SectionResult.WORST_FIRST));
     return new Outlook(
-        Verdict.of(restsOn, sections, bridge.calendarYear(bridge.lifetimeYears())),
+        Verdict.of(
+            restsOn,
+            sections,
+            bridge.calendarYear(lastYear),
+            demand.sections().get(worst).scatter()),
         demand.vehiclesPerYear(),
         WeightExceedance.curve(demand.vehiclesPerYearByBin(), bridge.fatigue().gvwBinKn()),
         sections,
@@ -80,7 +95,7 @@ public final class Forecast {
   /** The lifetime of the section at this place in the bridge file. */
   public List<SectionYear> yearsOf(int section) {
     SectionLife life = lives.get(section);
-    return IntStream.rangeClosed(1, bridge.lifetimeYears())
+    return IntStream.rangeClosed(1, lastYear)
         .mapToObj(
             year ->
                 new SectionYear(
@@ -88,6 +103,7 @@ public final class Forecast {
                     bridge.calendarYear(year),
                     life.damage[year],
                     probability.at(life.damage[year]),
+                    life.probabilityInterval(year),
                     life.repaired[year]))
         .toList();
   }
@@ -119,19 +135,35 @@ public final class Forecast {
         restsOn(index),
         load.measuredDamage(),
         load.annualDamage(),
+        Interval.around(load.annualDamage(), load.scatter()),
         load.damage(),
         probability.at(load.damage()),
         lives.get(index).binnedProbability(load.damage()),
         lives.get(index).isRepairDue(),
         nextRepair,
-        nextRepair == null ? null : bridge.calendarYear(nextRepair),
+        calendarYear(nextRepair),
+        repairRange(index),
         repairs.lastOf(index));
+  }
+
+  private @Nullable RepairYears repairRange(int index) {
+    Interval factor = Interval.around(1, demand.sections().get(index).scatter());
+    SectionLife life = lives.get(index);
+    return factor == null
+        ? null
+        : new RepairYears(
+            calendarYear(life.nextRepairYear(age, trafficYears, factor.high())),
+            calendarYear(life.nextRepairYear(age, trafficYears, factor.low())));
+  }
+
+  private @Nullable Integer calendarYear(@Nullable Integer serviceYear) {
+    return serviceYear == null ? null : bridge.calendarYear(serviceYear);
   }
 
   private List<ForecastYear> years() {
     List<ForecastYear> years = new ArrayList<>();
     double total = bridge.costs().initial();
-    for (int year = 1; year <= bridge.lifetimeYears(); year++) {
+    for (int year = 1; year <= lastYear; year++) {
       int worst = 0;
       int forecastRepairs = 0;
       for (int i = 0; i < lives.size(); i++) {
@@ -147,6 +179,7 @@ public final class Forecast {
               bridge.sections().get(worst).id(),
               damage,
               probability.at(damage),
+              lives.get(worst).probabilityInterval(year),
               schedule.recordedRepairsIn(year) + forecastRepairs,
               forecastRepairs,
               schedule.costIn(year),

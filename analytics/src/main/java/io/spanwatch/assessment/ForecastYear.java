@@ -1,11 +1,14 @@
 package io.spanwatch.assessment;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One year of the bridge's life. Damage and probability are those of the worst section at the end
  * of the year, before any repair that the year calls for. For years that are past, they are
  * estimates from the mean rate.
  *
  * @param year counted from the opening, from 1
+ * @param probabilityInterval at the two ends of the yearly damage's interval, with the same repairs
  * @param repairs recorded or forecast
  * @param forecastRepairs those of them that are still to come
  * @param cost not discounted
@@ -17,6 +20,7 @@ public record ForecastYear(
     String section,
     double damage,
     double probability,
+    @Nullable Interval probabilityInterval,
     int repairs,
     int forecastRepairs,
     double cost,

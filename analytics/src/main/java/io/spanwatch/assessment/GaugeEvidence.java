@@ -129,7 +129,16 @@ final class GaugeEvidence {
           SensorSurvey.Sound all = survey.soundSince(Ledger.FIRST_HOUR);
           SensorSurvey.Sound since = survey.soundSince(restartHour);
           SensorSurvey.Sound year = survey.latestYear();
-          double unseenHours = Math.max(0, asOfHour - restartHour - since.hours());
+          double firstAge =
+              repairs.ageAt(Objects.requireNonNull(survey.result().statistics()).firstSample());
+          double years =
+              bridge
+                  .fatigue()
+                  .pastTrafficYears(
+                      repairs.ageAt(Hours.start(restartHour)),
+                      repairs.ageAt(Hours.start(asOfHour)),
+                      firstAge);
+          double unseenHours = Math.max(0, years * Hours.PER_YEAR - since.hours());
           sections.put(
               bridge.sections().get(section).id(),
               new FatigueDemand.OnSection(
@@ -140,7 +149,9 @@ final class GaugeEvidence {
                   Arrays.stream(year.spectrum())
                       .mapToObj(cycles -> (float) (cycles * year.perYear()))
                       .toList(),
-                  false));
+                  false,
+                  firstAge,
+                  null));
         });
     return new GaugeResults(results, adjustments, findings, sections);
   }

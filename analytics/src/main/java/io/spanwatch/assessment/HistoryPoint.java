@@ -1,5 +1,6 @@
 package io.spanwatch.assessment;
 
+import io.spanwatch.quality.DataQuality;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -18,6 +19,7 @@ public record HistoryPoint(
     LocalDate day,
     Instant asOf,
     boolean provisional,
+    DataQuality.Status dataQuality,
     long vehicles,
     int monitoredHours,
     double vehiclesPerYear,
@@ -41,6 +43,7 @@ public record HistoryPoint(
         day,
         asOf,
         provisional,
+        dataQuality,
         vehicles,
         monitoredHours,
         vehiclesPerYear,
@@ -68,6 +71,7 @@ public record HistoryPoint(
         day,
         assessment.asOf(),
         assessment.provisional(),
+        assessment.dataQuality().status(),
         assessment.traffic().vehicles(),
         assessment.traffic().monitoredHours(),
         assessment.traffic().vehiclesPerYear(),

@@ -1,9 +1,8 @@
 package io.spanwatch.assessment;
 
-import io.spanwatch.assessment.TrafficSummary.LaneTraffic;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
-import io.spanwatch.ledger.counting.SteeringDrift;
+import io.spanwatch.bridge.Lane;
 import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
 import java.time.Instant;
@@ -38,10 +37,11 @@ final class Notes {
       notes.onAmount(basis.traffic());
       basis.traffic().sites().forEach(notes::onSite);
     }
+    notes.notes.addAll(basis.dataQuality().remarks());
     if (ageYears >= bridge.lifetimeYears()) {
       notes.add(
-          "The bridge has outlived lifetime_years (%d), so no repair or cost is forecast. Raise it to see what is due.",
-          bridge.lifetimeYears());
+          "The bridge has outlived lifetime_years (%d), and still carries traffic, so repairs and costs are forecast up to %d.",
+          bridge.lifetimeYears(), bridge.calendarYear(bridge.lastForecastYear(ageYears)));
     }
     notes.onBinned(leading.sections());
     basis.entries().forEach(notes::onEntry);
@@ -94,20 +94,8 @@ final class Notes {
           site.id(),
           Words.some(
               site.otherLanes().stream()
-                  .map(
-                      lane ->
-                          lane.vehicles()
-                              + " in "
-                              + TrafficSummary.laneName(lane.lane(), lane.direction()))
+                  .map(lane -> lane.vehicles() + " in " + Lane.name(lane.lane(), lane.direction()))
                   .toList()));
-    }
-    for (LaneTraffic lane : site.lanes()) {
-      SteeringDrift drift = lane.drift();
-      if (drift != null && drift.reaches(bridge.alerts().driftShare())) {
-        add(
-            "Steering axles at site %s, %s, weigh %+.1f %% against their baseline. The scale may need calibrating.",
-            site.id(), TrafficSummary.laneName(lane.lane(), lane.direction()), 100 * drift.shift());
-      }
     }
   }
 

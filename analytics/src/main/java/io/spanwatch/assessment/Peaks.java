@@ -6,6 +6,7 @@ import io.spanwatch.ledger.Hours;
 import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.TallyStore;
 import io.spanwatch.ledger.counting.SiteLedger;
+import io.spanwatch.quality.SiteFaults;
 import io.spanwatch.strength.OverloadSettings;
 import io.spanwatch.strength.StrengthCheck;
 import io.spanwatch.strength.YearlyMaximum;
@@ -13,13 +14,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The yearly maxima that the measured traffic gives a bridge's strength checks.
  *
  * @param days the latest UTC days on which every site was well monitored, up to a year of them
- * @param daysLeftOut the days among them that were monitored, but not well
+ * @param daysLeftOut the days among them that were monitored, but not well, or on which a lane was
+ *     unsound
  * @param maxima one for each check; none until there are enough days
  */
 public record Peaks(int days, int daysLeftOut, List<YearlyMaximum> maxima) {
@@ -38,6 +42,8 @@ public record Peaks(int days, int daysLeftOut, List<YearlyMaximum> maxima) {
     List<SiteLedger> sites =
         bridge.siteIds().stream().map(id -> SiteLedger.in(tallies, id)).toList();
     List<Integer> days = new ArrayList<>();
+    List<SiteFaults> faults = sites.stream().map(SiteFaults::of).toList();
+    List<Integer> unsound = new ArrayList<>();
     int leftOut = 0;
     int hours = 0;
     OptionalInt hour = lastMonitoredBefore(sites, Hours.startOfDay(endHour));
@@ -50,7 +56,10 @@ public record Peaks(int days, int daysLeftOut, List<YearlyMaximum> maxima) {
               .mapToInt(site -> site.monitored().between(start, start + 24))
               .min()
               .orElseThrow();
-      if (fewest >= settings.minHoursPerDay()) {
+      if (faults.stream().anyMatch(site -> site.isUnsound(start / 24))) {
+        unsound.add(start / 24);
+        leftOut++;
+      } else if (fewest >= settings.minHoursPerDay()) {
         days.add(start / 24);
         hours += fewest;
       } else {
@@ -61,13 +70,28 @@ public record Peaks(int days, int daysLeftOut, List<YearlyMaximum> maxima) {
     if (days.size() < settings.minDays()) {
       return new Peaks(days.size(), leftOut, List.of());
     }
+    double[][] soundMaxima = dailyMaxima(checks, sites, days);
+    double[][] unsoundMaxima = dailyMaxima(checks, sites, unsound);
     double daysPerYear = (double) Hours.PER_YEAR * days.size() / hours;
     return new Peaks(
         days.size(),
         leftOut,
-        Arrays.stream(dailyMaxima(checks, sites, days))
-            .map(own -> YearlyMaximum.fit(own, daysPerYear))
+        IntStream.range(0, checks.size())
+            .mapToObj(i -> fit(soundMaxima[i], unsoundMaxima[i], daysPerYear))
             .toList());
+  }
+
+  /** An unsound day joins the fit only where that makes it heavier. */
+  private static YearlyMaximum fit(double[] sound, double[] unsound, double daysPerYear) {
+    YearlyMaximum plain = YearlyMaximum.fit(sound, daysPerYear);
+    YearlyMaximum joined =
+        YearlyMaximum.fit(
+            DoubleStream.concat(
+                    Arrays.stream(sound),
+                    Arrays.stream(unsound).filter(seen -> seen > plain.largestSeen()))
+                .toArray(),
+            daysPerYear);
+    return joined.distribution().mean() > plain.distribution().mean() ? joined : plain;
   }
 
   /** Null where the design load must stand in: too few days, or too few with a vehicle. */

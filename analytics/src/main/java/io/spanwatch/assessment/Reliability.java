@@ -153,7 +153,7 @@ public record Reliability(
     YearlyMaximum fit = leading.peaks().of(i);
     int now = leading.currentYear();
     Integer belowFrom =
-        IntStream.rangeClosed(now, Math.max(now, bridge.lifetimeYears()))
+        IntStream.rangeClosed(now, leading.lastYear())
             .filter(year -> leading.beta(i, year) < check.targetBeta())
             .mapToObj(bridge::calendarYear)
             .findFirst()
@@ -172,8 +172,8 @@ public record Reliability(
         fit == null
             ? null
             : new Maximum(fit.distribution().mean(), fit.distribution().sd(), fit.largestSeen()),
-        rounded(leading, i, bridge.lifetimeYears()),
-        rounded(design, i, bridge.lifetimeYears()));
+        rounded(leading, i, leading.lastYear()),
+        rounded(design, i, leading.lastYear()));
   }
 
   private static List<Float> rounded(RiskForecast forecast, int check, int years) {

@@ -25,7 +25,7 @@ final class RiskForecast {
     this.peaks = peaks;
     this.age = age;
     OtherRisks risks = bridge.risks();
-    int years = Math.max(bridge.lifetimeYears(), currentYear());
+    int years = lastYear();
     double growth = bridge.fatigue().trafficGrowthPerYear();
     for (int i = 0; i < risks.checks().size(); i++) {
       betas.add(
@@ -41,6 +41,10 @@ final class RiskForecast {
   /** The year of service that is running, counted from 1. */
   int currentYear() {
     return (int) age + 1;
+  }
+
+  int lastYear() {
+    return bridge.lastForecastYear(age);
   }
 
   double beta(int check, int year) {

@@ -5,6 +5,7 @@ import io.spanwatch.bridge.FatigueSettings.CostProbability;
 import io.spanwatch.bridge.FatigueSettings.FailureCharge;
 import io.spanwatch.fatigue.FailureProbability;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One section's damage, year by year, with the repairs that it will need. */
@@ -44,7 +45,11 @@ final class SectionLife {
         passed++;
       }
       damage[year] =
-          demand.meanAnnualDamage() * (year - (passed == 0 ? 0 : repairAges[passed - 1]));
+          demand.meanAnnualDamage()
+              * fatigue.pastTrafficYears(
+                  passed == 0 ? 0 : repairAges[passed - 1],
+                  year,
+                  Objects.requireNonNullElse(demand.measuredFromAge(), 0.0));
     }
   }
 
@@ -84,6 +89,38 @@ final class SectionLife {
       }
     }
     return null;
+  }
+
+  /** The same where all damage, past and future, is multiplied by a factor. */
+  @Nullable Integer nextRepairYear(double age, double[] trafficYears, double factor) {
+    if (factor == 1) {
+      return nextRepairYear();
+    }
+    int first = (int) age + 1;
+    double[] sums = new double[damage.length];
+    for (int year = first; year < sums.length; year++) {
+      sums[year] =
+          (year == first ? demand.damage() : sums[year - 1]) + annualDamage * trafficYears[year];
+    }
+    // The damage only rises, so the year is found by halving.
+    int low = first;
+    int high = sums.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (fatigue.callsForRepair(costProbability(factor * sums[middle]))) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low < sums.length ? low : null;
+  }
+
+  @Nullable Interval probabilityInterval(int year) {
+    Interval ends = Interval.around(damage[year], demand.scatter());
+    return ends == null || ends.low() == ends.high()
+        ? null
+        : new Interval(probability.at(ends.low()), probability.at(ends.high()));
   }
 
   /**

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param measuredDamage Miner's sum over all the vehicles seen
  * @param annualDamage per monitored year, over the latest year of monitored time
+ * @param annualDamageInterval from the scatter between days; null with one day, or from a gauge
  * @param damage today's: since the opening or the last repair, with unmonitored time filled in
  * @param probability of failure, from the whole of today's damage
  * @param probabilityBinned from each weight bin's damage alone, averaged by the bins' frequency
  * @param repairDue whether the probability that drives repairs has reached the threshold today
- * @param nextRepairYear counted from the opening; null if none falls within the lifetime
+ * @param nextRepairYear counted from the opening; null if none falls within the forecast
+ * @param nextRepairRange null where there is no interval
  */
 public record SectionResult(
     String id,
@@ -21,12 +23,14 @@ public record SectionResult(
     RestsOn restsOn,
     double measuredDamage,
     double annualDamage,
+    @Nullable Interval annualDamageInterval,
     double damage,
     double probability,
     double probabilityBinned,
     boolean repairDue,
     @Nullable Integer nextRepairYear,
     @Nullable Integer nextRepairCalendarYear,
+    @Nullable RepairYears nextRepairRange,
     @Nullable LocalDate lastRepair) {
 
   public static final Comparator<SectionResult> WORST_FIRST =

@@ -36,8 +36,12 @@ public record TrafficDetail(
   private static final int OUTAGES = 10;
   private static final int RECENT_HOURS = 48;
 
-  /** A vehicle, calibrated, with its damage at the section that it damaged most, if any. */
+  /**
+   * A vehicle, calibrated, with its damage at the section that it damaged most, if any. A
+   * withdrawal names it by its id.
+   */
   public record Truck(
+      @Nullable String id,
       String site,
       Instant timestamp,
       int lane,
@@ -52,6 +56,7 @@ public record TrafficDetail(
       Vehicle vehicle = passage.vehicle();
       Axles axles = vehicle.axles();
       return new Truck(
+          passage.id(),
           passage.site(),
           Instant.ofEpochMilli(vehicle.epochMs()),
           vehicle.lane(),

@@ -64,9 +64,4 @@ public record TrafficSummary(
 
   /** A lane that has records and is not in the bridge file. */
   public record OtherLane(int lane, @Nullable Integer direction, long vehicles) {}
-
-  /** For example, {@code lane 1, direction 2}. */
-  public static String laneName(int lane, @Nullable Integer direction) {
-    return "lane " + lane + (direction == null ? "" : ", direction " + direction);
-  }
 }

@@ -9,6 +9,7 @@ import io.spanwatch.ledger.Cell;
 import io.spanwatch.ledger.Hours;
 import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.counting.Flag;
+import io.spanwatch.ledger.counting.LaneCounter;
 import io.spanwatch.ledger.counting.MonitoredTime;
 import io.spanwatch.ledger.counting.SiteLedger;
 import io.spanwatch.ledger.counting.SteeringDrift;
@@ -24,8 +25,10 @@ final class TrafficSurvey {
   private final Evidence evidence;
   private final Bridge bridge;
   private final int endHour;
+  private final MeasuredDemand rates;
 
-  TrafficSurvey(Evidence evidence, int endHour) {
+  TrafficSurvey(Evidence evidence, int endHour, MeasuredDemand rates) {
+    this.rates = rates;
     this.evidence = evidence;
     this.bridge = evidence.bridge();
     this.endHour = endHour;
@@ -44,7 +47,10 @@ final class TrafficSurvey {
         measured == null ? Source.DESIGN : Source.MEASURED,
         (long) all.sum(Cell.LANE_VEHICLES),
         (long) all.sum(Cell.DUPLICATES),
-        evidence.rejected(),
+        Math.max(
+            0,
+            evidence.rejectedBySite().values().stream().mapToLong(Long::longValue).sum()
+                - (long) all.get(Cell.REJECTED_ROWS, 0, LaneCounter.REJECTED_AND_WITHDRAWN)),
         sites.stream().mapToInt(TrafficSummary.Site::monitoredHours).min().orElse(0),
         measured == null ? bridge.designTraffic().vehiclesPerYear() : measured.vehiclesPerYear(),
         (long) all.sum(Cell.OTHER_LANE_VEHICLES),
@@ -82,9 +88,7 @@ final class TrafficSurvey {
   }
 
   private List<LaneTraffic> lanes(String site, SiteLedger ledger, Tally total) {
-    int yearStart = ledger.monitored().startOfLatestYear(endHour);
-    Tally latestYear = ledger.traffic().between(yearStart, endHour);
-    int yearHours = Math.max(1, ledger.monitored().between(yearStart, endHour));
+
     List<LaneTraffic> lanes = new ArrayList<>();
     for (int i = 0; i < bridge.lanes().size(); i++) {
       Lane lane = bridge.lanes().get(i);
@@ -94,7 +98,7 @@ final class TrafficSurvey {
                 lane.lane(),
                 stated(lane.direction()),
                 (long) total.sum(Cell.LANE_VEHICLES, i),
-                latestYear.sum(Cell.LANE_VEHICLES, i) * Hours.PER_YEAR / yearHours,
+                rates.vehiclesPerYear(i),
                 SteeringDrift.of(ledger.traffic(), i, endHour)));
       }
     }

@@ -1,5 +1,6 @@
 package io.spanwatch.assessment;
 
+import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param nextRepairCalendarYear null where no repair is forecast
  * @param nextRepairSections those that are due, or else those whose repair is forecast first
  * @param headline the same in a sentence
+ * @param nextRepairRange null unless every section has an interval
+ * @param uncertainty what the scatter between days leaves open, in words; null where it is not
+ *     known
  */
 public record Verdict(
     RestsOn restsOn,
@@ -21,10 +25,16 @@ public record Verdict(
     boolean repairDue,
     @Nullable Integer nextRepairCalendarYear,
     List<String> nextRepairSections,
-    String headline) {
+    String headline,
+    @Nullable RepairYears nextRepairRange,
+    @Nullable String uncertainty) {
 
-  /** The forecast ends with {@code lastCalendarYear}. */
-  public static Verdict of(RestsOn restsOn, List<SectionResult> sections, int lastCalendarYear) {
+  /** The forecast ends with {@code lastCalendarYear}. The scatter is that of the worst section. */
+  public static Verdict of(
+      RestsOn restsOn,
+      List<SectionResult> sections,
+      int lastCalendarYear,
+      FatigueDemand.@Nullable Scatter scatter) {
     SectionResult worst = Collections.min(sections, SectionResult.WORST_FIRST);
     boolean due = sections.stream().anyMatch(SectionResult::repairDue);
     Integer year = nextRepairCalendarYear(sections);
@@ -48,7 +58,50 @@ public record Verdict(
                     + place
                     + "."
                 : "No fatigue repair is forecast up to " + lastCalendarYear + ".";
-    return new Verdict(restsOn, worst.id(), worst.probability(), due, year, ids, headline);
+    List<RepairYears> ranges =
+        sections.stream().map(SectionResult::nextRepairRange).filter(Objects::nonNull).toList();
+    RepairYears range = ranges.size() < sections.size() ? null : RepairYears.firstOf(ranges);
+    return new Verdict(
+        restsOn,
+        worst.id(),
+        worst.probability(),
+        due,
+        year,
+        ids,
+        headline,
+        range,
+        scatter == null || scatter.halfWidth() == 0
+            ? null
+            : uncertainty(scatter, range, lastCalendarYear));
+  }
+
+  private static String uncertainty(
+      FatigueDemand.Scatter scatter, @Nullable RepairYears range, int lastYear) {
+    String years =
+        range == null || range.earliest() == null || range.earliest().equals(range.latest())
+            ? ""
+            : ", which puts the next repair between "
+                + range.earliest()
+                + " and "
+                + Objects.toString(range.latest(), "some year after " + lastYear);
+    return "From the scatter between days, the yearly damage is known to "
+        + width(scatter.halfWidth())
+        + " nine times in ten"
+        + years
+        + ". "
+        + (scatter.halfWidthAfterOneMoreMonth() < scatter.halfWidth()
+            ? "One more month of monitoring would narrow that to about "
+                + width(scatter.halfWidthAfterOneMoreMonth())
+                + ". "
+            : "")
+        + "This does not cover seasons that were not seen, or a scale that reads wrongly.";
+  }
+
+  private static String width(double halfWidth) {
+    double factor = Interval.factor(halfWidth);
+    return halfWidth < 0.2
+        ? "within " + Numbers.percent(factor - 1, halfWidth < 0.03 ? 1 : 0)
+        : "a factor of " + Numbers.significant(factor, 2);
   }
 
   /** The first year in which any section is forecast to need a repair; null if none is. */

@@ -26,7 +26,9 @@ public record WhatIf(
             own.minMonitoredHours(),
             Objects.requireNonNullElse(trafficGrowthPerYear, own.trafficGrowthPerYear()),
             own.costProbability(),
-            own.failureCharge());
+            own.failureCharge(),
+            own.pastGrowthPerYear(),
+            own.trafficEstimate());
     return bridge.with(
         fatigue,
         discountRate == null

@@ -12,7 +12,9 @@ public record AlertLimits(
     double overweightGrossKn,
     double overweightAxleKn,
     double driftShare) {
+  public static final double USUAL_DRIFT_SHARE = 0.035;
+
   public static AlertLimits defaultsFor(FatigueSettings fatigue) {
-    return new AlertLimits(fatigue.repairProbability() / 10, 5, 800, 250, 0.035);
+    return new AlertLimits(fatigue.repairProbability() / 10, 5, 800, 250, USUAL_DRIFT_SHARE);
   }
 }

@@ -56,6 +56,14 @@ public record Bridge(
     return opened.plusYears(serviceYear).minusDays(1).getYear();
   }
 
+  /**
+   * The last year of service that is forecast. A bridge that has outlived its lifetime still
+   * carries traffic, so it is forecast to the 25th year still to end.
+   */
+  public int lastForecastYear(double ageYears) {
+    return ageYears < lifetimeYears ? lifetimeYears : (int) ageYears + 25;
+  }
+
   public List<String> siteIds() {
     return sites.stream().map(SiteRules::id).toList();
   }
@@ -83,6 +91,28 @@ public record Bridge(
   /** Those of the sensors that are strain gauges. */
   public List<Gauge> gauges() {
     return sensors.stream().map(Sensor::gauge).filter(Objects::nonNull).toList();
+  }
+
+  /** The same bridge, with other rules for its sites. */
+  public Bridge withSites(List<SiteRules> otherSites) {
+    return new Bridge(
+        id,
+        name,
+        simulated,
+        opened,
+        lifetimeYears,
+        timezone,
+        beam,
+        lanes,
+        otherSites,
+        sections,
+        designTraffic,
+        fatigue,
+        costs,
+        alerts,
+        risks,
+        sensors,
+        simultaneous);
   }
 
   /** The same structure and traffic under other assumptions about the future. */

@@ -5,6 +5,7 @@ import io.spanwatch.strength.Degradation;
 import io.spanwatch.strength.OverloadSettings;
 import io.spanwatch.strength.StrengthCheck;
 import io.spanwatch.traffic.QualityLimits;
+import io.spanwatch.traffic.Withdrawal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class BridgeFingerprints {
         bridge.fatigue().dynamicFactor(),
         bridge.fatigue().gvwBinKn(),
         gauges,
-        simultaneous(bridge.simultaneous()));
+        simultaneous(bridge.simultaneous()) + trafficEstimate(bridge.fatigue()));
   }
 
   /** Stands for the whole bridge file and its sites' settings. */
@@ -101,11 +102,13 @@ public final class BridgeFingerprints {
             l.flagSpeedBelowKmh(),
             l.flagSpeedAboveKmh());
     return named(
-        "SiteRules id corrections limits maxGapHours",
-        site.id(),
-        site.corrections(),
-        limits,
-        site.maxGapHours());
+            "SiteRules id corrections limits maxGapHours",
+            site.id(),
+            site.corrections(),
+            limits,
+            site.maxGapHours())
+        + unlessDefault("confirmations", site.confirmations(), List.of())
+        + unlessDefault("withdrawals", each(site.withdrawals(), Withdrawal::id), List.of());
   }
 
   private static String section(Section s) {
@@ -129,17 +132,23 @@ public final class BridgeFingerprints {
 
   private static String fatigue(FatigueSettings f) {
     return named(
-        "FatigueSettings dynamicFactor damageCov criticalDamageCov gvwBinKn repairProbability"
-            + " minMonitoredHours trafficGrowthPerYear costProbability failureCharge",
-        f.dynamicFactor(),
-        f.damageCov(),
-        f.criticalDamageCov(),
-        f.gvwBinKn(),
-        f.repairProbability(),
-        f.minMonitoredHours(),
-        f.trafficGrowthPerYear(),
-        f.costProbability().name(),
-        f.failureCharge().name());
+            "FatigueSettings dynamicFactor damageCov criticalDamageCov gvwBinKn repairProbability"
+                + " minMonitoredHours trafficGrowthPerYear costProbability failureCharge",
+            f.dynamicFactor(),
+            f.damageCov(),
+            f.criticalDamageCov(),
+            f.gvwBinKn(),
+            f.repairProbability(),
+            f.minMonitoredHours(),
+            f.trafficGrowthPerYear(),
+            f.costProbability().name(),
+            f.failureCharge().name())
+        + unlessDefault("pastGrowthPerYear", f.pastGrowthPerYear(), 0.0)
+        + trafficEstimate(f);
+  }
+
+  private static String trafficEstimate(FatigueSettings fatigue) {
+    return unlessDefault("trafficEstimate", fatigue.trafficEstimate().name(), "CORRECTED");
   }
 
   private static String costs(Costs c) {

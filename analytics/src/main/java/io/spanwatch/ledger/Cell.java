@@ -31,8 +31,26 @@ public enum Cell {
   STEERING(10, false),
   /** 1 where an hour holds a vehicle (column 0), is said to be missing (1) or had no trucks (2). */
   HOUR_STATE(11, true),
-  /** Monitored hours. */
+  /** Monitored hours, by the UTC hour of the day in the column. */
   MONITORED_HOURS(12, false),
+  /**
+   * By lane in the row: near-repeats (column 0), vehicles under a stuck clock (1), rejected rows
+   * (2).
+   */
+  LANE_FAULTS(13, false),
+  /** Vehicles, by lane in the row and UTC hour of the day in the column. */
+  LANE_HOURS(14, false),
+  /**
+   * Rejected rows that name no lane (column 0), that are withdrawn (1), and all that have an hour
+   * (2).
+   */
+  REJECTED_ROWS(15, false),
+  /** A lane's sound time, by kind of sum in the row and weekday in the column. */
+  SOUND_TIME(16, false),
+  /** Sums from which the scatter of the daily damage follows, by section in the row. */
+  DAILY_DAMAGE(17, false),
+  /** The faults of a site's records, one to a row. */
+  FAULTS(18, false),
   /** A gauge's cycles, as two range histograms. */
   GAUGE_RANGES(20, false),
   /** A sensor's samples, times and faults, by kind in the column. */

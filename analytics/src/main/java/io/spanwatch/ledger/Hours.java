@@ -24,6 +24,21 @@ public final class Hours {
     return Math.floorDiv(hour, PER_DAY) * PER_DAY;
   }
 
+  /** The UTC day in which an hour lies, counted from 1970. */
+  public static int day(int hour) {
+    return Math.floorDiv(hour, PER_DAY);
+  }
+
+  /** The first UTC day that starts at or after an hour. */
+  public static int dayFrom(int hour) {
+    return day(hour + PER_DAY - 1);
+  }
+
+  /** From 0 to 6. Days that are a week apart have the same. */
+  public static int weekday(int day) {
+    return Math.floorMod(day, 7);
+  }
+
   public static double yearsBetween(Instant from, Instant to) {
     return (to.getEpochSecond() - from.getEpochSecond()) / (double) (SECONDS * PER_YEAR);
   }

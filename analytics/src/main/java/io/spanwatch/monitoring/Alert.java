@@ -88,4 +88,21 @@ public record Alert(
         now,
         acknowledged);
   }
+
+  public Alert withMessage(String other) {
+    return new Alert(
+        id,
+        bridge,
+        section,
+        kind,
+        subject,
+        severity,
+        state,
+        other,
+        value,
+        threshold,
+        firedAt,
+        changedAt,
+        acknowledged);
+  }
 }

@@ -4,6 +4,7 @@ import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.RestsOn;
 import io.spanwatch.assessment.TrafficSummary;
 import io.spanwatch.assessment.Verdict;
+import io.spanwatch.quality.DataQuality;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,7 @@ public record BridgeSummary(
     TrafficSummary.Source source,
     RestsOn restsOn,
     boolean provisional,
+    DataQuality.Status dataQuality,
     long vehicles,
     @Nullable Instant dataUntil,
     String worstSection,
@@ -45,6 +47,7 @@ public record BridgeSummary(
         assessment.traffic().source(),
         verdict.restsOn(),
         assessment.provisional(),
+        assessment.dataQuality().status(),
         assessment.traffic().vehicles(),
         assessment.traffic().sites().stream()
             .map(TrafficSummary.Site::monitoredUntil)

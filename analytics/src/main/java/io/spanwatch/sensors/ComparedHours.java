@@ -11,6 +11,7 @@ import io.spanwatch.ledger.TallyBuilder;
 import io.spanwatch.ledger.TallyStore;
 import io.spanwatch.ledger.counting.PassageDamage;
 import io.spanwatch.ledger.counting.SiteLedger;
+import io.spanwatch.quality.SiteFaults;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Objects;
@@ -19,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The hours in which a gauge and the traffic model can be set side by side.
  *
- * <p>An hour counts if the gauge was sound for 99 % of it, and every site saw a vehicle in it and
- * was monitored in the hours on either side, so that it cannot have started or stopped halfway.
- * Each side gives the sum of n range^m over its cycles from 1 MPa up. No cut-off applies, so a
- * factor on the stresses comes back as that factor.
+ * <p>An hour counts if the gauge was sound for 99 % of it, no lane's records of that day are
+ * unsound, and every site saw a vehicle in it and was monitored in the hours on either side, so
+ * that it cannot have started or stopped halfway. Each side gives the sum of n range^m over its
+ * cycles from 1 MPa up. No cut-off applies, so a factor on the stresses comes back as that factor.
  */
 public final class ComparedHours {
   private static final double WHOLE_HOUR_US = 0.99 * SampleBlock.HOUR_US;
@@ -70,6 +71,7 @@ public final class ComparedHours {
       SiteLedger ledger = SiteLedger.in(store, site);
       Tally traffic = ledger.traffic().hour(hour);
       if (traffic.sum(Cell.LANE_VEHICLES) == 0
+          || SiteFaults.of(ledger).isUnsound(Hours.day(hour))
           || ledger.monitored().between(hour - 1, hour + 2) < 3) {
         return Tally.EMPTY;
       }

@@ -2,6 +2,7 @@ package io.spanwatch.traffic;
 
 import io.spanwatch.checks.Require;
 import io.spanwatch.loads.Axles;
+import java.util.HexFormat;
 
 /**
  * One weigh-in-motion record. Its identity within a site is everything but its speed and the
@@ -42,5 +43,39 @@ public record Vehicle(
   /** The same record with other axles. */
   public Vehicle withAxles(Axles other) {
     return new Vehicle(epochMs, lane, direction, speedKmh, timeResolutionMs, occurrence, other);
+  }
+
+  /** What results call the vehicle, and a withdrawal names: its hour and its digest. */
+  public String id() {
+    return idOf(epochHour(), digest());
+  }
+
+  public static String idOf(int epochHour, long digest) {
+    return epochHour + "-" + HexFormat.of().toHexDigits(digest);
+  }
+
+  /**
+   * Stands for its direction, lane, time, occurrence and axles. Among 10,000 vehicles, the chance
+   * that any two share a digest is 3e-12. Ids are stored, so it stays as it is.
+   */
+  public long digest() {
+    long digest = mixed(0, epochMs);
+    digest = mixed(digest, (long) lane << 32 | (direction + 1L));
+    digest = mixed(digest, occurrence);
+    for (int axle = 0; axle < axles.count(); axle++) {
+      digest = mixed(digest, Double.doubleToLongBits(axles.loadKn(axle)));
+      if (axle > 0) {
+        digest = mixed(digest, Double.doubleToLongBits(axles.spacingM(axle - 1)));
+      }
+    }
+    return digest;
+  }
+
+  /** One step of the SplitMix64 generator (Steele et al. 2014). */
+  private static long mixed(long digest, long value) {
+    long z = (digest ^ value) + 0x9E3779B97F4A7C15L;
+    z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
+    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+    return z ^ (z >>> 31);
   }
 }

@@ -41,8 +41,41 @@ public record Withdrawal(
     Require.that(lane == null || from != null, "lane goes with from and until");
   }
 
+  /** Whether it can touch records of a UTC hour, counted from 1970. */
+  public boolean mayTouch(int hour) {
+    if (vehicle != null) {
+      return vehicle.startsWith(hour + "-");
+    }
+    return from == null
+        || until == null
+        || (from.getEpochSecond() < 3_600L * (hour + 1)
+            && until.isAfter(Instant.ofEpochSecond(3_600L * hour)));
+  }
+
+  /** The same, made at another moment. */
+  public Withdrawal madeAt(Instant moment) {
+    return new Withdrawal(id, subject, moment, delivery, vehicle, from, until, lane, note, revoked);
+  }
+
   public boolean inForce() {
     return revoked == null;
+  }
+
+  /**
+   * Whether it takes out what a delivery brought for some part of a time. A withdrawal of one
+   * vehicle never does: that is decided when repeats have been matched.
+   *
+   * @param inLane null to ask about any lane
+   */
+  public boolean takes(Delivery brought, @Nullable Integer inLane, long fromMs, long untilMs) {
+    if (!brought.receivedAt().isBefore(at)) {
+      return false;
+    }
+    return from == null || until == null
+        ? brought.id().equals(delivery)
+        : from.toEpochMilli() < untilMs
+            && until.toEpochMilli() > fromMs
+            && (lane == null || inLane == null || lane.equals(inLane));
   }
 
   public Withdrawal revoke(Revocation revocation) {

@@ -16,9 +16,11 @@ import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.Heading;
 import io.spanwatch.structure.InfluenceLine;
 import io.spanwatch.structure.Side;
+import io.spanwatch.traffic.Confirmation;
 import io.spanwatch.traffic.QualityLimits;
 import io.spanwatch.traffic.SiteCorrections;
 import io.spanwatch.traffic.Vehicle;
+import io.spanwatch.traffic.Withdrawal;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -60,6 +62,11 @@ public final class TestBridge {
   private double trafficGrowthPerYear = FatigueSettings.DEFAULT.trafficGrowthPerYear();
   private CostProbability costProbability = FatigueSettings.DEFAULT.costProbability();
   private FailureCharge failureCharge = FatigueSettings.DEFAULT.failureCharge();
+  private double pastGrowthPerYear;
+  private FatigueSettings.TrafficEstimate trafficEstimate =
+      FatigueSettings.DEFAULT.trafficEstimate();
+  private final List<Confirmation> confirmations = new ArrayList<>();
+  private final List<Withdrawal> withdrawals = new ArrayList<>();
   private String currency = "EUR";
   private double failureCost = 2_000_000;
   private double repairCost = 100_000;
@@ -204,6 +211,28 @@ public final class TestBridge {
     return this;
   }
 
+  public TestBridge pastGrowthPerYear(double share) {
+    pastGrowthPerYear = share;
+    return this;
+  }
+
+  public TestBridge asRecorded() {
+    trafficEstimate = FatigueSettings.TrafficEstimate.AS_RECORDED;
+    return this;
+  }
+
+  /** It holds at every site. */
+  public TestBridge confirming(Confirmation confirmation) {
+    confirmations.add(confirmation);
+    return this;
+  }
+
+  /** It holds at every site. */
+  public TestBridge withdrawing(Withdrawal withdrawal) {
+    withdrawals.add(withdrawal);
+    return this;
+  }
+
   public TestBridge failureCharge(FailureCharge choice) {
     failureCharge = choice;
     return this;
@@ -282,8 +311,9 @@ public final class TestBridge {
     return new TestCount(build());
   }
 
-  private static SiteRules rules(String site, SiteCorrections corrections, int maxGapHours) {
-    return new SiteRules(site, corrections, QualityLimits.DEFAULT, maxGapHours);
+  private SiteRules rules(String site, SiteCorrections corrections, int maxGapHours) {
+    return new SiteRules(
+        site, corrections, QualityLimits.DEFAULT, maxGapHours, confirmations, withdrawals);
   }
 
   private Section builtSection(String name) {
@@ -314,7 +344,9 @@ public final class TestBridge {
         minMonitoredHours,
         trafficGrowthPerYear,
         costProbability,
-        failureCharge);
+        failureCharge,
+        pastGrowthPerYear,
+        trafficEstimate);
   }
 
   private StrengthCheck check(Strength strength) {

@@ -9,7 +9,10 @@ import io.spanwatch.ledger.Hours;
 import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.TallyStore;
 import io.spanwatch.ledger.counting.OfflineCount;
+import io.spanwatch.ledger.counting.StoredVehicles;
+import io.spanwatch.ledger.counting.VehicleBatch;
 import io.spanwatch.loads.Axles;
+import io.spanwatch.quality.SiteReview;
 import io.spanwatch.sensors.ComparedHours;
 import io.spanwatch.sensors.Coverage;
 import io.spanwatch.sensors.MinuteStatistics;
@@ -17,6 +20,7 @@ import io.spanwatch.sensors.SampleBlock;
 import io.spanwatch.sensors.SensorCounter;
 import io.spanwatch.sensors.SensorLedger;
 import io.spanwatch.sensors.Temperatures;
+import io.spanwatch.traffic.Delivery;
 import io.spanwatch.traffic.Vehicle;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -25,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +39,8 @@ public final class TestCount {
   public static final Axles TANDEM = Axles.of(new double[] {100, 100}, new double[] {2});
 
   private final Bridge bridge;
-  private final List<Map.Entry<String, Vehicle>> vehicles = new ArrayList<>();
+  private final List<VehicleBatch> batches = new ArrayList<>();
+  private int deliveries;
   private final List<SampleBlock> blocks = new ArrayList<>();
   private final List<FieldEntry> log = new ArrayList<>();
   private AssessmentDate date;
@@ -72,8 +78,31 @@ public final class TestCount {
     return vehicles(bridge.siteIds().get(0), more);
   }
 
+  /** Each call is a delivery, whose id counts from 1. */
   public TestCount vehicles(String site, List<Vehicle> more) {
-    more.forEach(vehicle -> vehicles.add(Map.entry(site, vehicle)));
+    Delivery delivery = new Delivery(String.valueOf(++deliveries), "test", "", Instant.EPOCH);
+    more.stream()
+        .collect(Collectors.groupingBy(Vehicle::epochHour))
+        .forEach(
+            (hour, vehicles) ->
+                batches.add(
+                    new VehicleBatch(site, hour, vehicles, Set.of(), 0, delivery, List.of())));
+    return this;
+  }
+
+  /** Adds a rejected row at the first site for each of these vehicles. */
+  public TestCount rejected(List<Vehicle> rows) {
+    for (Vehicle row : rows) {
+      batches.add(
+          new VehicleBatch(
+              bridge.siteIds().get(0),
+              row.epochHour(),
+              List.of(),
+              Set.of(),
+              0,
+              Delivery.UNRECORDED,
+              List.of(new VehicleBatch.RejectedRows(row.lane(), row.direction(), 1))));
+    }
     return this;
   }
 
@@ -97,15 +126,18 @@ public final class TestCount {
     return this;
   }
 
-  public Evidence evidence() {
-    List<Integer> splitHours = new ArrayList<>(List.of(Hours.of(date.instant())));
-    splitHours.add(Hours.of(bridge.startOf(bridge.opened())));
+  public OfflineCount count() {
+    List<Integer> splitHours = new ArrayList<>(List.of(Hours.of(bridge.startOf(bridge.opened()))));
     log.forEach(entry -> splitHours.add(Hours.of(bridge.startOf(entry.date()))));
-    OfflineCount count = new OfflineCount(bridge, splitHours, Runnable::run);
-    vehicles.forEach(each -> count.add(each.getKey(), each.getValue()));
-    TallyStore store = count.finish();
+    return new OfflineCount(
+        bridge, StoredVehicles.of(batches), splitHours, date.endHour(), Runnable::run);
+  }
+
+  public Evidence evidence() {
+    TallyStore store = count().tallies();
+    SiteReview.all(bridge, store);
     bridge.sensors().forEach(sensor -> countSamples(sensor, store));
-    return new Evidence(bridge, store, List.copyOf(log), 0);
+    return new Evidence(bridge, store, List.copyOf(log), Map.of());
   }
 
   public Basis basis() {

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StoreQueryParameters;
 import org.apache.kafka.streams.errors.InvalidStateStoreException;
@@ -33,6 +34,7 @@ public final class Pipeline implements AutoCloseable {
   private final String instanceId;
   private final Supplier<Catalog> catalogs;
   private final MeterRegistry meters;
+  private final Admin admin;
   private volatile @Nullable Running running;
   private volatile Instant processingSince = Instant.MAX;
   private boolean closed;
@@ -43,6 +45,7 @@ public final class Pipeline implements AutoCloseable {
     this.instanceId = instanceId;
     this.catalogs = catalogs;
     this.meters = meters;
+    this.admin = Admin.create(kafka.client());
     meters.counter("spanwatch.vehicles.accepted");
     meters.counter("spanwatch.vehicles.duplicates");
     meters.counter("spanwatch.samples.accepted");
@@ -61,7 +64,12 @@ public final class Pipeline implements AutoCloseable {
     stop();
     KafkaStreams streams =
         new KafkaStreams(
-            SpanwatchTopology.build(kafka.topics(), installation.partitions(), catalogs, meters),
+            SpanwatchTopology.build(
+                kafka.topics(),
+                installation.partitions(),
+                catalogs,
+                meters,
+                new AdminLog(admin, kafka.topics().prefix())),
             StreamsSettings.of(kafka, installation.partitions(), stateFolder, instanceId));
     streams.setStateListener(
         (state, before) ->
@@ -129,6 +137,7 @@ public final class Pipeline implements AutoCloseable {
   public synchronized void close() {
     closed = true;
     stop();
+    admin.close(Duration.ZERO);
   }
 
   private void stop() {

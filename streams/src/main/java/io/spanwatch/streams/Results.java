@@ -6,16 +6,22 @@ import io.spanwatch.ingest.catalog.LiveCatalog;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
+import io.spanwatch.monitoring.DeliverySummary;
 import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.streams.bridges.BridgeProcessor;
 import io.spanwatch.streams.messages.View;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.state.KeyValueIterator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the results of any bridge from the global stores, whichever instance's task computed them.
@@ -55,6 +61,32 @@ public final class Results {
     return published.isPresent() && settled ? ResultStatus.mismatch() : ResultStatus.rebuilding(0);
   }
 
+  /**
+   * A site's latest deliveries, the latest first. With {@code beforeId}, those that came before
+   * that one.
+   */
+  public List<DeliverySummary> deliveries(String site, @Nullable String beforeId, int most) {
+    String prefix = View.deliveriesOf(site);
+    return pipeline.read(
+        SpanwatchTopology.VIEWS_STORE,
+        store -> {
+          Map<String, DeliverySummary> byId = new HashMap<>();
+          try (KeyValueIterator<String, byte[]> parts =
+              store.reverseRange(prefix, prefix + Objects.requireNonNullElse(beforeId, "~"))) {
+            while (parts.hasNext()) {
+              DeliverySummary part = StoredJson.read(parts.next().value, DeliverySummary.class);
+              if (byId.size() == most && !byId.containsKey(part.id())) {
+                break;
+              }
+              byId.merge(part.id(), part, DeliverySummary::plus);
+            }
+          }
+          return byId.values().stream()
+              .sorted(Comparator.comparing(DeliverySummary::id).reversed())
+              .toList();
+        });
+  }
+
   public List<Alert> alerts(String bridge) {
     return get(bridge, View.ALERTS).map(View.Alerts::alerts).orElse(List.of());
   }
@@ -77,7 +109,9 @@ public final class Results {
           int step = Math.max(1, (days.size() + mostPoints - 1) / Math.max(1, mostPoints));
           return IntStream.range(0, days.size())
               .filter(i -> (days.size() - 1 - i) % step == 0)
-              .mapToObj(i -> StoredJson.read(store.get(days.get(i)), HistoryPoint.class))
+              .mapToObj(i -> store.get(days.get(i)))
+              .filter(Objects::nonNull)
+              .map(point -> StoredJson.read(point, HistoryPoint.class))
               .filter(point -> point.fileFingerprint().equals(fileFingerprint))
               .toList();
         });

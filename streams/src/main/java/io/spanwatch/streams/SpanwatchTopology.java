@@ -20,6 +20,9 @@ import io.spanwatch.streams.sensors.SensorOutput;
 import io.spanwatch.streams.sensors.SensorProcessor;
 import io.spanwatch.streams.sites.Arrival;
 import io.spanwatch.streams.sites.SiteProcessor;
+import io.spanwatch.streams.stores.ReadOnce;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsBuilder;
@@ -50,18 +53,28 @@ public final class SpanwatchTopology {
   private final int partitions;
   private final Supplier<Catalog> catalogs;
   private final MeterRegistry meters;
+  private final ReadOnce.Log log;
 
   private SpanwatchTopology(
-      Topics topics, int partitions, Supplier<Catalog> catalogs, MeterRegistry meters) {
+      Topics topics,
+      int partitions,
+      Supplier<Catalog> catalogs,
+      MeterRegistry meters,
+      ReadOnce.Log log) {
     this.topics = topics;
     this.partitions = partitions;
     this.catalogs = catalogs;
     this.meters = meters;
+    this.log = log;
   }
 
   public static Topology build(
-      Topics topics, int partitions, Supplier<Catalog> catalogs, MeterRegistry meters) {
-    SpanwatchTopology topology = new SpanwatchTopology(topics, partitions, catalogs, meters);
+      Topics topics,
+      int partitions,
+      Supplier<Catalog> catalogs,
+      MeterRegistry meters,
+      ReadOnce.Log log) {
+    SpanwatchTopology topology = new SpanwatchTopology(topics, partitions, catalogs, meters, log);
     topology.checkUsersJson();
     KStream<String, Update> counts = topology.countBySiteAndHour();
     topology.assessByBridge(counts, topology.countSamples());
@@ -70,41 +83,73 @@ public final class SpanwatchTopology {
   }
 
   private void checkUsersJson() {
+    checkUsersJson(topics.vehiclesJson(), "vehicles-json", "", UsersJson.Message::sendVehicles);
+    checkUsersJson(
+        topics.samplesJson(), "samples-json", "-samples", UsersJson.Message::sendSamples);
+  }
+
+  private void checkUsersJson(
+      String topic, String name, String suffix, Consumer<UsersJson.Message> reader) {
+    String offsets = name + "-offsets";
+    builder.addStateStore(
+        Stores.keyValueStoreBuilder(
+                Stores.inMemoryKeyValueStore(offsets), Serdes.String(), Serdes.ByteArray())
+            .withCachingEnabled());
     Outgoing.sendAll(
-        builder.stream(
-                topics.vehiclesJson(),
-                Consumed.with(Serdes.String(), Serdes.ByteArray()).withName("vehicles-json"))
+        builder.stream(topic, Consumed.with(Serdes.String(), Serdes.ByteArray()).withName(name))
             .process(
-                () -> new UsersJson(catalogs, topics, UsersJson.Message::sendVehicles),
-                Named.as("check-json")),
-        "publish-checked");
-    Outgoing.sendAll(
-        builder.stream(
-                topics.samplesJson(),
-                Consumed.with(Serdes.String(), Serdes.ByteArray()).withName("samples-json"))
-            .process(
-                () -> new UsersJson(catalogs, topics, UsersJson.Message::sendSamples),
-                Named.as("check-json-samples")),
-        "publish-checked-samples");
+                () ->
+                    new UsersJson(
+                        catalogs,
+                        topics,
+                        reader,
+                        context -> new ReadOnce(context, offsets, topic, log)),
+                Named.as("check-json" + suffix),
+                offsets),
+        "publish-checked" + suffix);
   }
 
   private KStream<String, Update> countBySiteAndHour() {
     builder.addStateStore(store(SiteProcessor.STORE));
-    return Decoded.stream(builder, topics, topics.vehicles(), SpanwatchTopology::vehicles)
-        .merge(
-            Decoded.stream(builder, topics, topics.rejected(), SpanwatchTopology::reject),
-            Named.as("arrivals"))
-        .process(
-            () -> new SiteProcessor(catalogs, meters),
-            Named.as("drop-repeats-and-count"),
-            SiteProcessor.STORE);
+    KStream<String, Update> output =
+        Decoded.stream(
+                builder,
+                topics,
+                topics.vehicles(),
+                SpanwatchTopology::vehicles,
+                SiteProcessor.STORE,
+                log)
+            .merge(
+                Decoded.stream(
+                    builder,
+                    topics,
+                    topics.rejected(),
+                    SpanwatchTopology::reject,
+                    SiteProcessor.STORE,
+                    log),
+                Named.as("arrivals"))
+            .process(
+                () -> new SiteProcessor(catalogs, meters),
+                Named.as("drop-repeats-and-count"),
+                SiteProcessor.STORE);
+    Outgoing.sendAll(
+        output.flatMapValues(
+            (Update update) ->
+                update instanceof Update.Delivered delivered
+                    ? List.of(new Outgoing(topics.views(), StoredJson.write(delivered.part())))
+                    : List.<Outgoing>of(),
+            Named.as("deliveries")),
+        "publish-deliveries");
+    return output.filterNot(
+        (key, update) -> update instanceof Update.Delivered, Named.as("counts"));
   }
 
   /** Samples are keyed by bridge already, so their counts need no repartitioning. */
   private KStream<String, Update> countSamples() {
     builder.addStateStore(store(SensorProcessor.STORE));
     KStream<String, SensorOutput> output =
-        Decoded.stream(builder, topics, topics.samples(), SensorInput::decode)
+        Decoded.stream(
+                builder, topics, topics.samples(), SensorInput::decode, SensorProcessor.STORE, log)
             .process(
                 () -> new SensorProcessor(catalogs, topics, meters),
                 Named.as("order-and-count-samples"),
@@ -125,11 +170,17 @@ public final class SpanwatchTopology {
         counts
             .repartition(byBridge)
             .merge(
-                Decoded.stream(builder, topics, topics.events(), SpanwatchTopology::event),
+                Decoded.stream(
+                    builder,
+                    topics,
+                    topics.events(),
+                    SpanwatchTopology::event,
+                    BridgeProcessor.STORE,
+                    log),
                 Named.as("updates"))
             .merge(sensed, Named.as("updates-and-sensors"))
             .process(
-                () -> new BridgeProcessor(catalogs, topics, partitions),
+                () -> new BridgeProcessor(catalogs, topics, partitions, log),
                 Named.as("book-and-assess"),
                 BridgeProcessor.STORE),
         "publish-results");

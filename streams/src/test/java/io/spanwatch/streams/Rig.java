@@ -6,6 +6,7 @@ import io.spanwatch.assessment.Assessment;
 import io.spanwatch.ingest.Json;
 import io.spanwatch.ingest.bridges.BridgeFile;
 import io.spanwatch.ingest.catalog.Catalog;
+import io.spanwatch.ingest.publish.NewDelivery;
 import io.spanwatch.ingest.publish.VehicleBatcher;
 import io.spanwatch.ingest.sites.SiteSettings;
 import io.spanwatch.ingest.sources.Source;
@@ -17,6 +18,7 @@ import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.streams.alerts.AlertNotice;
 import io.spanwatch.streams.messages.View;
+import io.spanwatch.streams.stores.ReadOnce;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -56,6 +58,19 @@ final class Rig implements AutoCloseable {
 
   static final Topics TOPICS = new Topics("spanwatch");
 
+  private static final ReadOnce.Log LOG =
+      new ReadOnce.Log() {
+        @Override
+        public String idOf(String topic) {
+          return "";
+        }
+
+        @Override
+        public long committed(String topic, int partition) {
+          return 0;
+        }
+      };
+
   private final TopologyTestDriver driver;
   private Catalog catalog;
   private Instant now = Instant.parse("2025-06-01T12:00:00Z");
@@ -66,7 +81,7 @@ final class Rig implements AutoCloseable {
     config.put("state.dir", folder.toString());
     driver =
         new TopologyTestDriver(
-            SpanwatchTopology.build(TOPICS, 1, () -> catalog, new SimpleMeterRegistry()),
+            SpanwatchTopology.build(TOPICS, 1, () -> catalog, new SimpleMeterRegistry(), LOG),
             config,
             now);
   }
@@ -98,6 +113,7 @@ final class Rig implements AutoCloseable {
     VehicleBatcher.send(
         Source.of("test", table),
         new ReadOptions("road", catalog::site, null, now),
+        NewDelivery.by(NewDelivery.Route.HTTP, now, catalog),
         TOPICS,
         this::send);
   }
@@ -151,7 +167,7 @@ final class Rig implements AutoCloseable {
 
   static String describe() {
     return SpanwatchTopology.build(
-            TOPICS, 1, () -> new Catalog(List.of(), Map.of()), new SimpleMeterRegistry())
+            TOPICS, 1, () -> new Catalog(List.of(), Map.of()), new SimpleMeterRegistry(), LOG)
         .describe()
         .toString()
         .replaceAll("extractor class: [^)]*", "chosen by the record");

@@ -70,10 +70,10 @@ class StoredFormatsTest {
           new HourCount(
               "north",
               -5,
-              Tally.of(Cell.DAMAGE, 3, 4, 2.5e-7),
+              Map.of(0, Tally.of(Cell.DAMAGE, 3, 4, 2.5e-7)),
               Tally.of(Cell.LANE_VEHICLES, 1, 0, 7),
               new GapRule(6, List.of(-3))),
-          List.of(new Passage("north", TRUCK, 3, 2.5e-7)));
+          List.of(new Passage("north", TRUCK, TRUCK.digest(), 3, 2.5e-7)));
 
   @Test
   void binaryRecords() throws IOException {
@@ -178,10 +178,10 @@ class StoredFormatsTest {
   @Test
   void aNewerVersionIsRefused() {
     byte[] newer = VehicleCodec.encode(BATCH);
-    newer[1] = 2;
+    newer[1] = 3;
     assertThatExceptionOfType(FormatException.class)
         .isThrownBy(() -> VehicleCodec.decode(newer))
-        .withMessageContaining("version 2");
+        .withMessageContaining("version 3");
     assertThatExceptionOfType(FormatException.class)
         .isThrownBy(
             () ->

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * with the hour's count, because the instance that stores it may have other settings.
  */
 public record GapRule(int maxGapHours, List<Integer> excludedHours) {
-  static GapRule around(int hour, SiteRules site) {
+  public static GapRule around(int hour, SiteRules site) {
     int reach = site.maxGapHours();
     if (site.corrections().exclusions().isEmpty()) {
       return new GapRule(reach, List.of());

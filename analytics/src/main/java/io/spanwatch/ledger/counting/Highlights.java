@@ -9,11 +9,13 @@ import java.util.Set;
 
 /** The few vehicles worth showing. The order of arrival, and adding one twice, change nothing. */
 public final class Highlights {
+  public static final int HEAVIEST_KEPT = 10;
+
   /** The lists that are kept. */
   public enum Ranking {
     LATEST(20),
-    HEAVIEST(10),
-    HEAVIEST_AXLE(1),
+    HEAVIEST(HEAVIEST_KEPT),
+    HEAVIEST_AXLE(HEAVIEST_KEPT),
     MOST_DAMAGING(10);
 
     private final int length;
@@ -35,6 +37,21 @@ public final class Highlights {
   private static final List<Ranking> RANKINGS = List.of(Ranking.values());
 
   private final Map<Ranking, List<Passage>> lists = new EnumMap<>(Ranking.class);
+
+  /** Adds passages, where a finer record takes the place of its coarser copy. */
+  public void merge(List<Passage> passages) {
+    for (Passage finer : passages) {
+      lists
+          .values()
+          .forEach(
+              list ->
+                  list.removeIf(
+                      held ->
+                          held.site().equals(finer.site())
+                              && HourRecords.isCoarserCopy(held.vehicle(), finer.vehicle())));
+    }
+    passages.forEach(this::add);
+  }
 
   public void add(Passage passage) {
     for (Ranking ranking : RANKINGS) {
@@ -63,8 +80,7 @@ public final class Highlights {
     for (; at < list.size(); at++) {
       int order = Double.compare(score, ranking.score(list.get(at)));
       if (order == 0) {
-        long digest = SeenVehicles.digest(passage.vehicle());
-        order = Long.compare(digest, SeenVehicles.digest(list.get(at).vehicle()));
+        order = Long.compare(passage.digest(), list.get(at).digest());
       }
       if (order == 0) {
         return;

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * The hours for which a site was watching its road: a silent recorder is not an empty road.
@@ -23,7 +25,7 @@ public final class MonitoredTime {
   private static final int OCCUPIED = 0;
   private static final int MISSING = 1;
   private static final int NO_TRUCKS = 2;
-  private static final Tally ONE_HOUR = Tally.of(Cell.MONITORED_HOURS, 0, 0, 1);
+
   private static final Ledger.Measure MONITORED = (tally, width) -> tally.sum(Cell.MONITORED_HOURS);
   private static final Ledger.Measure UNMONITORED =
       (tally, width) -> width - MONITORED.of(tally, 0);
@@ -34,8 +36,10 @@ public final class MonitoredTime {
   private final String site;
   private final Ledger traffic;
   private final Ledger monitored;
+  private final Ledger confirmedGaps;
 
-  MonitoredTime(String site, Ledger traffic, Ledger monitored) {
+  MonitoredTime(String site, Ledger traffic, Ledger monitored, Ledger confirmedGaps) {
+    this.confirmedGaps = confirmedGaps;
     this.site = site;
     this.traffic = traffic;
     this.monitored = monitored;
@@ -74,7 +78,32 @@ public final class MonitoredTime {
   }
 
   public int between(int fromHour, int toHour) {
-    return (int) MONITORED.of(monitored.between(fromHour, toHour), 0);
+    return (int)
+        MONITORED.of(
+            monitored.between(fromHour, toHour).plus(confirmedGaps.between(fromHour, toHour)), 0);
+  }
+
+  /** The UTC days that hold a monitored hour, in order. */
+  public IntStream days() {
+    return monitored.days();
+  }
+
+  /** A bit for each hour of a UTC day that the records show to be monitored. */
+  public int hoursOf(int day) {
+    int[] bits = {0};
+    monitored.day(day).forEach(Cell.MONITORED_HOURS, (row, hour, one) -> bits[0] |= 1 << hour);
+    return bits[0];
+  }
+
+  /** Sets which other hours of a day are monitored, because they lie in a confirmed daily gap. */
+  public void confirmGap(int day, IntPredicate hourOfDay) {
+    int recorded = hoursOf(day);
+    for (int hour = 0; hour < Hours.PER_DAY; hour++) {
+      boolean counts = (recorded >> hour & 1) == 0 && hourOfDay.test(hour);
+      confirmedGaps.replace(
+          day * Hours.PER_DAY + hour,
+          counts ? Tally.of(Cell.MONITORED_HOURS, 0, hour, 1) : Tally.EMPTY);
+    }
   }
 
   public int before(int toHour) {
@@ -82,17 +111,14 @@ public final class MonitoredTime {
   }
 
   public OptionalInt firstHour() {
-    return monitored.reachBack(Ledger.END_HOUR, MONITORED, Math.max(1, before(Ledger.END_HOUR)));
+    return monitored.reachBack(
+        Ledger.END_HOUR,
+        MONITORED,
+        Math.max(1, MONITORED.of(monitored.before(Ledger.END_HOUR), 0)));
   }
 
   public OptionalInt lastHourBefore(int toHour) {
     return monitored.reachBack(toHour, MONITORED, 1);
-  }
-
-  /** Where the latest year starts: whole UTC days back, until they hold 8,766 monitored hours. */
-  public int startOfLatestYear(int toHour) {
-    return Hours.startOfDay(
-        monitored.reachBack(toHour, MONITORED, Hours.PER_YEAR).orElse(Ledger.FIRST_HOUR));
   }
 
   /** The latest comes first. */
@@ -114,7 +140,11 @@ public final class MonitoredTime {
     Tally state = traffic.hour(hour);
     boolean counts =
         (has(state, OCCUPIED) || !has(state, MISSING)) && !gaps.excludedHours().contains(hour);
-    monitored.replace(hour, counts ? ONE_HOUR : Tally.EMPTY);
+    monitored.replace(
+        hour,
+        counts
+            ? Tally.of(Cell.MONITORED_HOURS, 0, Math.floorMod(hour, Hours.PER_DAY), 1)
+            : Tally.EMPTY);
   }
 
   private static boolean provesRecording(Tally state) {

@@ -22,8 +22,8 @@ public record SteeringDrift(
     double recentKn,
     double shift,
     double standardError) {
-  private static final int RECENT_TRUCKS = 1_500;
-  private static final int BASELINE_TRUCKS = 2_000;
+  public static final int RECENT_TRUCKS = 1_500;
+  public static final int BASELINE_TRUCKS = 2_000;
   private static final int LEAST_BASELINE_TRUCKS = 300;
   private static final int COUNT = 0;
   private static final int SUM = 1;
@@ -43,8 +43,8 @@ public record SteeringDrift(
 
   /** Null until the lane has seen enough trucks. */
   public static @Nullable SteeringDrift of(Ledger traffic, int lane, int toHour) {
-    Ledger.Measure trucks = (tally, width) -> tally.get(Cell.STEERING, lane, COUNT);
-    int recentFrom = traffic.reachBack(toHour, trucks, RECENT_TRUCKS).orElse(Ledger.FIRST_HOUR);
+    Ledger.Measure trucks = trucksIn(lane);
+    int recentFrom = recentFrom(traffic, lane, toHour);
     double earlier = trucks.of(traffic.before(recentFrom), 0);
     if (earlier < LEAST_BASELINE_TRUCKS) {
       return null;
@@ -53,8 +53,21 @@ public record SteeringDrift(
         traffic
             .reachBack(recentFrom, trucks, Math.max(1, earlier - BASELINE_TRUCKS + 1))
             .orElseThrow();
-    Mean baseline = Mean.of(traffic.before(baselineLast + 1), lane);
-    Mean recent = Mean.of(traffic.between(recentFrom, toHour), lane);
+    return between(
+        Mean.of(traffic.before(baselineLast + 1), lane),
+        Mean.of(traffic.between(recentFrom, toHour), lane));
+  }
+
+  /** The first hour of the latest trucks. */
+  public static int recentFrom(Ledger traffic, int lane, int toHour) {
+    return traffic.reachBack(toHour, trucksIn(lane), RECENT_TRUCKS).orElse(Ledger.FIRST_HOUR);
+  }
+
+  private static Ledger.Measure trucksIn(int lane) {
+    return (tally, width) -> tally.get(Cell.STEERING, lane, COUNT);
+  }
+
+  public static SteeringDrift between(Mean baseline, Mean recent) {
     return new SteeringDrift(
         baseline.count,
         baseline.valueKn,
@@ -74,8 +87,9 @@ public record SteeringDrift(
     return Math.abs(shift) >= threshold(share);
   }
 
-  private record Mean(long count, double valueKn, double errorKn) {
-    static Mean of(Tally tally, int lane) {
+  /** The mean steering axle of the articulated trucks in a tally, with its standard error. */
+  public record Mean(long count, double valueKn, double errorKn) {
+    public static Mean of(Tally tally, int lane) {
       double count = tally.get(Cell.STEERING, lane, COUNT);
       double mean = tally.get(Cell.STEERING, lane, SUM) / count;
       double variance = tally.get(Cell.STEERING, lane, SUM_OF_SQUARES) / count - mean * mean;

@@ -15,16 +15,20 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * What changes when vehicles that are on the bridge together are added up before counting.
  *
  * <p>Every vehicle has been counted alone already. Each member of a group is taken out of its own
- * hour again, and the group's damage goes to the hour of its first vehicle, under the site and the
+ * hour again, and the group's damage goes to the hour of its first vehicle, under the lane and the
  * weight of its heaviest. A group takes in no vehicle later than ten minutes past its hour's end,
  * so an hour depends only on the hours on either side. For one thread.
  */
@@ -43,10 +47,12 @@ public final class VehicleGroups {
     List<Vehicle> in(String site, int hour);
   }
 
-  /** What to add to one site's hour. */
-  public record Difference(String site, Tally damage, Tally traffic) {
+  /** What to add to one site's hour, with a tally of damage for each of its lanes. */
+  public record Difference(String site, Map<Integer, Tally> damageByLane, Tally traffic) {
     private Difference plus(Difference other) {
-      return new Difference(site, damage.plus(other.damage), traffic.plus(other.traffic));
+      Map<Integer, Tally> both = new TreeMap<>(damageByLane);
+      other.damageByLane.forEach((lane, tally) -> both.merge(lane, tally, Tally::plus));
+      return new Difference(site, both, traffic.plus(other.traffic));
     }
   }
 
@@ -94,12 +100,15 @@ public final class VehicleGroups {
       collect(site, hour + 1, vehicles, near);
       int untimed = collect(site, hour, vehicles, near);
       traffic.add(Cell.TOGETHER, 0, GroupTotals.UNTIMED, untimed);
-      bySite.put(site.id(), new Difference(site.id(), Tally.EMPTY, traffic.take()));
+      Map<Integer, Tally> none = new TreeMap<>();
+      IntStream.of(Lane.indexesAt(site.id(), bridge.lanes()))
+          .forEach(lane -> none.put(lane, Tally.EMPTY));
+      bySite.put(site.id(), new Difference(site.id(), none, traffic.take()));
     }
     near.sort(
         Comparator.comparingLong((Timed timed) -> timed.vehicle.epochMs())
             .thenComparingInt(timed -> bridge.lanes().indexOf(timed.lane))
-            .thenComparingLong(timed -> SeenVehicles.digest(timed.vehicle)));
+            .thenComparingLong(timed -> timed.vehicle.digest()));
     Map<List<Timed>, Difference> used = new HashMap<>();
     for (List<Timed> group : groups(near)) {
       List<List<Timed>> parts = new ArrayList<>();
@@ -134,14 +143,17 @@ public final class VehicleGroups {
   /** Adds the vehicles that can be timed, and returns how many cannot. */
   private int collect(SiteRules site, int hour, Vehicles vehicles, List<Timed> into) {
     int untimed = 0;
-    for (Vehicle raw :
-        site.corrections().excludes(hour) ? List.<Vehicle>of() : vehicles.in(site.id(), hour)) {
+    List<Vehicle> all =
+        site.corrections().excludes(hour) ? List.of() : vehicles.in(site.id(), hour);
+    Set<Vehicle> stuck = new HashSet<>(HourRecords.stuckAmong(all));
+    for (Vehicle raw : all) {
       for (Lane lane : bridge.lanes()) {
         if (lane.takes(site.id(), raw.lane(), raw.direction())) {
           double factor = site.corrections().factor(raw.lane(), raw.direction(), raw.epochMs());
           Timed timed =
               timed(lane, factor == 1 ? raw : raw.withAxles(raw.axles().scaledBy(factor)));
           if (raw.timeResolutionMs() < 1_000
+              && (stuck.isEmpty() || !stuck.contains(raw))
               && raw.speedKmh() > 0
               && timed.entersMs > -FURTHEST_MS
               && timed.leavesMs < FURTHEST_MS) {
@@ -196,7 +208,9 @@ public final class VehicleGroups {
     damage.add(Cell.VEHICLES_BY_WEIGHT, 0, bridge.fatigue().weightBin(axles.grossKn()), -1);
     traffic.add(Cell.TOGETHER, 0, GroupTotals.VEHICLES, -1);
     return new Difference(
-        member.lane.site(), damage.take().withoutZeros().times(-1), traffic.take().times(-1));
+        member.lane.site(),
+        Map.of(bridge.lanes().indexOf(member.lane), damage.take().withoutZeros().times(-1)),
+        traffic.take().times(-1));
   }
 
   private Difference together(List<Timed> group) {
@@ -217,6 +231,9 @@ public final class VehicleGroups {
         (section, history, peaks) ->
             passageDamage.addWhole(section, bin, history, damage, traffic));
     traffic.add(Cell.TOGETHER, 0, GroupTotals.GROUPS, 1);
-    return new Difference(heaviest.lane.site(), damage.take(), traffic.take());
+    return new Difference(
+        heaviest.lane.site(),
+        Map.of(bridge.lanes().indexOf(heaviest.lane), damage.take()),
+        traffic.take());
   }
 }

@@ -10,7 +10,8 @@ import io.spanwatch.ingest.catalog.Catalog;
 import io.spanwatch.ingest.publish.Backup;
 import io.spanwatch.ingest.publish.Publisher;
 import io.spanwatch.ingest.publish.Reception;
-import io.spanwatch.ingest.publish.VehicleExport;
+import io.spanwatch.ingest.publish.SiteRecords;
+import io.spanwatch.ingest.publish.WithdrawalLog;
 import io.spanwatch.ingest.samples.SampleOptions;
 import io.spanwatch.ingest.samples.SensorDirectory;
 import io.spanwatch.ingest.settings.KafkaSettings;
@@ -46,6 +47,7 @@ public final class DataRoutes {
   private final Publisher publisher;
   private final KafkaSettings kafka;
   private final Uploads uploads;
+  private final WithdrawalLog withdrawals;
   private final Semaphore downloads = new Semaphore(2);
 
   public DataRoutes(
@@ -53,7 +55,9 @@ public final class DataRoutes {
       Reception reception,
       Publisher publisher,
       KafkaSettings kafka,
-      Uploads uploads) {
+      Uploads uploads,
+      WithdrawalLog withdrawals) {
+    this.withdrawals = withdrawals;
     this.catalogs = catalogs;
     this.reception = reception;
     this.publisher = publisher;
@@ -130,7 +134,10 @@ public final class DataRoutes {
           Writer out =
               new BufferedWriter(
                   new OutputStreamWriter(context.res().getOutputStream(), StandardCharsets.UTF_8));
-          VehicleExport.write(kafka, site, out);
+          withdrawals.catchUp();
+          try (SiteRecords records = new SiteRecords(kafka, site, hour -> true)) {
+            records.export(catalogs.get().withdrawalsInForce(site), out);
+          }
           out.flush();
         });
   }

@@ -19,6 +19,7 @@ import io.spanwatch.ingest.feeds.Feeds;
 import io.spanwatch.ingest.publish.Publisher;
 import io.spanwatch.ingest.publish.Reception;
 import io.spanwatch.ingest.publish.UnavailableException;
+import io.spanwatch.ingest.publish.WithdrawalLog;
 import io.spanwatch.ingest.settings.KafkaSettings;
 import io.spanwatch.ingest.settings.ServiceSettings;
 import io.spanwatch.monitoring.Alert;
@@ -94,6 +95,7 @@ public final class Service implements AutoCloseable {
         .register(meters);
     Publisher publisher = parts.add(new Publisher(kafka, meters, health::obstacle));
     reception = new Reception(catalog, publisher, kafka.topics(), Clock.systemUTC());
+    WithdrawalLog withdrawals = parts.add(new WithdrawalLog(kafka, catalog));
     LiveFleet fleet = new LiveFleet(catalog, results, () -> problems(pipeline));
     troubles.add(sinks::problems);
     server =
@@ -122,7 +124,8 @@ public final class Service implements AutoCloseable {
                           reception,
                           publisher,
                           kafka,
-                          new Uploads(data.uploads(), http.maxBodyMb()))
+                          new Uploads(data.uploads(), http.maxBodyMb()),
+                          withdrawals)
                       .addTo(routes);
                   WebServer.addOperations(routes, health::problem, meters::scrape);
                 }));
@@ -132,6 +135,12 @@ public final class Service implements AutoCloseable {
     parts.every(1_000, catalog::refresh);
     Installation installation = patiently(cluster::open);
     Path state = data.state(patiently(cluster::id));
+    patiently(
+        () -> {
+          withdrawals.catchUp();
+          return withdrawals;
+        });
+    parts.every(500, withdrawals::follow);
     health.opened();
     parts.every(10_000, cluster::lookForHangingTransactions);
 

@@ -11,6 +11,7 @@ import io.spanwatch.assessment.HistoryPoint;
 import io.spanwatch.assessment.TrafficDetail;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
+import io.spanwatch.bridge.TestCount;
 import io.spanwatch.dashboards.api.DashboardRoutes;
 import io.spanwatch.dashboards.api.FieldReports;
 import io.spanwatch.dashboards.api.Fleet;
@@ -19,7 +20,6 @@ import io.spanwatch.ingest.Json;
 import io.spanwatch.ingest.bridges.BridgeFile;
 import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ledger.Hours;
-import io.spanwatch.ledger.counting.OfflineCount;
 import io.spanwatch.ledger.counting.Rejects;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
@@ -38,6 +38,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 
 /**
  * Real assessments, held in states that a running service only passes through: half rebuilt, not
@@ -90,13 +91,16 @@ final class StagedFleet implements Fleet, FieldReports, AutoCloseable {
             .map(lane -> new TrafficSimulator.Lane(lane.lane(), lane.direction()))
             .toList();
     TrafficSimulator simulator = new TrafficSimulator(1, lanes, 1_200, loadFactor);
-    OfflineCount count = new OfflineCount(bridge, List.of(), Runnable::run);
-    for (int back = hours; back > 0; back--) {
-      simulator.hour(Hours.of(until) - back).forEach(vehicle -> count.add("north", vehicle));
-    }
-    Evidence evidence = new Evidence(bridge, count.finish(), List.of(), 0);
+    TestCount count =
+        new TestCount(bridge)
+            .vehicles(
+                IntStream.rangeClosed(1, hours)
+                    .mapToObj(back -> simulator.hour(Hours.of(until) - back))
+                    .flatMap(List::stream)
+                    .toList());
+    Evidence evidence = count.evidence();
     Basis basis = evidence.basis(AssessmentDate.latest(until));
-    TrafficDetail traffic = TrafficDetail.of(evidence, count.highlights(), Rejects.NONE);
+    TrafficDetail traffic = TrafficDetail.of(evidence, count.count().highlights(), Rejects.NONE);
     Assessment assessment = new Assessor(bridge).assess(basis);
     results.put(bridge.id(), new Staged(bridge, basis, assessment, traffic, Instant.now()));
   }

@@ -148,7 +148,6 @@ public final class BridgeFile {
   }
 
   private static SiteRules rules(String id, Map<String, SiteSettings> sites) {
-    SiteSettings site = sites.getOrDefault(id, SiteSettings.defaults(id));
-    return new SiteRules(id, site.corrections(), site.limits(), site.maxGapHours());
+    return sites.getOrDefault(id, SiteSettings.defaults(id)).rules();
   }
 }

@@ -42,7 +42,9 @@ final class SettingBlocks {
         "min_monitored_hours",
         "traffic_growth_per_year",
         "cost_probability",
-        "failure_charge");
+        "failure_charge",
+        "past_growth_per_year",
+        "traffic_estimate");
     FatigueSettings usual = FatigueSettings.DEFAULT;
     return block.checked(
         () ->
@@ -61,7 +63,12 @@ final class SettingBlocks {
                 block
                     .find("failure_charge")
                     .map(value -> value.choice(FailureCharge.class))
-                    .orElse(usual.failureCharge())));
+                    .orElse(usual.failureCharge()),
+                block.number("past_growth_per_year", -0.05, 0.2, usual.pastGrowthPerYear()),
+                block
+                    .find("traffic_estimate")
+                    .map(value -> value.choice(FatigueSettings.TrafficEstimate.class))
+                    .orElse(usual.trafficEstimate())));
   }
 
   static Costs costs(YamlNode block) {

@@ -1,15 +1,14 @@
 package io.spanwatch.ingest.catalog;
 
 import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.SiteRules;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.NearestName;
-import io.spanwatch.ingest.bridges.BridgeFile;
 import io.spanwatch.ingest.feeds.Target;
 import io.spanwatch.ingest.samples.SensorDirectory;
 import io.spanwatch.ingest.sites.SiteSettings;
-import io.spanwatch.ingest.sources.Sources;
 import io.spanwatch.ingest.vehicles.intake.SiteContext;
-import java.nio.file.Files;
+import io.spanwatch.traffic.Withdrawal;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -28,12 +27,21 @@ public final class Catalog {
   private final Map<String, SiteSettings> sites;
   private final Map<String, List<BridgeRevision>> fedBySite = new HashMap<>();
   private final SensorDirectory sensors;
+  private final Map<String, List<Withdrawal>> withdrawals;
 
   public Catalog(List<Bridge> bridges, Map<String, SiteSettings> settings) {
+    this(bridges.stream().map(BridgeRevision::of).toList(), settings, Map.of());
+  }
+
+  private Catalog(
+      List<BridgeRevision> all,
+      Map<String, SiteSettings> settings,
+      Map<String, List<Withdrawal>> withdrawals) {
+    this.withdrawals = withdrawals;
     this.sites = new TreeMap<>(settings);
-    this.sensors = new SensorDirectory(bridges);
-    for (Bridge bridge : bridges) {
-      BridgeRevision revision = BridgeRevision.of(bridge);
+    this.sensors = new SensorDirectory(all.stream().map(BridgeRevision::bridge).toList());
+    for (BridgeRevision revision : all) {
+      Bridge bridge = revision.bridge();
       revisions.put(bridge.id(), revision);
       for (String site : bridge.siteIds()) {
         sites.computeIfAbsent(site, SiteSettings::defaults);
@@ -42,28 +50,46 @@ public final class Catalog {
     }
   }
 
-  /** Reads {@code bridges/*.yaml} and {@code sites/*.yaml}. */
+  /** Reads {@code bridges/*.yaml} and {@code sites/*.yaml}, and refuses them if any is wrong. */
   public static Catalog read(Path folder) {
-    Map<String, SiteSettings> sites = SiteSettings.readFolder(folder.resolve("sites"));
-    Path bridgesFolder = folder.resolve("bridges");
-    Map<String, Path> fileOf = new HashMap<>();
-    List<Bridge> bridges = new ArrayList<>();
-    for (Path file :
-        Files.isDirectory(bridgesFolder) ? Sources.filesIn(bridgesFolder) : List.<Path>of()) {
-      if (bridgesFolder.equals(file.getParent()) && file.toString().matches("(?is).*\\.ya?ml")) {
-        Bridge bridge = BridgeFile.read(file, sites);
-        Path other = fileOf.put(bridge.id(), file);
-        if (other != null) {
-          throw new InputException(file + ": id: '" + bridge.id() + "' is also the id in " + other);
-        }
-        bridges.add(bridge);
-      }
+    CatalogFolder files = new CatalogFolder(folder);
+    Catalog catalog = files.read();
+    if (!files.problems().isEmpty()) {
+      throw new InputException(files.problems().get(0));
     }
-    if (bridges.isEmpty()) {
-      throw new InputException(
-          bridgesFolder + ": no bridge file (*.yaml) is there; 'spanwatch init' writes one");
+    return catalog;
+  }
+
+  /**
+   * The same files under these withdrawals, by site. Those in force are part of a bridge's
+   * fingerprints, so its vehicles are counted again when they change.
+   */
+  public Catalog with(Map<String, List<Withdrawal>> bySite) {
+    List<BridgeRevision> all = new ArrayList<>();
+    for (BridgeRevision held : revisions()) {
+      List<SiteRules> rules =
+          held.bridge().sites().stream()
+              .map(site -> site.with(inForce(bySite.getOrDefault(site.id(), List.of()))))
+              .toList();
+      all.add(
+          rules.equals(held.bridge().sites())
+              ? held
+              : BridgeRevision.of(held.bridge().withSites(rules)));
     }
-    return new Catalog(bridges, sites);
+    return new Catalog(all, sites, Map.copyOf(bySite));
+  }
+
+  /** A site's withdrawals in the order in which they were made, revoked ones included. */
+  public List<Withdrawal> withdrawals(String siteId) {
+    return withdrawals.getOrDefault(siteId, List.of());
+  }
+
+  public List<Withdrawal> withdrawalsInForce(String siteId) {
+    return inForce(withdrawals(siteId));
+  }
+
+  private static List<Withdrawal> inForce(List<Withdrawal> all) {
+    return all.stream().filter(Withdrawal::inForce).toList();
   }
 
   /** In the order of their ids. */

@@ -1,11 +1,14 @@
 package io.spanwatch.ingest.catalog;
 
 import io.spanwatch.ingest.sources.Sources;
+import io.spanwatch.text.Words;
+import io.spanwatch.traffic.Withdrawal;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -14,12 +17,15 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Follows the bridge and site files as they are edited. A broken edit leaves the last good state.
+ * Follows the bridge and site files as they are edited, and the sites' withdrawals as they are
+ * made.
  */
 public final class LiveCatalog implements Supplier<Catalog> {
   private static final Logger LOG = LoggerFactory.getLogger(LiveCatalog.class);
 
   private final Path folder;
+  private final CatalogFolder files;
+  private Map<String, List<Withdrawal>> withdrawals = Map.of();
   private List<String> filesRead;
   private List<String> filesSeen;
   private volatile Catalog catalog;
@@ -30,10 +36,12 @@ public final class LiveCatalog implements Supplier<Catalog> {
     this.folder = folder;
     this.filesRead = listing();
     this.filesSeen = filesRead;
-    this.catalog = Catalog.read(folder);
+    this.files = new CatalogFolder(folder);
+    this.catalog = files.read();
+    report(files.problems());
   }
 
-  /** The same instance until a file changes. */
+  /** The same instance until a file or a withdrawal changes. */
   @Override
   public Catalog get() {
     return catalog;
@@ -50,24 +58,42 @@ public final class LiveCatalog implements Supplier<Catalog> {
   /** Reads the files again once they have changed and then stood still since the call before. */
   public synchronized void refresh() {
     try {
-      List<String> files = listing();
-      boolean settled = files.equals(filesSeen);
-      filesSeen = files;
-      if (settled && !files.equals(filesRead)) {
-        filesRead = files;
-        Catalog edited = Catalog.read(folder);
-        changedAt = Instant.now();
-        catalog = edited;
-        problem = null;
+      List<String> now = listing();
+      boolean steady = now.equals(filesSeen);
+      filesSeen = now;
+      if (steady && !now.equals(filesRead)) {
+        filesRead = now;
+        change(files.read());
+        report(files.problems());
         LOG.info("The bridge and site files have changed, and were read again");
       }
     } catch (RuntimeException e) {
-      String message = "An edit was refused, and the bridges run as they were: " + e.getMessage();
-      if (!message.equals(problem)) {
-        LOG.warn(message);
-      }
-      problem = message;
+      report(List.of(String.valueOf(e.getMessage())));
     }
+  }
+
+  /** Takes all withdrawals that there are, by site. */
+  public synchronized void follow(Map<String, List<Withdrawal>> bySite) {
+    withdrawals = Map.copyOf(bySite);
+    change(catalog);
+  }
+
+  private void change(Catalog edited) {
+    Catalog next = edited.with(withdrawals);
+    changedAt = Instant.now();
+    catalog = next;
+  }
+
+  private void report(List<String> refusals) {
+    String message =
+        refusals.isEmpty()
+            ? null
+            : "An edit was refused. Its bridge runs as it was, or not at all if it is new, and the others are not affected: "
+                + Words.some(refusals);
+    if (message != null && !message.equals(problem)) {
+      LOG.warn(message);
+    }
+    problem = message;
   }
 
   private List<String> listing() {

@@ -13,24 +13,29 @@ import io.spanwatch.ingest.samples.SampleReader;
 import io.spanwatch.ingest.sites.SiteSettings;
 import io.spanwatch.ingest.sites.VehicleFormat;
 import io.spanwatch.ingest.sources.Source;
+import io.spanwatch.ingest.topics.VehicleSpool;
 import io.spanwatch.ingest.vehicles.VehicleReader;
+import io.spanwatch.ingest.vehicles.intake.HourBatches;
 import io.spanwatch.ingest.vehicles.intake.ReadOptions;
-import io.spanwatch.ingest.vehicles.intake.VehicleSink;
 import io.spanwatch.ledger.Hours;
 import io.spanwatch.ledger.TallyStore;
 import io.spanwatch.ledger.counting.OfflineCount;
 import io.spanwatch.ledger.counting.Rejects;
+import io.spanwatch.ledger.counting.VehicleBatch;
+import io.spanwatch.quality.SiteReview;
+import io.spanwatch.traffic.Delivery;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.Vehicle;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files into the evidence on one bridge. */
-public final class OfflineAssessment implements VehicleSink, AutoCloseable {
+public final class OfflineAssessment extends HourBatches implements AutoCloseable {
   /** Follows the reading. */
   public interface Listener {
     void rowsRead(long rows);
@@ -48,7 +53,10 @@ public final class OfflineAssessment implements VehicleSink, AutoCloseable {
   private final List<FieldEntry> log;
   private final AssessmentDate date;
   private final Listener listener;
-  private final OfflineCount count;
+  private final Executor executor;
+  private final VehicleSpool vehicles = new VehicleSpool();
+  private final Map<String, Long> rejectedBySite = new HashMap<>();
+  private int sources;
   private final OfflineSamples samples;
   private Rejects rejects = Rejects.NONE;
   private long usedRows;
@@ -69,11 +77,7 @@ public final class OfflineAssessment implements VehicleSink, AutoCloseable {
     this.log = log;
     this.date = date;
     this.listener = listener;
-    List<Integer> splitHours =
-        new ArrayList<>(
-            List.of(Hours.of(date.instant()), Hours.of(bridge.startOf(bridge.opened()))));
-    log.forEach(entry -> splitHours.add(Hours.of(bridge.startOf(entry.date()))));
-    this.count = new OfflineCount(bridge, splitHours, executor);
+    this.executor = executor;
     this.samples =
         new OfflineSamples(
             bridge, rejection -> listener.rejected(rejection, rejectedRows + ++rejectedSampleRows));
@@ -103,6 +107,7 @@ public final class OfflineAssessment implements VehicleSink, AutoCloseable {
               + String.join(", ", siteIds));
     }
     String chosen = site == null && siteIds.size() == 1 ? siteIds.get(0) : site;
+    sources++;
     long rowsBefore = usedRows + rejectedRows;
     try {
       VehicleReader.read(
@@ -110,6 +115,7 @@ public final class OfflineAssessment implements VehicleSink, AutoCloseable {
           new ReadOptions(
               chosen, id -> catalog.site(id).filter(known -> siteIds.contains(id)), format, now),
           this);
+      flush();
     } catch (InputException e) {
       if (bridge.sensors().isEmpty() || usedRows + rejectedRows > rowsBefore) {
         throw e;
@@ -135,21 +141,26 @@ public final class OfflineAssessment implements VehicleSink, AutoCloseable {
               + firstRejection.describe()
               + hint);
     }
-    TallyStore tallies = count.finish();
+    List<Integer> splitHours = new ArrayList<>(List.of(Hours.of(bridge.startOf(bridge.opened()))));
+    log.forEach(entry -> splitHours.add(Hours.of(bridge.startOf(entry.date()))));
+    OfflineCount count = new OfflineCount(bridge, vehicles, splitHours, date.endHour(), executor);
+    TallyStore tallies = count.tallies();
+    SiteReview.all(bridge, tallies);
     samples.countInto(tallies, date.fixed() ? Hours.start(Hours.of(date.instant())) : null);
-    Evidence evidence = new Evidence(bridge, tallies, log, rejectedRows);
+    Evidence evidence = new Evidence(bridge, tallies, log, rejectedBySite);
     return new Result(
         evidence.basis(date), TrafficDetail.of(evidence, count.highlights(), rejects));
   }
 
   @Override
   public void close() {
+    vehicles.close();
     samples.close();
   }
 
   @Override
   public void vehicle(String site, Vehicle vehicle) {
-    count.add(site, vehicle);
+    super.vehicle(site, vehicle);
     if (++usedRows % 10_000 == 0) {
       listener.rowsRead(usedRows);
     }
@@ -157,14 +168,26 @@ public final class OfflineAssessment implements VehicleSink, AutoCloseable {
 
   @Override
   public void hourNote(String site, int epochHour, HourNote note) {
-    count.note(site, epochHour, note);
+    super.hourNote(site, epochHour, note);
     usedRows++;
   }
 
   @Override
   public void rejected(String site, Rejection rejection) {
+    rejectedBySite.merge(site, 1L, Long::sum);
     firstRejection = firstRejection == null ? rejection : firstRejection;
     rejects = rejects.plus(Rejects.of(rejection.reason(), rejection.describe()));
     listener.rejected(rejection, ++rejectedRows);
+  }
+
+  /** Each file is a delivery. */
+  @Override
+  protected Delivery deliveryAt(String site) {
+    return new Delivery(String.valueOf(sources), "", "", Instant.EPOCH);
+  }
+
+  @Override
+  protected void emit(VehicleBatch batch) {
+    vehicles.add(batch);
   }
 }

@@ -42,10 +42,19 @@ public final class Reception implements Inlet {
    * file that turns out to hold samples is taken as such.
    */
   public Receipt vehicles(@Nullable String site, Source source, @Nullable VehicleFormat format) {
+    return vehicles(site, source, format, NewDelivery.Route.HTTP);
+  }
+
+  private Receipt vehicles(
+      @Nullable String site,
+      Source source,
+      @Nullable VehicleFormat format,
+      NewDelivery.Route route) {
     Catalog catalog = catalogs.get();
     String chosen =
         site == null && catalog.siteIds().size() == 1 ? catalog.siteIds().iterator().next() : site;
     ReadOptions options = new ReadOptions(chosen, catalog::site, format, clock.instant());
+    NewDelivery delivery = NewDelivery.by(route, clock.instant(), catalog);
     return publisher.publish(
         outlet -> {
           List<Receipt> receipts = new ArrayList<>();
@@ -56,7 +65,7 @@ public final class Reception implements Inlet {
                       site == null && format == null && holdsSamples(plain, catalog)
                           ? SampleBatcher.send(
                               plain, sensors(null), null, clock.instant(), topics, outlet)
-                          : VehicleBatcher.send(plain, options, topics, outlet)));
+                          : VehicleBatcher.send(plain, options, delivery, topics, outlet)));
           return receipts.stream().reduce(Receipt.NONE, Receipt::plus);
         });
   }
@@ -83,7 +92,10 @@ public final class Reception implements Inlet {
 
   /** Takes vehicles that were made in this process. */
   public Receipt simulated(String site, List<Vehicle> vehicles) {
-    return publisher.publish(outlet -> VehicleBatcher.send(site, vehicles, topics, outlet));
+    NewDelivery delivery =
+        NewDelivery.by(NewDelivery.Route.SIMULATED, clock.instant(), catalogs.get());
+    return publisher.publish(
+        outlet -> VehicleBatcher.send(site, vehicles, delivery, topics, outlet));
   }
 
   /** A feed has nobody to answer, so what cannot be read at all is kept as a reject. */
@@ -94,7 +106,7 @@ public final class Reception implements Inlet {
         if (target.kind() == Target.Kind.SAMPLES) {
           samples(target.id(), source, null);
         } else {
-          vehicles(target.id(), source, null);
+          vehicles(target.id(), source, null, NewDelivery.Route.FOLDER);
         }
       } catch (InputException e) {
         String site =

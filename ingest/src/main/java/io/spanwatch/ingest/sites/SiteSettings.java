@@ -1,11 +1,14 @@
 package io.spanwatch.ingest.sites;
 
+import io.spanwatch.bridge.SiteRules;
 import io.spanwatch.checks.Ids;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sources.Sources;
 import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.loads.Axles;
+import io.spanwatch.traffic.Confirmation;
+import io.spanwatch.traffic.FindingKind;
 import io.spanwatch.traffic.QualityLimits;
 import io.spanwatch.traffic.SiteCorrections;
 import io.spanwatch.traffic.SiteCorrections.Calibration;
@@ -41,6 +44,7 @@ public record SiteSettings(
     TableMapping table,
     QualityLimits limits,
     SiteCorrections corrections,
+    List<Confirmation> confirmations,
     int maxGapHours,
     double silentAfterHours,
     @Nullable String tokenEnv) {
@@ -58,6 +62,7 @@ public record SiteSettings(
         TableMapping.NATIVE,
         QualityLimits.DEFAULT,
         SiteCorrections.NONE,
+        List.of(),
         DEFAULT_GAP_HOURS,
         DEFAULT_SILENT_HOURS,
         null);
@@ -75,6 +80,7 @@ public record SiteSettings(
         "limits",
         "calibrations",
         "exclusions",
+        "confirmations",
         "max_gap_hours",
         "silent_after_hours",
         "token_env");
@@ -96,11 +102,17 @@ public record SiteSettings(
         TableMapping.read(root.block("table")),
         limitsIn(root.block("limits")),
         correctionsIn(root, zone),
+        root.items("confirmations").stream().map(item -> confirmationIn(item, zone)).toList(),
         root.find("max_gap_hours")
             .map(node -> node.whole(0, HOURS_IN_A_YEAR))
             .orElse(DEFAULT_GAP_HOURS),
         root.find("silent_after_hours").map(YamlNode::positive).orElse(DEFAULT_SILENT_HOURS),
         root.find("token_env").map(SiteSettings::variableName).orElse(null));
+  }
+
+  /** Those of the settings that decide how its records are counted. */
+  public SiteRules rules() {
+    return new SiteRules(id, corrections, limits, maxGapHours, confirmations, List.of());
   }
 
   /** For DIR/bridges/BRIDGE.yaml, those in DIR/sites. A bridge file elsewhere has none. */
@@ -161,6 +173,23 @@ public record SiteSettings(
         within(block, "flag_speed_above_kmh", 0, 1_000, usual.flagSpeedAboveKmh()));
   }
 
+  private static Confirmation confirmationIn(YamlNode item, @Nullable ZoneId zone) {
+    item.allow("kind", "lane", "direction", "from", "until", "note");
+    return item.checked(
+        () ->
+            new Confirmation(
+                item.get("kind").choice(FindingKind.class),
+                code(item, "lane"),
+                code(item, "direction"),
+                instant(item.get("from"), zone),
+                item.find("until").map(node -> instant(node, zone)).orElse(null),
+                item.find("note").map(YamlNode::text).orElse("")));
+  }
+
+  private static @Nullable Integer code(YamlNode item, String key) {
+    return item.find(key).map(node -> node.whole(0, TableMapping.HIGHEST_CODE)).orElse(null);
+  }
+
   private static double within(
       YamlNode block, String key, double least, double most, double usual) {
     return block.find(key).map(node -> node.between(least, most)).orElse(usual);
@@ -177,12 +206,8 @@ public record SiteSettings(
                       item.get("factor").number(),
                       instant(item.get("from"), zone),
                       item.find("until").map(node -> instant(node, zone)).orElse(null),
-                      item.find("lane")
-                          .map(node -> node.whole(0, TableMapping.HIGHEST_CODE))
-                          .orElse(null),
-                      item.find("direction")
-                          .map(node -> node.whole(0, TableMapping.HIGHEST_CODE))
-                          .orElse(null))));
+                      code(item, "lane"),
+                      code(item, "direction"))));
     }
     List<Exclusion> exclusions = new ArrayList<>();
     for (YamlNode item : root.items("exclusions")) {

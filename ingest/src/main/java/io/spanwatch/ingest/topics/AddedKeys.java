@@ -5,12 +5,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.spanwatch.assessment.Adjustment;
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.Basis;
+import io.spanwatch.assessment.HistoryPoint;
 import io.spanwatch.assessment.RestsOn;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.assessment.Verdict;
 import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.Json;
 import io.spanwatch.monitoring.BridgeSummary;
+import io.spanwatch.quality.DataQuality;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,19 +35,28 @@ final class AddedKeys {
           gauged.add(adjustment.path("section").asText());
         }
       }
+      unchecked(stored);
       double age = stored.path("age_years").asDouble();
       outlook(stored, age, measured, gauged);
       outlook(stored.withObjectProperty("design"), age, false, Set.of());
     } else if (type == Basis.class) {
+      unchecked(stored);
       stored.withObjectProperty("gauges").withArrayProperty("findings");
     } else if (type == BridgeSummary.class && !stored.has("rests_on")) {
+      stored.put("data_quality", DataQuality.Status.UNCHECKED.toString());
       String year = stored.path("next_repair_calendar_year").asText();
       stored.put(
           "rests_on",
           RestsOn.of(stored.path("source").asText().equals("measured"), false).toString());
       stored.put("repair_due", stored.path("as_of").asText().startsWith(year + "-"));
+    } else if (type == HistoryPoint.class && !stored.has("data_quality")) {
+      stored.put("data_quality", DataQuality.Status.UNCHECKED.toString());
     }
     return stored;
+  }
+
+  private static void unchecked(ObjectNode stored) {
+    stored.putIfAbsent("data_quality", Json.MAPPER.valueToTree(DataQuality.UNCHECKED));
   }
 
   private static void outlook(
@@ -67,7 +78,7 @@ final class AddedKeys {
     outlook.set(
         "verdict",
         Json.MAPPER.valueToTree(
-            Verdict.of(RestsOn.of(measured, !gauged.isEmpty()), sections, lastYear)));
+            Verdict.of(RestsOn.of(measured, !gauged.isEmpty()), sections, lastYear, null)));
   }
 
   private static List<ObjectNode> objects(JsonNode array) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
  */
 public final class ByteReader {
   private final byte[] bytes;
+  private final int version;
   private int at;
 
   public ByteReader(byte[] bytes, char kind, int newestVersion) {
@@ -16,7 +17,14 @@ public final class ByteReader {
     if (whole() != kind) {
       throw new FormatException("not a Spanwatch record of the kind expected");
     }
-    FormatException.requireVersion(whole(), newestVersion);
+    long found = whole();
+    FormatException.requireVersion(found, newestVersion);
+    this.version = (int) found;
+  }
+
+  /** The version in which the record was written. */
+  public int version() {
+    return version;
   }
 
   public long whole() {

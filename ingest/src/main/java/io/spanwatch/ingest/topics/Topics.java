@@ -39,6 +39,13 @@ public record Topics(String prefix) {
     return prefix + "-events";
   }
 
+  /**
+   * The sites' withdrawals, keyed by site. A revocation is the withdrawal again, with its reason.
+   */
+  public String withdrawals() {
+    return prefix + "-withdrawals";
+  }
+
   /** Each bridge's assessments. */
   public String assessments() {
     return prefix + "-assessments";
@@ -64,6 +71,11 @@ public record Topics(String prefix) {
     return prefix + "-receivers";
   }
 
+  /** The topic by which Kafka Streams takes the counts of each site's hour to their bridge. */
+  public String byBridge() {
+    return prefix + "-by-bridge-repartition";
+  }
+
   /** The version of all formats, and the number of partitions. */
   public String installation() {
     return prefix + "-installation";
@@ -71,6 +83,6 @@ public record Topics(String prefix) {
 
   /** The topics from which all else can be rebuilt. A backup holds these. */
   public List<String> ofRecord() {
-    return List.of(vehicles(), rejected(), events(), sensorCounts());
+    return List.of(withdrawals(), vehicles(), rejected(), events(), sensorCounts());
   }
 }

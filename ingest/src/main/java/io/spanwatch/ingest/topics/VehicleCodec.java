@@ -3,19 +3,25 @@ package io.spanwatch.ingest.topics;
 import io.spanwatch.checks.Ids;
 import io.spanwatch.ledger.Ledger;
 import io.spanwatch.ledger.counting.VehicleBatch;
+import io.spanwatch.ledger.counting.VehicleBatch.RejectedRows;
 import io.spanwatch.loads.Axles;
+import io.spanwatch.traffic.Delivery;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.QualityLimits;
 import io.spanwatch.traffic.Vehicle;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** The stored form of vehicles. Every value reads back exactly. */
+/**
+ * The stored form of vehicles. Every value reads back exactly. Version 2 adds the delivery and the
+ * rejected rows at the end.
+ */
 public final class VehicleCodec {
   private static final char KIND = 'V';
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int HOUR_MS = 3_600_000;
   private static final int MISSING_BIT = 1;
   private static final int NO_TRUCKS_BIT = 2;
@@ -33,6 +39,14 @@ public final class VehicleCodec {
     out.whole(missing | (batch.notes().contains(HourNote.NO_TRUCKS) ? NO_TRUCKS_BIT : 0));
     out.whole(batch.duplicates()).whole(batch.vehicles().size());
     batch.vehicles().forEach(vehicle -> write(vehicle, out));
+    Delivery delivery = batch.delivery();
+    out.text(delivery.id()).text(delivery.route()).text(delivery.name());
+    out.whole(delivery.receivedAt().getEpochSecond())
+        .whole(delivery.receivedAt().getNano() / 1_000)
+        .whole(batch.rejected().size());
+    batch
+        .rejected()
+        .forEach(rows -> out.signed(rows.lane()).signed(rows.direction()).whole(rows.rows()));
     return out.toBytes();
   }
 
@@ -68,8 +82,22 @@ public final class VehicleCodec {
     for (int left = in.count(); left > 0; left--) {
       vehicles.add(read((int) hour, in));
     }
+    Delivery delivery = Delivery.UNRECORDED;
+    List<RejectedRows> rejected = new ArrayList<>();
+    if (in.version() > 1) {
+      delivery =
+          new Delivery(
+              in.text(),
+              in.text(),
+              in.text(),
+              Instant.ofEpochSecond(in.whole() & 0xF_FFFF_FFFFL, 1_000L * in.upTo(999_999)));
+      for (int left = in.upTo(1 << 20); left > 0; left--) {
+        rejected.add(
+            new RejectedRows((int) in.signed(), (int) in.signed(), in.upTo(Integer.MAX_VALUE)));
+      }
+    }
     in.end();
-    return new VehicleBatch(site, (int) hour, vehicles, notes, duplicates);
+    return new VehicleBatch(site, (int) hour, vehicles, notes, duplicates, delivery, rejected);
   }
 
   /** Writes all but the vehicle's hour. */

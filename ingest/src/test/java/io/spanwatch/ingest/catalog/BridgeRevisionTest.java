@@ -2,6 +2,7 @@ package io.spanwatch.ingest.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.spanwatch.bridge.BridgeFingerprints;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,6 @@ class BridgeRevisionTest {
     BridgeRevision revision = Catalog.read(folder).revision("all").orElseThrow();
 
     assertThat(revision.fingerprint()).isEqualTo("023d91a4edc3dc2e");
-    assertThat(revision.countingFingerprint()).isEqualTo("67588483beac0b32");
+    assertThat(BridgeFingerprints.ofCounting(revision.bridge())).isEqualTo("67588483beac0b32");
   }
 }

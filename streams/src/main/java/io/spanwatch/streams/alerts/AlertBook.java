@@ -22,35 +22,53 @@ public record AlertBook(List<Open> firing, List<Alert> resolved) {
 
   private static final int RESOLVED_KEPT = 200;
 
-  /** A firing alert, with the {@link Reading#premise} under which it was last judged. */
-  public record Open(Alert alert, String premise) {}
+  /**
+   * A firing alert, with the {@link Reading#premise} and the {@link Doubt#inputs} under which it
+   * was last judged.
+   */
+  public record Open(Alert alert, String premise, @Nullable String inputs) {}
 
   public List<Alert> alerts() {
     return Stream.concat(firing.stream().map(Open::alert), resolved.stream()).toList();
   }
 
-  public AlertBook after(String bridge, List<Reading> readings, Instant now) {
+  public AlertBook after(String bridge, List<Reading> readings, Doubt doubt, Instant now) {
     Map<List<String>, Open> unread = new LinkedHashMap<>();
     firing.forEach(open -> unread.put(List.of(open.alert.kind(), open.alert.subject()), open));
     List<Open> stillFiring = new ArrayList<>();
     List<Alert> ended = new ArrayList<>();
     for (Reading reading : readings) {
+      if (doubt.postpones(reading.kind())) {
+        continue;
+      }
       Open open = unread.remove(List.of(reading.kind(), reading.subject()));
       Alert held = open == null ? null : open.alert;
       boolean samePremise = open != null && open.premise.equals(reading.premise());
       Optional<Reading.Limit> limit =
           reading.passed(held != null && samePremise ? held.severity() : null);
-      if (limit.isPresent()) {
+      if (open != null
+          && limit
+              .filter(passed -> passed.severity().compareTo(open.alert.severity()) >= 0)
+              .isEmpty()
+          && doubt.holds(open)) {
+        stillFiring.add(held(open, doubt));
+      } else if (limit.isPresent()) {
         stillFiring.add(
-            new Open(fired(bridge, held, reading, limit.get(), now), reading.premise()));
+            new Open(
+                fired(bridge, held, reading, limit.get(), now),
+                reading.premise(),
+                doubt.inputs().apply(reading.section())));
       } else if (held != null) {
         ended.add(held.resolve(now, reading.value(), reading.message().apply(held.threshold())));
       }
     }
-    unread
-        .values()
-        .forEach(
-            open -> ended.add(open.alert.resolve(now, open.alert.value(), open.alert.message())));
+    for (Open open : unread.values()) {
+      if (doubt.holds(open) || doubt.postpones(open.alert.kind())) {
+        stillFiring.add(held(open, doubt));
+      } else {
+        ended.add(open.alert.resolve(now, open.alert.value(), open.alert.message()));
+      }
+    }
     ended.addAll(resolved);
     return new AlertBook(
         stillFiring, ended.stream().limit(Math.max(RESOLVED_KEPT, firing.size())).toList());
@@ -62,7 +80,8 @@ public record AlertBook(List<Open> firing, List<Alert> resolved) {
             .map(
                 open ->
                     open.alert.id().equals(id)
-                        ? new Open(open.alert.acknowledge(acknowledgement), open.premise)
+                        ? new Open(
+                            open.alert.acknowledge(acknowledgement), open.premise, open.inputs)
                         : open)
             .toList(),
         resolved.stream()
@@ -70,9 +89,19 @@ public record AlertBook(List<Open> firing, List<Alert> resolved) {
             .toList());
   }
 
+  private static Open held(Open open, Doubt doubt) {
+    return new Open(
+        doubt.held(open.alert), open.premise, doubt.inputs().apply(open.alert.section()));
+  }
+
   private static Alert fired(
       String bridge, @Nullable Alert held, Reading reading, Reading.Limit limit, Instant now) {
-    int rise = held == null ? 1 : limit.severity().compareTo(held.severity());
+    // A further finding is news, even where the earlier ones have been acknowledged.
+    int rise =
+        held == null
+                || (reading.kind().equals(QualityReadings.KIND) && reading.value() > held.value())
+            ? 1
+            : limit.severity().compareTo(held.severity());
     return new Alert(
         held == null ? Fingerprint.of(bridge, reading.kind(), reading.subject(), now) : held.id(),
         bridge,

@@ -71,6 +71,6 @@ public record AlertNotice(
   }
 
   private static List<Object> standing(Alert alert) {
-    return List.of(alert.id(), alert.state(), alert.severity());
+    return List.of(alert.id(), alert.state(), alert.severity(), alert.changedAt());
   }
 }

@@ -8,16 +8,20 @@ import io.spanwatch.assessment.RestsOn;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.assessment.TrafficSummary;
 import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.Lane;
 import io.spanwatch.ingest.catalog.Catalog;
 import io.spanwatch.ledger.counting.SteeringDrift;
+import io.spanwatch.quality.DataQuality;
 import io.spanwatch.streams.alerts.Reading.Limit;
 import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
+import io.spanwatch.traffic.FindingKind;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, from a bridge's current assessment, every value that can raise an alert. */
@@ -48,6 +52,7 @@ public final class AlertRules {
     assessment.sections().forEach(this::fatigueProbability);
     repairForecast();
     readings.addAll(ReliabilityReadings.of(assessment));
+    readings.addAll(QualityReadings.of(assessment, sightings));
     overweight(
         Sightings.GROSS, "A vehicle", sightings.heaviest(), bridge.alerts().overweightGrossKn());
     overweight(
@@ -162,11 +167,19 @@ public final class AlertRules {
 
   private void calibrationDrift(String site, TrafficSummary.LaneTraffic lane) {
     SteeringDrift drift = lane.drift();
-    if (drift == null) {
+    // A drift that the site's file confirms as real has no finding.
+    if (drift == null
+        || (drift.reaches(bridge.alerts().driftShare())
+            && assessment.dataQuality().findings().stream()
+                .noneMatch(
+                    finding ->
+                        finding.kind() == FindingKind.CALIBRATION_DRIFT
+                            && site.equals(finding.site())
+                            && Objects.equals(finding.lane(), lane.lane())))) {
       return;
     }
     double share = bridge.alerts().driftShare();
-    String place = "site " + site + ", " + TrafficSummary.laneName(lane.lane(), lane.direction());
+    String place = "site " + site + ", " + Lane.name(lane.lane(), lane.direction());
     readings.add(
         new Reading(
             "calibration-drift",
@@ -226,6 +239,9 @@ public final class AlertRules {
   private String caveat(RestsOn restsOn) {
     if (restsOn == RestsOn.DESIGN_TRAFFIC) {
       return " (from design traffic; nothing is measured yet).";
+    }
+    if (assessment.dataQuality().status() == DataQuality.Status.DOUBTFUL) {
+      return " (from doubtful data).";
     }
     return assessment.provisional() ? " (provisional)." : ".";
   }

@@ -9,9 +9,11 @@ import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.streams.messages.Outgoing;
 import io.spanwatch.streams.messages.Update;
 import io.spanwatch.streams.messages.View;
+import io.spanwatch.streams.stores.ReadOnce;
 import io.spanwatch.streams.stores.TimeBudget;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +47,7 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
   private static final Duration TIME_FOR_ASSESSMENTS = Duration.ofMillis(20);
   private static final Duration TIME_FOR_UPKEEP = Duration.ofMillis(10);
   private static final Duration BETWEEN_ASSESSMENTS = Duration.ofMillis(700);
+  private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(60);
   private static final Duration BETWEEN_UPKEEP = Duration.ofSeconds(5);
 
   /**
@@ -58,6 +61,7 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     Instant upkeepAt = Instant.MAX;
     Instant upkeepDoneAt = Instant.EPOCH;
     Instant agreedAt = Instant.MAX;
+    Instant restUntil = Instant.EPOCH;
     String fileFingerprint = "";
     @Nullable Assessor assessor;
     View.@Nullable Status published;
@@ -67,13 +71,17 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     }
 
     void changed() {
-      assessAt = earlier(assessAt, assessedAt.plus(BETWEEN_ASSESSMENTS));
+      assessAt =
+          earlier(
+              assessAt, Collections.max(List.of(restUntil, assessedAt.plus(BETWEEN_ASSESSMENTS))));
     }
   }
 
   private final Supplier<Catalog> catalogs;
   private final Topics topics;
   private final int partitions;
+  private final ReadOnce.Log log;
+  private ReadOnce once;
   private final Map<String, Schedule> schedules = new HashMap<>();
   private ProcessorContext<String, Outgoing> context;
   private BridgeState state;
@@ -83,7 +91,9 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
   private LiveAssessment live;
   private Catalog catalog;
 
-  public BridgeProcessor(Supplier<Catalog> catalogs, Topics topics, int partitions) {
+  public BridgeProcessor(
+      Supplier<Catalog> catalogs, Topics topics, int partitions, ReadOnce.Log log) {
+    this.log = log;
     this.catalogs = catalogs;
     this.topics = topics;
     this.partitions = partitions;
@@ -101,7 +111,8 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     views = new ResultPublisher(topics, outlet);
     history = new DailyHistory(state, topics, outlet);
     updater = new StateUpdater(state, history, views);
-    live = new LiveAssessment(state, views, now());
+    live = new LiveAssessment(state, views, history, now());
+    once = new ReadOnce(context, STORE, topics.byBridge(), log);
     catalog = catalogs.get();
     schedules.clear();
     state.generations.ids().forEach(bridge -> schedules.put(bridge, new Schedule(bridge)));
@@ -110,8 +121,11 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
 
   @Override
   public void process(Record<String, Update> record) {
-    updater.apply(record.key(), record.value(), now());
-    schedules.computeIfAbsent(record.key(), Schedule::new).changed();
+    if (!once.isRepeat()) {
+      Schedule schedule = schedules.computeIfAbsent(record.key(), Schedule::new);
+      guarded(schedule, () -> updater.apply(record.key(), record.value(), now()));
+      schedule.changed();
+    }
   }
 
   @SuppressWarnings("ReferenceEquality") // A catalog is replaced when it changes.
@@ -120,7 +134,10 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     Catalog latest = catalogs.get();
     if (latest != catalog) {
       catalog = latest;
-      schedules.values().forEach(Schedule::changed);
+      for (Schedule schedule : schedules.values()) {
+        schedule.restUntil = Instant.EPOCH;
+        schedule.changed();
+      }
     }
     TimeBudget assessments = TimeBudget.of(TIME_FOR_ASSESSMENTS);
     for (Schedule schedule : due(each -> each.assessAt, now)) {
@@ -159,7 +176,7 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     schedule.agreedAt = disputed ? earlier(schedule.agreedAt, now) : Instant.MAX;
     Assessor assessor = assessorOf(schedule, revision);
     double done = generations.doneUnder(revision.countingFingerprint(), partitions);
-    if (done == 1 && !state.pendingHours.recalculate(revision, state.generationOf(revision))) {
+    if (done == 1 && !live.prepare(revision, now)) {
       schedule.assessAt = now;
     } else if (done == 1) {
       schedule.assessAt = live.publish(revision, assessor, catalog, now);
@@ -185,7 +202,7 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
             .revision(schedule.bridge)
             .filter(known -> generations.doneUnder(known.countingFingerprint(), partitions) == 1);
     if (revision.isPresent()
-        && !(state.pendingHours.recalculate(revision.get(), state.generationOf(revision.get()))
+        && !(live.prepare(revision.get(), now)
             && history.advance(revision.get(), assessorOf(schedule, revision.get()), budget))) {
       schedule.upkeepAt = now.plus(budget.repayment());
     } else if (!generations.abandoned().isEmpty()) {
@@ -217,6 +234,9 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     } catch (KafkaException e) {
       throw e;
     } catch (RuntimeException e) {
+      // It is tried again when its file changes, and otherwise seldom, since failing may be slow.
+      schedule.restUntil = now().plus(AFTER_A_FAILURE);
+      schedule.upkeepAt = Instant.MAX;
       String message = "The assessment could not be computed: " + e.getMessage();
       if (publishStatus(schedule, new ResultStatus(ResultStatus.State.FAILED, 0, message))) {
         LOG.error("{}: {}", schedule.bridge, message, e);

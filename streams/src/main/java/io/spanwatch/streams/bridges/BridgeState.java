@@ -10,12 +10,21 @@ import io.spanwatch.streams.alerts.Sightings;
 import io.spanwatch.streams.messages.View;
 import io.spanwatch.streams.stores.JsonStore;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /** The typed parts of the state store in which one task holds its bridges. */
 final class BridgeState {
+  /** Why a generation of tallies is incomplete, and so must never be assessed. */
+  record Failure(int generation, String message) {}
+
   final StoredTallies tallies;
   final PendingHours pendingHours;
+  final JsonStore<Failure> failures;
+
+  /** By bridge and day, the days that the history topic holds. */
+  final JsonStore<DailyHistory.Published> historyDays;
+
   final JsonStore<Generations> generations;
   final JsonStore<View.Log> logs;
   final JsonStore<AlertBook> alertBooks;
@@ -31,6 +40,8 @@ final class BridgeState {
   BridgeState(KeyValueStore<String, byte[]> store) {
     tallies = new StoredTallies(store);
     pendingHours = new PendingHours(store, tallies);
+    failures = new JsonStore<>(store, "failures", Failure.class);
+    historyDays = new JsonStore<>(store, "history-days", DailyHistory.Published.class);
     sensorsHeard = new JsonStore<>(store, "sensors-heard", SensorHeard.class);
     generations = new JsonStore<>(store, "generations", Generations.class);
     logs = new JsonStore<>(store, "log", View.Log.class);
@@ -76,6 +87,11 @@ final class BridgeState {
         revision.bridge(),
         tallies.of(revision.id(), generationOf(revision)),
         logOf(revision.id()),
-        rejectsOf(revision).count());
+        revision.bridge().siteIds().stream()
+            .collect(
+                Collectors.toMap(
+                    site -> site,
+                    site ->
+                        rejects.get(revision.id() + "/" + site).map(Rejects::count).orElse(0L))));
   }
 }

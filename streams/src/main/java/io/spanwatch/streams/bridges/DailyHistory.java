@@ -15,7 +15,9 @@ import io.spanwatch.ledger.counting.SiteLedger;
 import io.spanwatch.streams.stores.TimeBudget;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Assesses a bridge once for each day of event time, again from any day that late data change. */
 final class DailyHistory {
@@ -25,7 +27,15 @@ final class DailyHistory {
    * The days from {@code fromDay} on are still to be published under the bridge file with this
    * fingerprint.
    */
-  record Cursor(String fileFingerprint, int fromDay) {}
+  record Cursor(String fileFingerprint, int fromDay, @Nullable Boolean wasWhole) {
+    /** Whether every day has been published once under this file. */
+    boolean hasBeenWhole() {
+      return Objects.equals(wasWhole, true);
+    }
+  }
+
+  /** That the history topic holds a day. */
+  record Published(int day) {}
 
   private final BridgeState state;
   private final Topics topics;
@@ -44,7 +54,9 @@ final class DailyHistory {
         .get(bridge)
         .filter(cursor -> day < cursor.fromDay)
         .ifPresent(
-            cursor -> state.historyCursors.put(bridge, new Cursor(cursor.fileFingerprint, day)));
+            cursor ->
+                state.historyCursors.put(
+                    bridge, new Cursor(cursor.fileFingerprint, day, cursor.wasWhole)));
   }
 
   /** Says whether the history is now up to date. */
@@ -53,7 +65,7 @@ final class DailyHistory {
         state
             .historyCursors
             .get(revision.id())
-            .filter(held -> held.fileFingerprint.equals(revision.fingerprint()));
+            .filter(held -> held.fileFingerprint.equals(key(revision)));
     if (cursor.isPresent() && cursor.get().fromDay == UP_TO_DATE) {
       return true;
     }
@@ -82,11 +94,35 @@ final class DailyHistory {
         HistoryPoint point =
             HistoryPoint.of(date, revision.fingerprint(), assessor.assess(evidence.basis(end)));
         outlet.send(topics.history(), revision.id() + "/" + date, StoredJson.write(point));
+        state.historyDays.put(revision.id() + "/" + date, new Published(day));
       }
     }
     state.historyCursors.put(
-        revision.id(), new Cursor(revision.fingerprint(), day > lastDay ? UP_TO_DATE : day));
+        revision.id(),
+        new Cursor(
+            key(revision),
+            day > lastDay ? UP_TO_DATE : day,
+            day > lastDay || cursor.filter(Cursor::hasBeenWhole).isPresent()));
+    if (day > lastDay && (cursor.isEmpty() || !cursor.get().hasBeenWhole())) {
+      deleteEmptyDays(revision.id(), sites);
+    }
     return day > lastDay;
+  }
+
+  /** A withdrawal or an exclusion can leave a day with no records. Its point gets a tombstone. */
+  private void deleteEmptyDays(String bridge, List<MonitoredTime> sites) {
+    for (String key : state.historyDays.ids(bridge + "/")) {
+      int day = state.historyDays.get(key).orElseThrow().day();
+      if (sites.stream().allMatch(site -> site.hoursOf(day) == 0)) {
+        outlet.send(topics.history(), key, null);
+        state.historyDays.remove(key);
+      }
+    }
+  }
+
+  /** A release that counts otherwise publishes the history again, as a changed file does. */
+  private static String key(BridgeRevision revision) {
+    return revision.fingerprint() + "/" + revision.countingFingerprint();
   }
 
   private static int lastHourBefore(List<MonitoredTime> sites, int toHour) {

@@ -45,6 +45,10 @@ record Generations(
     return new Generations(progress, byFingerprint, next, abandoned.subList(1, abandoned.size()));
   }
 
+  boolean has(String countingFingerprint) {
+    return byFingerprint.containsKey(countingFingerprint);
+  }
+
   int of(String countingFingerprint) {
     return Objects.requireNonNull(
         byFingerprint.get(countingFingerprint),

@@ -9,13 +9,16 @@ import io.spanwatch.assessment.TrafficDetail;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.catalog.Catalog;
+import io.spanwatch.ledger.Hours;
 import io.spanwatch.ledger.counting.Highlights;
 import io.spanwatch.monitoring.BridgeSummary;
 import io.spanwatch.streams.alerts.AlertBook;
 import io.spanwatch.streams.alerts.AlertNotice;
 import io.spanwatch.streams.alerts.AlertRules;
+import io.spanwatch.streams.alerts.Doubt;
 import io.spanwatch.streams.alerts.Reading;
 import io.spanwatch.streams.alerts.SensorRules;
+import io.spanwatch.streams.alerts.Sightings;
 import io.spanwatch.streams.messages.View;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -26,12 +29,49 @@ import java.util.List;
 final class LiveAssessment {
   private final BridgeState state;
   private final ResultPublisher views;
+  private final DailyHistory history;
   private final Instant startedAt;
 
-  LiveAssessment(BridgeState state, ResultPublisher views, Instant startedAt) {
+  LiveAssessment(
+      BridgeState state, ResultPublisher views, DailyHistory history, Instant startedAt) {
+    this.history = history;
     this.state = state;
     this.views = views;
     this.startedAt = startedAt;
+  }
+
+  /**
+   * Brings all that follows from the counts up to date, and says whether it has finished. Call it
+   * only when every partition has finished counting under this revision.
+   */
+  boolean prepare(BridgeRevision revision, Instant now) {
+    int generation = state.generationOf(revision);
+    state
+        .failures
+        .get(revision.id())
+        .filter(failure -> failure.generation() == generation)
+        .ifPresent(
+            failure -> {
+              throw new IllegalStateException(failure.message());
+            });
+    for (String site : revision.bridge().siteIds()) {
+      state
+          .pendingHours
+          .searches
+          .search(revision, site, state.tallies.of(revision.id(), generation), now)
+          .ifPresent(
+              found -> {
+                for (int day : found.changedDays()) {
+                  state.pendingHours.dayChanged(revision.bridge(), site, day);
+                }
+                found.changedDays().stream()
+                    .findFirst()
+                    .ifPresent(day -> history.changedFrom(revision.id(), day * Hours.PER_DAY));
+                views.publish(
+                    revision.id(), View.laneDays(site), new View.LaneDays(found.calendars()));
+              });
+    }
+    return state.pendingHours.recalculate(revision, generation);
   }
 
   /** Returns when the passing of time alone calls for the next assessment. */
@@ -42,9 +82,12 @@ final class LiveAssessment {
     Assessment assessment = assessor.assess(basis);
     Highlights highlights = state.tallies.highlights(revision.id(), state.generationOf(revision));
     TrafficDetail traffic = TrafficDetail.of(evidence, highlights, state.rejectsOf(revision));
-    AlertRules rules =
-        new AlertRules(
-            bridge, assessment, state.sightingsOf(revision.id()), catalog, startedAt, now);
+    Sightings held = state.sightingsOf(revision.id());
+    Sightings sightings = held.afterWithdrawals(bridge, highlights);
+    if (!sightings.equals(held)) {
+      state.sightings.put(revision.id(), sightings);
+    }
+    AlertRules rules = new AlertRules(bridge, assessment, sightings, catalog, startedAt, now);
     SensorRules sensors =
         new SensorRules(
             bridge,
@@ -55,11 +98,17 @@ final class LiveAssessment {
     List<Reading> readings = new ArrayList<>(rules.readings());
     readings.addAll(sensors.readings());
     AlertBook before = state.alertsOf(revision.id());
-    AlertBook after = before.after(revision.id(), readings, now);
-
-    views.publish(assessment);
-    views.publish(revision.id(), View.BASIS, basis);
-    views.publish(revision.id(), View.TRAFFIC, traffic);
+    AlertBook after =
+        before.after(
+            revision.id(),
+            readings,
+            Doubt.about(
+                revision.fingerprint(),
+                assessment,
+                basis.entries(),
+                state.pendingHours.searches.isFilling(revision, now)),
+            now);
+    views.publish(assessment, basis, traffic);
     if (!after.equals(before)) {
       state.alertBooks.put(revision.id(), after);
       views.publish(revision.id(), View.ALERTS, new View.Alerts(after.alerts()));
@@ -71,6 +120,11 @@ final class LiveAssessment {
         View.SUMMARY,
         BridgeSummary.of(revision.fingerprint(), now, assessment, after.alerts()));
     Instant tomorrow = bridge.startOf(bridge.dateAt(now).plusDays(1));
-    return Collections.min(List.of(tomorrow, rules.nextSilenceCheck(), sensors.nextCheck()));
+    return Collections.min(
+        List.of(
+            tomorrow,
+            rules.nextSilenceCheck(),
+            sensors.nextCheck(),
+            state.pendingHours.searches.nextCheck(revision, now)));
   }
 }

@@ -8,10 +8,13 @@ import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.topics.ByteReader;
 import io.spanwatch.ingest.topics.ByteWriter;
 import io.spanwatch.ingest.topics.VehicleCodec;
+import io.spanwatch.ledger.Hours;
 import io.spanwatch.ledger.TallyStore;
+import io.spanwatch.ledger.counting.HourCount;
 import io.spanwatch.ledger.counting.SiteLedger;
 import io.spanwatch.ledger.counting.VehicleBatch;
 import io.spanwatch.ledger.counting.VehicleGroups;
+import io.spanwatch.quality.SiteReview;
 import io.spanwatch.sensors.ComparedHours;
 import io.spanwatch.streams.messages.Update;
 import io.spanwatch.streams.stores.TimeBudget;
@@ -29,20 +32,21 @@ import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
- * The hours for which two results are out of date: the damage of vehicles that crossed together,
- * and the comparison of a gauge with the model. Both need the bridge file, which {@link
- * StateUpdater} does not read. So it only marks the hour, and the marked hours are calculated again
- * before the next assessment.
+ * The hours and days for which results are out of date: the damage of vehicles that crossed
+ * together, the sums over sound days, and the comparison of a gauge with the model. All need the
+ * bridge file, which {@link StateUpdater} does not read. So it only marks the hour, and the marked
+ * hours are calculated again before the next assessment.
  */
 final class PendingHours {
   private static final String PREFIX = "unsettled/";
 
   /**
-   * Marks that name no sensor. They sort before every sensor's id, and vehicle groups come first
-   * because the comparison reads them.
+   * Marks that name no sensor. They sort before every sensor's id, and each before those that read
+   * its result.
    */
   private static final String GROUPS = "!groups";
 
+  private static final String DAY_AT = "!sums:";
   private static final String ALL_GAUGES = "*";
   private static final Duration TIME_ALLOWED = Duration.ofMillis(200);
 
@@ -56,6 +60,7 @@ final class PendingHours {
 
   private final KeyValueStore<String, byte[]> store;
   private final StoredTallies tallies;
+  final FaultSearches searches = new FaultSearches();
   private final Map<String, NavigableSet<Mark>> byBridge = new HashMap<>();
   private final Cache<String, VehicleGroups> groupsByFingerprint = Caches.ofSize(32);
 
@@ -71,6 +76,23 @@ final class PendingHours {
     }
   }
 
+  /** A count can change whether the hours around it are monitored, and so their days too. */
+  void counted(String bridge, HourCount count) {
+    int reach = count.gaps().maxGapHours();
+    for (int day = Hours.day(count.hour() - reach); day <= Hours.day(count.hour() + reach); day++) {
+      mark(bridge, new Mark(DAY_AT + count.site(), day * Hours.PER_DAY));
+    }
+    searches.changed(bridge, count.site(), count.hour());
+  }
+
+  /** The faults of a site's day have changed. */
+  void dayChanged(Bridge bridge, String site, int day) {
+    mark(bridge.id(), new Mark(DAY_AT + site, day * Hours.PER_DAY));
+    for (int hour = 0; hour < Hours.PER_DAY && !bridge.gauges().isEmpty(); hour++) {
+      mark(bridge.id(), new Mark(ALL_GAUGES, day * Hours.PER_DAY + hour));
+    }
+  }
+
   void sensorChanged(String bridge, String sensor, int hour) {
     mark(bridge, new Mark(sensor, hour));
   }
@@ -82,7 +104,7 @@ final class PendingHours {
     int held = watched.whole() ? 0 : batchesUnder(key);
     int reach =
         held == 0 || !watched.hasVehicles() ? watched.maxGapHours() + 1 : watched.grouped() ? 1 : 0;
-    if (watched.hasVehicles() && (held == 0 || watched.grouped())) {
+    if ((watched.hasVehicles() || watched.whole()) && (held == 0 || watched.grouped())) {
       store.put(key + held, VehicleCodec.encode(batch));
       store.put(key, new ByteWriter('N', 1).whole(held + 1L).toBytes());
     }
@@ -108,6 +130,10 @@ final class PendingHours {
       Mark mark = marks.first();
       if (mark.subject.equals(GROUPS)) {
         recalculateGroups(revision, generation, mark.hour, ledgers);
+      } else if (mark.subject.startsWith(DAY_AT)
+          && bridge.siteIds().contains(mark.subject.substring(DAY_AT.length()))) {
+        new SiteReview(bridge, mark.subject.substring(DAY_AT.length()), ledgers)
+            .sumDay(Hours.day(mark.hour));
       }
       for (Sensor sensor : bridge.sensors()) {
         if (mark.subject.equals(ALL_GAUGES) || mark.subject.equals(sensor.id())) {
@@ -132,7 +158,10 @@ final class PendingHours {
         (site, near) -> vehicles(vehiclesKey(revision.id(), generation, site, near));
     for (VehicleGroups.Difference difference : groups.differencesIn(hour, stored)) {
       SiteLedger ledger = SiteLedger.in(ledgers, difference.site());
-      ledger.groupDamage().replace(hour, difference.damage());
+      difference
+          .damageByLane()
+          .forEach((lane, tally) -> ledger.groupDamage(lane).replace(hour, tally));
+      mark(revision.id(), new Mark(DAY_AT + difference.site(), Hours.startOfDay(hour)));
       ledger.groupTraffic().replace(hour, difference.traffic());
     }
   }

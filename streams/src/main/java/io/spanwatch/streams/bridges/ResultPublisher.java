@@ -1,25 +1,41 @@
 package io.spanwatch.streams.bridges;
 
 import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.Basis;
+import io.spanwatch.assessment.TrafficDetail;
 import io.spanwatch.ingest.publish.Outlet;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.streams.alerts.AlertNotice;
 import io.spanwatch.streams.messages.View;
+import io.spanwatch.streams.stores.RecordSize;
 
 /** Sends a bridge's results to the topics that the page, InfluxDB and the alert receivers read. */
 record ResultPublisher(Topics topics, Outlet outlet) {
   <T extends Record> void publish(String bridge, View<T> view, T value) {
-    outlet.send(topics.views(), view.key(bridge), StoredJson.write(value));
+    outlet.send(topics.views(), view.key(bridge), encode(view, value));
   }
 
-  void publish(Assessment assessment) {
-    byte[] json = StoredJson.write(assessment);
-    outlet.send(topics.assessments(), assessment.bridge(), json);
-    outlet.send(topics.views(), View.ASSESSMENT.key(assessment.bridge()), json);
+  /** Sends all three, or none if any is too large. */
+  void publish(Assessment assessment, Basis basis, TrafficDetail traffic) {
+    String bridge = assessment.bridge();
+    byte[] json = encode(View.ASSESSMENT, assessment);
+    byte[] basisJson = encode(View.BASIS, basis);
+    byte[] trafficJson = encode(View.TRAFFIC, traffic);
+    outlet.send(topics.assessments(), bridge, json);
+    outlet.send(topics.views(), View.ASSESSMENT.key(bridge), json);
+    outlet.send(topics.views(), View.BASIS.key(bridge), basisJson);
+    outlet.send(topics.views(), View.TRAFFIC.key(bridge), trafficJson);
+  }
+
+  private static <T extends Record> byte[] encode(View<T> view, T value) {
+    return RecordSize.checked("its result (" + view.name() + ")", StoredJson.write(value));
   }
 
   void publish(AlertNotice notice) {
-    outlet.send(topics.alerts(), notice.bridge(), StoredJson.write(notice));
+    outlet.send(
+        topics.alerts(),
+        notice.bridge(),
+        RecordSize.checked("its alerts", StoredJson.write(notice)));
   }
 }

@@ -16,6 +16,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.apache.kafka.common.KafkaException;
 
 /**
  * Writes each update into its bridge's state. It never reads the bridge file, so an update has the
@@ -34,10 +36,21 @@ final class StateUpdater {
 
   void apply(String bridge, Update update, Instant now) {
     if (update instanceof Update.Counted counted) {
-      add(bridge, counted, now);
+      inGeneration(
+          bridge,
+          counted.countingFingerprint(),
+          generation -> add(bridge, generation, counted, now));
     } else if (update instanceof Update.Watched watched) {
-      state.pendingHours.trafficChanged(
-          bridge, state.generationsOf(bridge).of(watched.countingFingerprint()), watched);
+      inGeneration(
+          bridge,
+          watched.countingFingerprint(),
+          generation -> state.pendingHours.trafficChanged(bridge, generation, watched));
+    } else if (update instanceof Update.Failed failed) {
+      inGeneration(
+          bridge,
+          failed.countingFingerprint(),
+          generation ->
+              state.failures.put(bridge, new BridgeState.Failure(generation, failed.message())));
     } else if (update instanceof Update.Sensed sensed) {
       add(bridge, sensed, now);
     } else if (update instanceof Update.Progress progress) {
@@ -54,9 +67,26 @@ final class StateUpdater {
     }
   }
 
-  private void add(String bridge, Update.Counted counted, Instant now) {
+  /** An update that cannot be stored leaves its generation incomplete, which is recorded. */
+  private void inGeneration(String bridge, String countingFingerprint, IntConsumer change) {
+    Generations generations = state.generationsOf(bridge);
+    if (!generations.has(countingFingerprint)) {
+      return;
+    }
+    int generation = generations.of(countingFingerprint);
+    try {
+      change.accept(generation);
+    } catch (KafkaException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      state.failures.put(
+          bridge, new BridgeState.Failure(generation, String.valueOf(e.getMessage())));
+    }
+  }
+
+  private void add(String bridge, int generation, Update.Counted counted, Instant now) {
     HourCount count = counted.count();
-    int generation = state.generationsOf(bridge).of(counted.countingFingerprint());
+
     SiteLedger ledger = SiteLedger.in(state.tallies.of(bridge, generation), count.site());
     if (counted.whole()) {
       ledger.replace(count);
@@ -66,6 +96,7 @@ final class StateUpdater {
           bridge, state.sightingsOf(bridge).after(count, counted.highlights(), now));
     }
     state.tallies.addHighlights(bridge, generation, counted.highlights());
+    state.pendingHours.counted(bridge, count);
     history.changedFrom(bridge, count.hour() - count.gaps().maxGapHours());
   }
 

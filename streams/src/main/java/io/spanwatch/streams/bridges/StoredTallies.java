@@ -7,6 +7,7 @@ import io.spanwatch.ledger.TallyStore;
 import io.spanwatch.ledger.counting.Highlights;
 import io.spanwatch.ledger.counting.Passage;
 import io.spanwatch.sensors.SensorLedger;
+import io.spanwatch.streams.stores.RecordSize;
 import io.spanwatch.streams.stores.TallyCodec;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,8 +45,12 @@ final class StoredTallies {
       @Override
       public void put(Node node, Tally tally) {
         String key = key(node);
+        store.put(
+            key,
+            tally.size() == 0
+                ? null
+                : RecordSize.checked("the sum of its counts", TallyCodec.encode(tally)));
         decoded.put(key, tally);
-        store.put(key, tally.size() == 0 ? null : TallyCodec.encode(tally));
       }
 
       private String key(Node node) {
@@ -72,7 +77,7 @@ final class StoredTallies {
   void addHighlights(String bridge, int generation, List<Passage> passages) {
     if (!passages.isEmpty()) {
       Highlights highlights = highlights(bridge, generation);
-      passages.forEach(highlights::add);
+      highlights.merge(passages);
       store.put(
           prefix(bridge, generation) + "highlights",
           TallyCodec.encodePassages(highlights.passages()));

@@ -7,6 +7,7 @@ import io.spanwatch.ledger.counting.HourCount;
 import io.spanwatch.ledger.counting.Passage;
 import io.spanwatch.ledger.counting.Rejects;
 import io.spanwatch.ledger.counting.VehicleBatch;
+import io.spanwatch.monitoring.DeliverySummary;
 import io.spanwatch.sensors.SensorNews;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,18 @@ public sealed interface Update {
    * @param done 1 only when all are counted
    */
   record Progress(int partition, String countingFingerprint, double done) implements Update {}
+
+  /**
+   * That a bridge's vehicles could not be counted under a fingerprint, so its tallies are
+   * incomplete.
+   */
+  record Failed(String countingFingerprint, String message) implements Update {}
+
+  /**
+   * One partition's part of a delivery so far. It is for the views topic, and its key is that
+   * view's.
+   */
+  record Delivered(DeliverySummary part) implements Update {}
 
   /** All that one site has had rejected so far. */
   record Rejected(String site, Rejects rejects) implements Update {}

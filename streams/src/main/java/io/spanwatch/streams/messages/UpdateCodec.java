@@ -4,12 +4,15 @@ import io.spanwatch.ingest.topics.ByteReader;
 import io.spanwatch.ingest.topics.ByteWriter;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.VehicleCodec;
+import io.spanwatch.ledger.Cell;
 import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.counting.GapRule;
 import io.spanwatch.ledger.counting.HourCount;
 import io.spanwatch.streams.stores.TallyCodec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
 
@@ -18,7 +21,9 @@ import org.apache.kafka.common.serialization.Serdes;
  */
 public final class UpdateCodec {
   private static final char KIND = 'U';
-  private static final int VERSION = 1;
+
+  /** Version 2 has a tally of damage for each lane. */
+  private static final int VERSION = 2;
 
   /** An update's place here is its stored tag, so new kinds go at the end. */
   private static final List<Class<? extends Record>> KINDS =
@@ -27,7 +32,8 @@ public final class UpdateCodec {
           Update.Progress.class,
           Update.Rejected.class,
           Update.Reported.class,
-          Update.Watched.class);
+          Update.Watched.class,
+          Update.Failed.class);
 
   private UpdateCodec() {}
 
@@ -43,7 +49,11 @@ public final class UpdateCodec {
           .whole(counted.whole() ? 1 : 0)
           .text(count.site())
           .signed(count.hour());
-      out.block(TallyCodec.encode(count.damage())).block(TallyCodec.encode(count.traffic()));
+      out.whole(count.damageByLane().size());
+      count
+          .damageByLane()
+          .forEach((lane, tally) -> out.whole(lane).block(TallyCodec.encode(tally)));
+      out.block(TallyCodec.encode(count.traffic()));
       out.whole(count.gaps().maxGapHours()).whole(count.gaps().excludedHours().size());
       count.gaps().excludedHours().forEach(out::signed);
       out.block(TallyCodec.encodePassages(counted.highlights()));
@@ -80,7 +90,10 @@ public final class UpdateCodec {
     boolean whole = in.upTo(1) == 1;
     String site = in.text();
     int hour = (int) in.signed();
-    Tally damage = TallyCodec.decode(in.block());
+    Map<Integer, Tally> damage = new TreeMap<>();
+    for (int left = in.version() > 1 ? in.count() : 1; left > 0; left--) {
+      damage.put(in.version() > 1 ? in.upTo(Cell.ROWS) : 0, TallyCodec.decode(in.block()));
+    }
     Tally traffic = TallyCodec.decode(in.block());
     int maxGapHours = in.upTo(Integer.MAX_VALUE);
     List<Integer> excluded = new ArrayList<>();

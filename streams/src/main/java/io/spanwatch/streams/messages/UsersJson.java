@@ -3,6 +3,7 @@ package io.spanwatch.streams.messages;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.catalog.Catalog;
+import io.spanwatch.ingest.publish.NewDelivery;
 import io.spanwatch.ingest.publish.Outlet;
 import io.spanwatch.ingest.publish.SampleBatcher;
 import io.spanwatch.ingest.publish.VehicleBatcher;
@@ -12,13 +13,16 @@ import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.ingest.vehicles.intake.ReadOptions;
+import io.spanwatch.streams.stores.ReadOnce;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 
@@ -30,7 +34,11 @@ public final class UsersJson extends ContextualProcessor<String, byte[], String,
     /** Each vehicle names its site. */
     public void sendVehicles() {
       VehicleBatcher.send(
-          source, new ReadOptions(null, catalog::site, VehicleFormat.JSON, now), topics, outlet);
+          source,
+          new ReadOptions(null, catalog::site, VehicleFormat.JSON, now),
+          NewDelivery.by(NewDelivery.Route.KAFKA, now, catalog),
+          topics,
+          outlet);
     }
 
     /** A key that names a sensor or a bridge spares the blocks from naming theirs in full. */
@@ -47,16 +55,32 @@ public final class UsersJson extends ContextualProcessor<String, byte[], String,
   private final Supplier<Catalog> catalogs;
   private final Topics topics;
   private final Consumer<Message> reader;
+  private final Function<ProcessorContext<String, Outgoing>, ReadOnce> guard;
+  private ReadOnce once;
 
   /** The reader throws {@link InputException} for a record that it cannot read at all. */
-  public UsersJson(Supplier<Catalog> catalogs, Topics topics, Consumer<Message> reader) {
+  public UsersJson(
+      Supplier<Catalog> catalogs,
+      Topics topics,
+      Consumer<Message> reader,
+      Function<ProcessorContext<String, Outgoing>, ReadOnce> guard) {
+    this.guard = guard;
     this.catalogs = catalogs;
     this.topics = topics;
     this.reader = reader;
   }
 
   @Override
+  public void init(ProcessorContext<String, Outgoing> context) {
+    super.init(context);
+    once = guard.apply(context);
+  }
+
+  @Override
   public void process(Record<String, byte[]> record) {
+    if (once.isRepeat()) {
+      return;
+    }
     byte[] json = Objects.requireNonNullElse(record.value(), new byte[0]);
     Optional<RecordMetadata> place = context().recordMetadata();
     String name =

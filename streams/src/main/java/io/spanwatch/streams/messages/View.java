@@ -8,6 +8,7 @@ import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
 import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.monitoring.SensorTrace;
+import io.spanwatch.quality.LaneCalendar;
 import java.util.List;
 
 /** One of the documents that are published about each bridge for the page and the API. */
@@ -31,6 +32,18 @@ public record View<T extends Record>(String name, Class<T> type) {
    * file that it has.
    */
   public record Status(String fileFingerprint, ResultStatus status) {}
+
+  /** The calendars of one site's lanes. */
+  public record LaneDays(List<LaneCalendar> lanes) {}
+
+  public static View<LaneDays> laneDays(String site) {
+    return new View<>("lane-days/" + site, LaneDays.class);
+  }
+
+  /** The start of the keys of a site's deliveries. No bridge's id holds a colon. */
+  public static String deliveriesOf(String site) {
+    return "site:" + site + "/";
+  }
 
   public static View<SensorTrace> trace(String sensor) {
     return new View<>("trace/" + sensor, SensorTrace.class);

@@ -3,21 +3,13 @@ package io.spanwatch.streams.sites;
 import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.catalog.Catalog;
 import io.spanwatch.ledger.Ledger;
-import io.spanwatch.ledger.counting.Highlights;
-import io.spanwatch.ledger.counting.HourCount;
-import io.spanwatch.ledger.counting.VehicleBatch;
 import io.spanwatch.streams.messages.Update;
 import io.spanwatch.streams.stores.JsonStore;
 import io.spanwatch.streams.stores.TimeBudget;
-import io.spanwatch.traffic.Vehicle;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +31,7 @@ final class Rebuilds {
   private final VehicleArchive archive;
   private final JsonStore<Pass> passes;
   private final RejectLog rejects;
+  private final BridgeCounts counts;
   private final BiConsumer<String, Update> toBridge;
   private final Deque<BridgeRevision> unfinished = new ArrayDeque<>();
   private @Nullable Catalog followed;
@@ -53,6 +46,7 @@ final class Rebuilds {
     this.passes = new JsonStore<>(store, "pass", Pass.class);
     this.rejects = new RejectLog(store);
     this.toBridge = toBridge;
+    this.counts = new BridgeCounts(toBridge);
   }
 
   /**
@@ -124,28 +118,10 @@ final class Rebuilds {
     if (hour.isEmpty()) {
       return new Pass(pass.countingFingerprint, pass.site + 1, Ledger.FIRST_HOUR, pass.hoursDone);
     }
-    Highlights highlights = new Highlights();
-    List<Vehicle> vehicles = new ArrayList<>();
-    AtomicReference<@Nullable HourCount> whole = new AtomicReference<>();
-    archive.read(
-        site,
-        hour.getAsInt(),
-        batch -> {
-          HourCount count = Counters.of(revision).count(batch, highlights);
-          vehicles.addAll(batch.vehicles());
-          HourCount earlier = whole.get();
-          whole.set(earlier == null ? count : earlier.plus(count));
-        });
-    toBridge.accept(
-        revision.id(),
-        new Update.Counted(
-            pass.countingFingerprint,
-            true,
-            Objects.requireNonNull(whole.get()),
-            highlights.passages()));
-    Update.Watched.of(
-            revision, true, new VehicleBatch(site, hour.getAsInt(), vehicles, Set.of(), 0))
-        .ifPresent(watched -> toBridge.accept(revision.id(), watched));
+    counts.send(
+        revision,
+        archive.whole(site, hour.getAsInt(), revision.bridge().site(site).withdrawals()),
+        BridgeCounts.Scope.REBUILT);
     return new Pass(pass.countingFingerprint, pass.site, hour.getAsInt() + 1, pass.hoursDone + 1);
   }
 }

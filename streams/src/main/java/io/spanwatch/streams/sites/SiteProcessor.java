@@ -4,13 +4,19 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.catalog.Catalog;
-import io.spanwatch.ledger.counting.Highlights;
-import io.spanwatch.ledger.counting.HourCount;
+import io.spanwatch.ledger.counting.HourTraffic;
 import io.spanwatch.ledger.counting.Rejects;
 import io.spanwatch.ledger.counting.VehicleBatch;
+import io.spanwatch.monitoring.DeliverySummary;
 import io.spanwatch.streams.messages.Update;
+import io.spanwatch.streams.messages.View;
+import io.spanwatch.streams.stores.JsonStore;
 import io.spanwatch.streams.stores.TimeBudget;
+import io.spanwatch.traffic.Delivery;
+import io.spanwatch.traffic.Withdrawal;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
@@ -33,6 +39,8 @@ public final class SiteProcessor implements Processor<String, Arrival, String, U
   private ProcessorContext<String, Update> context;
   private VehicleArchive archive;
   private RejectLog rejects;
+  private JsonStore<DeliverySummary> deliveries;
+  private final BridgeCounts counts = new BridgeCounts(this::toBridge);
   private Rebuilds rebuilds;
 
   public SiteProcessor(Supplier<Catalog> catalogs, MeterRegistry meters) {
@@ -50,6 +58,7 @@ public final class SiteProcessor implements Processor<String, Arrival, String, U
     KeyValueStore<String, byte[]> store = context.getStateStore(STORE);
     archive = new VehicleArchive(store);
     rejects = new RejectLog(store);
+    deliveries = new JsonStore<>(store, "deliveries", DeliverySummary.class);
     rebuilds = new Rebuilds(context.taskId().partition(), store, archive, this::toBridge);
     context.schedule(
         TICK,
@@ -72,17 +81,27 @@ public final class SiteProcessor implements Processor<String, Arrival, String, U
   }
 
   private void count(VehicleBatch delivered, Catalog catalog) {
-    VehicleBatch batch = archive.admit(delivered);
+    String site = delivered.site();
+    List<Withdrawal> withdrawals = catalog.withdrawalsInForce(site);
+    Optional<HourTraffic> added = archive.add(delivered, withdrawals);
+    HourTraffic traffic = added.orElseGet(() -> archive.whole(site, delivered.hour(), withdrawals));
     meters.counter("spanwatch.vehicles.accepted").increment(delivered.vehicles().size());
-    meters.counter("spanwatch.vehicles.duplicates").increment((double) batch.duplicates());
-    for (BridgeRevision revision : catalog.fedBy(batch.site())) {
-      Highlights highlights = new Highlights();
-      HourCount count = Counters.of(revision).count(batch, highlights);
-      toBridge(
-          revision.id(),
-          new Update.Counted(revision.countingFingerprint(), false, count, highlights.passages()));
-      Update.Watched.of(revision, false, batch)
-          .ifPresent(watched -> toBridge(revision.id(), watched));
+    meters
+        .counter("spanwatch.vehicles.duplicates")
+        .increment((double) added.map(HourTraffic::duplicates).orElse(0L));
+    for (BridgeRevision revision : catalog.fedBy(site)) {
+      counts.send(
+          revision,
+          traffic,
+          added.isPresent() ? BridgeCounts.Scope.ADDED : BridgeCounts.Scope.CHANGED);
+    }
+    if (!delivered.delivery().equals(Delivery.UNRECORDED)) {
+      String key =
+          View.deliveriesOf(site) + delivered.delivery().id() + "/" + context.taskId().partition();
+      DeliverySummary part =
+          deliveries.get(key).stream().reduce(DeliverySummary.of(delivered), DeliverySummary::plus);
+      deliveries.put(key, part);
+      toBridge(key, new Update.Delivered(part));
     }
   }
 

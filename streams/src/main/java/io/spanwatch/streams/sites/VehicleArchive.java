@@ -4,58 +4,70 @@ import com.github.benmanes.caffeine.cache.Cache;
 import io.spanwatch.cache.Caches;
 import io.spanwatch.ingest.topics.VehicleCodec;
 import io.spanwatch.ledger.Ledger;
-import io.spanwatch.ledger.counting.SeenVehicles;
+import io.spanwatch.ledger.counting.HourRecords;
+import io.spanwatch.ledger.counting.HourTraffic;
 import io.spanwatch.ledger.counting.VehicleBatch;
 import io.spanwatch.streams.stores.JsonStore;
-import io.spanwatch.traffic.Vehicle;
+import io.spanwatch.traffic.Withdrawal;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 
-/** One partition's vehicles, each once, as a run of batches for each site and hour. */
+/** One partition's vehicles: every batch as it was delivered, by site and hour. */
 final class VehicleArchive {
-  private static final int VEHICLES_REMEMBERED = 500_000;
+  private static final int VEHICLES_CACHED = 50_000;
   private static final HexFormat HEX = HexFormat.of();
 
   record Size(long hours) {}
 
   private static final class OpenHour {
-    final SeenVehicles seen = new SeenVehicles();
+    final List<Withdrawal> withdrawals;
+    final HourRecords records;
     int batches;
+
+    OpenHour(String site, int hour, List<VehicleBatch> stored, List<Withdrawal> withdrawals) {
+      this.withdrawals = withdrawals;
+      this.records = new HourRecords(site, hour, stored, withdrawals);
+      this.batches = stored.size();
+    }
   }
 
   private final KeyValueStore<String, byte[]> store;
   private final JsonStore<Size> sizes;
   private final Cache<String, OpenHour> open =
-      Caches.ofWeight(VEHICLES_REMEMBERED, hour -> 30 + hour.seen.size());
+      Caches.ofWeight(VEHICLES_CACHED, hour -> 10 + hour.records.size());
 
   VehicleArchive(KeyValueStore<String, byte[]> store) {
     this.store = store;
     this.sizes = new JsonStore<>(store, "size", Size.class);
   }
 
-  /** Keeps what is new in a delivery, and returns that with the number of repeats. */
-  VehicleBatch admit(VehicleBatch delivered) {
-    String site = delivered.site();
-    String prefix = prefix(site, delivered.hour());
-    OpenHour hour = open.get(prefix, unused -> reopen(site, delivered.hour()));
-    List<Vehicle> fresh = delivered.vehicles().stream().filter(hour.seen::add).toList();
-    VehicleBatch admitted =
-        new VehicleBatch(
-            site,
-            delivered.hour(),
-            fresh,
-            delivered.notes(),
-            delivered.vehicles().size() - fresh.size());
+  /**
+   * Stores a batch, and returns what it adds. That is empty where its hour must be counted whole.
+   */
+  Optional<HourTraffic> add(VehicleBatch batch, List<Withdrawal> withdrawals) {
+    String site = batch.site();
+    String prefix = prefix(site, batch.hour());
+    OpenHour hour = open.getIfPresent(prefix);
+    if (hour == null || !hour.withdrawals.equals(withdrawals)) {
+      hour = new OpenHour(site, batch.hour(), batches(site, batch.hour()), withdrawals);
+    }
     if (hour.batches == 0) {
       sizes.put(site, new Size(hoursOf(site) + 1));
     }
-    store.put(prefix + HEX.toHexDigits(hour.batches++), VehicleCodec.encode(admitted));
+    store.put(prefix + HEX.toHexDigits(hour.batches++), VehicleCodec.encode(batch));
+    Optional<HourTraffic> added = hour.records.add(batch);
     open.put(prefix, hour);
-    return admitted;
+    return added;
+  }
+
+  /** All that counts of an hour. */
+  HourTraffic whole(String site, int hour, List<Withdrawal> withdrawals) {
+    return new HourRecords(site, hour, batches(site, hour), withdrawals).whole();
   }
 
   long hoursOf(String site) {
@@ -74,25 +86,13 @@ final class VehicleArchive {
     }
   }
 
-  void read(String site, int hour, Consumer<VehicleBatch> each) {
-    try (KeyValueIterator<String, byte[]> batches =
-        store.range(prefix(site, hour), prefix(site, hour + 1))) {
-      batches.forEachRemaining(entry -> each.accept(VehicleCodec.decode(entry.value)));
+  private List<VehicleBatch> batches(String site, int hour) {
+    List<VehicleBatch> batches = new ArrayList<>();
+    String prefix = prefix(site, hour);
+    for (byte[] stored; (stored = store.get(prefix + HEX.toHexDigits(batches.size()))) != null; ) {
+      batches.add(VehicleCodec.decode(stored));
     }
-  }
-
-  private OpenHour reopen(String site, int hour) {
-    OpenHour reopened = new OpenHour();
-    if (store.get(prefix(site, hour) + HEX.toHexDigits(0)) != null) {
-      read(
-          site,
-          hour,
-          batch -> {
-            batch.vehicles().forEach(reopened.seen::add);
-            reopened.batches++;
-          });
-    }
-    return reopened;
+    return batches;
   }
 
   /** Keys sort by site, then hour, then order of arrival. */

@@ -25,7 +25,8 @@ public final class JsonStore<T extends Record> {
   }
 
   public void put(String id, T value) {
-    store.put(prefix + id, StoredJson.write(value));
+    store.put(
+        prefix + id, RecordSize.checked("its " + prefix.replace("/", ""), StoredJson.write(value)));
   }
 
   public void remove(String id) {
@@ -33,8 +34,14 @@ public final class JsonStore<T extends Record> {
   }
 
   public List<String> ids() {
+    return ids("");
+  }
+
+  /** Those that start with some text. */
+  public List<String> ids(String start) {
     List<String> ids = new ArrayList<>();
-    try (KeyValueIterator<String, byte[]> all = store.prefixScan(prefix, new StringSerializer())) {
+    try (KeyValueIterator<String, byte[]> all =
+        store.prefixScan(prefix + start, new StringSerializer())) {
       all.forEachRemaining(entry -> ids.add(entry.key.substring(prefix.length())));
     }
     return ids;

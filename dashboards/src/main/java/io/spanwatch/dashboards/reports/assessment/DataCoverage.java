@@ -3,6 +3,7 @@ package io.spanwatch.dashboards.reports.assessment;
 import io.spanwatch.assessment.TrafficDetail;
 import io.spanwatch.assessment.TrafficSummary;
 import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.Lane;
 import io.spanwatch.dashboards.html.Facts;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
@@ -70,7 +71,7 @@ record DataCoverage(
         table
             .row(
                 site.id(),
-                TrafficSummary.laneName(lane.lane(), lane.direction()),
+                Lane.name(lane.lane(), lane.direction()),
                 Numbers.whole((double) lane.vehicles()),
                 Numbers.whole(lane.vehiclesPerYear()),
                 describe(drift))

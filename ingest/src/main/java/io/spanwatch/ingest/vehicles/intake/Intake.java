@@ -11,6 +11,8 @@ import io.spanwatch.ingest.text.DecimalMark;
 import io.spanwatch.ingest.text.LocalClock;
 import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.vehicles.intake.RowFault.Reason;
+import io.spanwatch.ledger.Hours;
+import io.spanwatch.ledger.counting.VehicleBatch.RejectedRows;
 import io.spanwatch.loads.Axles;
 import io.spanwatch.text.Words;
 import io.spanwatch.traffic.HourNote;
@@ -41,6 +43,14 @@ public final class Intake {
   private final @Nullable Site given;
   private final Map<String, Site> sites = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
+
+  /** By site, the rejected rows that wait for a row with a time. */
+  private final Map<String, Integer> undated = new HashMap<>();
+
+  /** The row whose time has been read, while its axles are checked. */
+  private @Nullable Draft checking;
+
+  private int latestHour = Integer.MIN_VALUE;
   private boolean anyRow;
   private boolean anyOffset;
   private long vehicles;
@@ -77,14 +87,18 @@ public final class Intake {
   public void accept(Draft row, long line) {
     Site site = siteOf(row.site);
     long epochMs = instantOf(row, site, line);
+    latestHour = (int) Math.floorDiv(epochMs, HOUR_MS);
+    placeUndated(latestHour);
     HourNote note = row.note;
     if (note != null) {
       if (line > linesDelivered) {
         hourNotes++;
-        sink.hourNote(site.id, (int) Math.floorDiv(epochMs, HOUR_MS), note);
+        sink.hourNote(site.id, latestHour, note);
       }
     } else {
+      checking = row;
       Axles axles = RejectRules.axlesOf(row, site.settings.limits());
+      checking = null;
       int occurrence = Math.max(0, row.occurrence);
       LocalClock clock = site.clock;
       if (row.resolutionMs >= COARSE_MS && row.occurrence == Draft.NOT_GIVEN) {
@@ -116,14 +130,23 @@ public final class Intake {
   /** The site is the row's own, as far as it could be read. */
   public void reject(@Nullable String site, String place, long line, RowFault fault, String raw) {
     anyRow = true;
+    Draft timed = checking;
+    checking = null;
     if (line > linesDelivered) {
       rejected++;
       String id =
           site != null && (sites.containsKey(site) || options.sites().apply(site).isPresent())
               ? site
               : NO_SITE;
+      id = given == null ? id : given.id;
+      if (timed != null) {
+        sink.rejectedIn(id, latestHour, new RejectedRows(timed.lane, timed.direction, 1));
+      } else {
+        undated.merge(id, 1, Integer::sum);
+        placeUndated(latestHour);
+      }
       sink.rejected(
-          given == null ? id : given.id,
+          id,
           new Rejection(
               place, line, fault.reason().code(), String.valueOf(fault.getMessage()), raw));
     }
@@ -144,6 +167,7 @@ public final class Intake {
     if (!anyRow) {
       throw new InputException(source.name() + ": the file is empty: it holds no vehicle records");
     }
+    placeUndated(Hours.of(options.now()));
     Character delimiter = notation.delimiter();
     return new Recognition(
         source.name(),
@@ -162,6 +186,16 @@ public final class Intake {
 
   private static String word(Enum<?> constant) {
     return Words.of(constant);
+  }
+
+  private void placeUndated(int hour) {
+    if (!undated.isEmpty() && hour != Integer.MIN_VALUE) {
+      undated.forEach(
+          (site, rows) ->
+              sink.rejectedIn(
+                  site, hour, new RejectedRows(RejectedRows.NO_LANE, Vehicle.NO_DIRECTION, rows)));
+      undated.clear();
+    }
   }
 
   private Site siteOf(@Nullable String named) {

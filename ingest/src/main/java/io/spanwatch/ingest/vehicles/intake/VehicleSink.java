@@ -1,6 +1,7 @@
 package io.spanwatch.ingest.vehicles.intake;
 
 import io.spanwatch.ingest.Rejection;
+import io.spanwatch.ledger.counting.VehicleBatch.RejectedRows;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.Vehicle;
 
@@ -12,4 +13,10 @@ public interface VehicleSink {
   void hourNote(String site, int epochHour, HourNote note);
 
   void rejected(String site, Rejection rejection);
+
+  /**
+   * Says when rejected rows were recorded, so that a failing sensor can be seen. A row with no
+   * readable time takes that of its neighbour, and has no lane.
+   */
+  default void rejectedIn(String site, int epochHour, RejectedRows rows) {}
 }

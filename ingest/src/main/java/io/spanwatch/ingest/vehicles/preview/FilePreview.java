@@ -8,6 +8,7 @@ import io.spanwatch.ingest.vehicles.intake.Intake;
 import io.spanwatch.ingest.vehicles.intake.ReadOptions;
 import io.spanwatch.ingest.vehicles.intake.Recognition;
 import io.spanwatch.ingest.vehicles.intake.SiteContext;
+import io.spanwatch.quality.DataQuality;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param to the latest vehicle's time
  * @param grossWeights the vehicles by gross weight, from 0 to the heaviest
  * @param rejectedByReason the number of rejected rows under each reason's code
+ * @param dataQuality what the source shows by itself, in the lanes that it holds
  */
 public record FilePreview(
     Recognition recognised,
@@ -32,7 +34,8 @@ public record FilePreview(
     long noTruckHours,
     Map<String, Long> rejectedByReason,
     List<Rejection> firstRejects,
-    List<Sample> firstVehicles) {
+    List<Sample> firstVehicles,
+    DataQuality dataQuality) {
   /** The width of a {@link WeightBin}. */
   public static final int BIN_KN = 50;
 
@@ -60,8 +63,10 @@ public record FilePreview(
 
   /** Reads the source through, and stores nothing. */
   public static FilePreview of(Source source, ReadOptions options) {
-    PreviewTally tally = new PreviewTally();
-    return tally.inspection(VehicleReader.read(source, options, tally));
+    try (PreviewFindings findings = new PreviewFindings()) {
+      PreviewTally tally = new PreviewTally(findings);
+      return tally.preview(VehicleReader.read(source, options, tally), options);
+    }
   }
 
   /** Options that take every row under these settings, whichever site it names, if any. */

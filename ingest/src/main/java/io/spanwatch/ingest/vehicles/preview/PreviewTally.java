@@ -1,8 +1,10 @@
 package io.spanwatch.ingest.vehicles.preview;
 
 import io.spanwatch.ingest.Rejection;
+import io.spanwatch.ingest.vehicles.intake.ReadOptions;
 import io.spanwatch.ingest.vehicles.intake.Recognition;
 import io.spanwatch.ingest.vehicles.intake.VehicleSink;
+import io.spanwatch.ledger.counting.VehicleBatch;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.Vehicle;
 import java.time.Instant;
@@ -19,7 +21,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Sums up a source's rows for an {@link FilePreview}. */
+/** Sums up a source's rows for a {@link FilePreview}. */
 final class PreviewTally implements VehicleSink {
   private static final int SHOWN_VEHICLES = 5;
   private static final int SHOWN_REJECTS = 10;
@@ -36,9 +38,15 @@ final class PreviewTally implements VehicleSink {
   private long[] bins = new long[0];
   private long firstMs = Long.MAX_VALUE;
   private long lastMs = Long.MIN_VALUE;
+  private final PreviewFindings findings;
+
+  PreviewTally(PreviewFindings findings) {
+    this.findings = findings;
+  }
 
   @Override
   public void vehicle(String site, Vehicle vehicle) {
+    findings.vehicle(site, vehicle);
     double grossKn = vehicle.axles().grossKn();
     LaneKey key = new LaneKey(site, vehicle.direction(), vehicle.lane());
     if (lanes.size() < MOST_LANES || lanes.containsKey(key)) {
@@ -64,6 +72,7 @@ final class PreviewTally implements VehicleSink {
 
   @Override
   public void hourNote(String site, int epochHour, HourNote note) {
+    findings.hourNote(site, epochHour, note);
     (note == HourNote.MISSING ? missingHours : noTruckHours).add(epochHour);
   }
 
@@ -75,7 +84,12 @@ final class PreviewTally implements VehicleSink {
     }
   }
 
-  FilePreview inspection(Recognition recognised) {
+  @Override
+  public void rejectedIn(String site, int epochHour, VehicleBatch.RejectedRows rows) {
+    findings.rejectedIn(site, epochHour, rows);
+  }
+
+  FilePreview preview(Recognition recognised, ReadOptions options) {
     List<FilePreview.Lane> byLane =
         lanes.entrySet().stream()
             .sorted(
@@ -102,7 +116,8 @@ final class PreviewTally implements VehicleSink {
         noTruckHours.size(),
         reasons,
         rejects,
-        samples);
+        samples,
+        findings.quality(byLane, options));
   }
 
   private static FilePreview.Lane lane(LaneKey key, DoubleSummaryStatistics grossKn) {

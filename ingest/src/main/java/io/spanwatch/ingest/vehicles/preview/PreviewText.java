@@ -1,6 +1,7 @@
 package io.spanwatch.ingest.vehicles.preview;
 
 import io.spanwatch.ingest.vehicles.intake.Recognition;
+import io.spanwatch.quality.DataQuality;
 import io.spanwatch.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** An inspection as a summary for a terminal. */
+/** A preview as a summary for a terminal. */
 public final class PreviewText {
   private static final int LONGEST_BAR = 40;
 
@@ -20,17 +21,23 @@ public final class PreviewText {
 
   private PreviewText() {}
 
-  public static String of(FilePreview inspection) {
+  public static String of(FilePreview preview) {
     PreviewText summary = new PreviewText();
-    summary.recognised(inspection);
-    summary.traffic(inspection);
-    summary.rejects(inspection);
+    summary.recognised(preview);
+    summary.traffic(preview);
+    summary.rejects(preview);
+    DataQuality quality = preview.dataQuality();
+    summary.line("\nData quality: %s", quality.status());
+    quality
+        .findings()
+        .forEach(finding -> summary.line("  %s: %s", finding.kind(), finding.message()));
+    quality.remarks().forEach(remark -> summary.line("  %s", remark));
     // A file's own text must not steer the terminal.
     return summary.text.toString().replaceAll("[\\p{Cc}&&[^\\n]]", " ");
   }
 
-  private void recognised(FilePreview inspection) {
-    Recognition file = inspection.recognised();
+  private void recognised(FilePreview preview) {
+    Recognition file = preview.recognised();
     line("%s", file.source());
     List<String> notation = new ArrayList<>(List.of(file.format().toString(), file.encoding()));
     Optional.ofNullable(file.delimiter())
@@ -39,13 +46,13 @@ public final class PreviewText {
     Optional.ofNullable(file.dateOrder()).ifPresent(notation::add);
     line("  Format     %s", String.join(", ", notation));
     line("  Vehicles   %,d accepted, %,d rejected", file.vehicles(), file.rejected());
-    if (inspection.from() != null) {
-      line("  Period     %s to %s", inspection.from(), inspection.to());
+    if (preview.from() != null) {
+      line("  Period     %s to %s", preview.from(), preview.to());
     }
     if (file.hourNotes() > 0) {
       line(
           "  Hours      %,d marked missing, %,d marked as without trucks",
-          inspection.missingHours(), inspection.noTruckHours());
+          preview.missingHours(), preview.noTruckHours());
     }
     file.notes().forEach(note -> line("  Note       %s", note));
     line("\nColumns");
@@ -67,14 +74,14 @@ public final class PreviewText {
     }
   }
 
-  private void traffic(FilePreview inspection) {
-    if (inspection.lanes().isEmpty()) {
+  private void traffic(FilePreview preview) {
+    if (preview.lanes().isEmpty()) {
       return;
     }
     line(
         "\nLanes\n  %9s %5s %12s %9s %12s",
         "direction", "lane", "vehicles", "mean kN", "heaviest kN");
-    for (FilePreview.Lane lane : inspection.lanes()) {
+    for (FilePreview.Lane lane : preview.lanes()) {
       line(
           "  %9s %5d %,12d %9.1f %12.1f%s",
           Objects.toString(lane.direction(), "-"),
@@ -86,11 +93,8 @@ public final class PreviewText {
     }
     line("\nGross weight in kN");
     long most =
-        inspection.grossWeights().stream()
-            .mapToLong(FilePreview.WeightBin::vehicles)
-            .max()
-            .orElse(1);
-    for (FilePreview.WeightBin bin : inspection.grossWeights()) {
+        preview.grossWeights().stream().mapToLong(FilePreview.WeightBin::vehicles).max().orElse(1);
+    for (FilePreview.WeightBin bin : preview.grossWeights()) {
       if (bin.vehicles() > 0 || bin.toKn() <= 1_000) {
         line(
             "  %4d - %4d %,12d  %s",
@@ -101,7 +105,7 @@ public final class PreviewText {
       }
     }
     line("\nFirst vehicles");
-    for (FilePreview.Sample vehicle : inspection.firstVehicles()) {
+    for (FilePreview.Sample vehicle : preview.firstVehicles()) {
       line(
           "  %s  lane %d  %s kN at %s m",
           vehicle.timestamp(),
@@ -111,14 +115,14 @@ public final class PreviewText {
     }
   }
 
-  private void rejects(FilePreview inspection) {
-    if (!inspection.firstRejects().isEmpty()) {
+  private void rejects(FilePreview preview) {
+    if (!preview.firstRejects().isEmpty()) {
       line(
           "\nRejected: %s",
-          inspection.rejectedByReason().entrySet().stream()
+          preview.rejectedByReason().entrySet().stream()
               .map(entry -> entry.getValue() + " " + entry.getKey())
               .collect(Collectors.joining(", ")));
-      inspection
+      preview
           .firstRejects()
           .forEach(reject -> line("  line %d: %s", reject.line(), reject.message()));
     }

@@ -1,0 +1,26 @@
+package io.spanwatch.assessment;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calendar years of the next repair at the two ends of the yearly damage's interval.
+ *
+ * @param earliest null where even the high end calls for no repair within the forecast
+ * @param latest null where the low end calls for none
+ */
+public record RepairYears(@Nullable Integer earliest, @Nullable Integer latest) {
+
+  /** Those of whichever section comes first. */
+  static RepairYears firstOf(List<RepairYears> sections) {
+    return new RepairYears(
+        first(sections, RepairYears::earliest), first(sections, RepairYears::latest));
+  }
+
+  private static @Nullable Integer first(
+      List<RepairYears> all, Function<RepairYears, @Nullable Integer> year) {
+    return all.stream().map(year).filter(Objects::nonNull).min(Integer::compare).orElse(null);
+  }
+}

@@ -1,0 +1,104 @@
+package io.spanwatch.streams.sites;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import io.spanwatch.cache.Caches;
+import io.spanwatch.ingest.catalog.BridgeRevision;
+import io.spanwatch.ledger.Tally;
+import io.spanwatch.ledger.counting.Highlights;
+import io.spanwatch.ledger.counting.HourCount;
+import io.spanwatch.ledger.counting.HourTraffic;
+import io.spanwatch.ledger.counting.TrafficCounter;
+import io.spanwatch.ledger.counting.VehicleBatch;
+import io.spanwatch.streams.messages.Update;
+import io.spanwatch.streams.messages.UpdateCodec;
+import io.spanwatch.streams.stores.RecordSize;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Counts an hour's traffic for one bridge and sends the count on. A bridge that fails stops no
+ * other.
+ */
+final class BridgeCounts {
+  private static final Logger LOG = LoggerFactory.getLogger(BridgeCounts.class);
+
+  /** The most that one figure of a tally takes in a record. */
+  private static final int BYTES_PER_FIGURE = 15;
+
+  /**
+   * A counter takes about 70 kB and is not thread-safe, so the tasks of one stream thread share
+   * theirs.
+   */
+  private static final ThreadLocal<Cache<String, TrafficCounter>> COUNTERS =
+      ThreadLocal.withInitial(() -> Caches.ofSize(1_024));
+
+  /** What a count stands for. */
+  enum Scope {
+    /** Records that have just arrived, which add to their hour. */
+    ADDED,
+    /**
+     * A whole hour, in place of what it held, because records that have just arrived changed it.
+     */
+    CHANGED,
+    /** A whole hour, counted again for a new revision of the bridge file. */
+    REBUILT
+  }
+
+  private final BiConsumer<String, Update> toBridge;
+
+  BridgeCounts(BiConsumer<String, Update> toBridge) {
+    this.toBridge = toBridge;
+  }
+
+  void send(BridgeRevision revision, HourTraffic traffic, Scope scope) {
+    List<Update> updates;
+    try {
+      updates = count(revision, traffic, scope);
+    } catch (RuntimeException e) {
+      COUNTERS.get().invalidate(revision.countingFingerprint());
+      LOG.error("{}: its vehicles could not be counted", revision.id(), e);
+      updates =
+          List.of(
+              new Update.Failed(revision.countingFingerprint(), String.valueOf(e.getMessage())));
+    }
+    updates.forEach(update -> toBridge.accept(revision.id(), update));
+  }
+
+  private static List<Update> count(BridgeRevision revision, HourTraffic traffic, Scope scope) {
+    String fingerprint = revision.countingFingerprint();
+    TrafficCounter counter =
+        COUNTERS.get().get(fingerprint, unused -> new TrafficCounter(revision.bridge()));
+    Highlights highlights = new Highlights();
+    HourCount count = counter.count(traffic, highlights);
+    RecordSize.require(
+        "an hour's count",
+        BYTES_PER_FIGURE * count.damageByLane().values().stream().mapToLong(Tally::size).sum());
+    boolean whole = scope != Scope.ADDED;
+    List<Update> updates =
+        new ArrayList<>(
+            List.of(new Update.Counted(fingerprint, whole, count, highlights.passages())));
+    if (scope == Scope.CHANGED) {
+      // The alerts on silence and on overweight vehicles watch only what arrives.
+      updates.add(
+          new Update.Counted(fingerprint, false, count.arrivalOnly(), highlights.passages()));
+    }
+    Update.Watched.of(
+            revision,
+            whole,
+            new VehicleBatch(traffic.site(), traffic.hour(), counter.counted(traffic), Set.of(), 0))
+        .ifPresent(
+            watched -> {
+              RecordSize.require(
+                  "an hour's vehicles",
+                  revision.bridge().simultaneous() == null
+                      ? 0
+                      : UpdateCodec.encode(watched).length);
+              updates.add(watched);
+            });
+    return updates;
+  }
+}
