@@ -80,14 +80,15 @@ final class CountFaults {
                   low ->
                       telling(low) >= DAYS_FOR_A_LOW_COUNT
                           && low.sum(expected) >= EXPECTED_FOR_A_LOW_COUNT
-                          && !isHoliday(low));
+                          && !isHoliday(low)
+                          // In the trough of a strong season, a few days dip under a third by
+                          // chance.
+                          && (ratio(run) < 0.3 || low.sum(own) < usual(low).ownIn(low) / 2));
       if (usual(run).movedOver(run)) {
         continue;
       }
       if (lasting) {
-        boolean silent =
-            run.indexes().filter(i -> own[i] > 0).count()
-                < Math.min(DAYS_FOR_A_LOW_COUNT, run.length() - 1);
+        boolean silent = run.indexes().filter(i -> own[i] > 0).count() < DAYS_FOR_A_LOW_COUNT;
         found.add(
             fault(
                 silent ? FindingKind.LANE_OUTAGE : FindingKind.LOW_COUNT,

@@ -40,6 +40,8 @@ final class LaneLevel {
           second[i] = Math.max(second[i], Math.min(busiest[i], rate));
           busiest[i] = Math.max(busiest[i], rate);
         }
+        // In a short record the second busiest may be the very day that is in question.
+        second[i] = same.length <= 3 ? busiest[i] : second[i];
       }
     }
     double[] level = new double[count];

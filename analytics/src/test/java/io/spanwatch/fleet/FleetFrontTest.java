@@ -246,12 +246,14 @@ class FleetFrontTest {
                 one.restsOn(),
                 0,
                 one.annualDamage(),
+                null,
                 one.damage(),
                 0,
                 0,
                 false,
                 year - 2004,
                 year,
+                null,
                 null)));
   }
 
@@ -266,10 +268,12 @@ class FleetFrontTest {
               RestsOn.MEASURED_TRAFFIC,
               0,
               wear[i + 1],
+              null,
               wear[i],
               0,
               0,
               VIADUCT.fatigue().callsForRepair(VIADUCT.fatigue().probability().at(wear[i])),
+              null,
               null,
               null,
               null));

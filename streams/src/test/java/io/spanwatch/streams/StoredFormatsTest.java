@@ -35,12 +35,14 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -170,9 +172,23 @@ class StoredFormatsTest {
     }
   }
 
+  /** A task's state lies under the number of its sub-topology and the names of its stores. */
   @Test
-  void theTopologysNamesAndOrderStay() throws IOException {
-    assertThat(Rig.describe()).isEqualToIgnoringWhitespace(text("topology.txt"));
+  void eachSubTopologyKeepsItsNumberItsTopicsAndItsStores() throws IOException {
+    assertThat(topicsAndStores(Rig.describe())).containsAll(topicsAndStores(text("topology.txt")));
+  }
+
+  private static List<String> topicsAndStores(String description) {
+    List<String> found = new ArrayList<>();
+    String[] parts = description.split("Sub-topology: ", -1);
+    for (String part : parts) {
+      Pattern.compile("(topics|stores): \\[[^]]+]")
+          .matcher(part)
+          .results()
+          .forEach(name -> found.add(part.charAt(0) + " " + name.group()));
+    }
+    assertThat(found).isNotEmpty();
+    return found;
   }
 
   @Test

@@ -2,13 +2,13 @@ package io.spanwatch.ledger.counting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.TallyBuilder;
 import io.spanwatch.ledger.TallyStore;
 import io.spanwatch.traffic.HourNote;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -66,7 +66,7 @@ class MonitoredTimeTest {
             kind == 'v',
             kind == 'v' ? Set.of() : Set.of(kind == 'm' ? HourNote.MISSING : HourNote.NO_TRUCKS),
             state);
-        news.add(new HourCount("road", hour, Tally.EMPTY, state.take(), gaps));
+        news.add(new HourCount("road", hour, Map.of(), state.take(), gaps));
       }
     }
     Collections.shuffle(news, random);

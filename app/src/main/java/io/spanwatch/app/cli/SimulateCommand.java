@@ -78,6 +78,7 @@ final class SimulateCommand implements Callable<Integer> {
       description = "Where to write (default: standard output).")
   private @Nullable Path out;
 
+  @Mixin private FaultOptions fault;
   @Mixin private StrainOptions strain;
   @Mixin private ServiceClient service;
   @Mixin private Output output;
@@ -101,7 +102,7 @@ final class SimulateCommand implements Callable<Integer> {
                         "simulate", () -> Require.between("--days", days, 1e-4, 25_000))));
     Instant start = start(length);
     StrainSimulator gauges = strain.simulator(bridge, seed, service);
-    Iterator<Vehicle> trucks = simulator.between(start, start.plus(length)).iterator();
+    Iterator<Vehicle> trucks = fault.spoil(simulator, start, length).iterator();
     long count;
     try (Progress progress = new Progress("Trucks", Math.round(days * trucksPerDay))) {
       if (service.hasUrl()) {
@@ -175,7 +176,7 @@ final class SimulateCommand implements Callable<Integer> {
       Source source =
           Source.of("simulated traffic", table.toString().getBytes(StandardCharsets.UTF_8));
       List<String> reasons = IngestCommand.post(service, source, siteId, null).reasons();
-      if (!reasons.isEmpty()) {
+      if (!reasons.isEmpty() && !fault.spoilsRows()) {
         throw new InputException(reasons.get(0));
       }
     }

@@ -56,10 +56,12 @@ public class FleetPlanBenchmark {
                 RestsOn.MEASURED_TRAFFIC,
                 0,
                 annual,
+                null,
                 20 * annual,
                 0,
                 0,
                 false,
+                null,
                 null,
                 null,
                 null));
