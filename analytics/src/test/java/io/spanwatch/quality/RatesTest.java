@@ -72,7 +72,7 @@ class RatesTest {
   @Test
   void theIntervalIsCarriedOnToTheRepairAndNarrowsAsPromised() {
     TestBridge bridge =
-        TestBridge.span().lifetimeYears(100).lane("road", 1, 0.5).lane("road", 2, 0.3);
+        TestBridge.span().lifetimeYears(100).lane("road", 1, 0.8).lane("road", 2, 0.5);
     Assessment month = assess(bridge, traffic(7, 28, 60));
     Assessment twoMonths = assess(bridge, traffic(7, 58, 60));
 
