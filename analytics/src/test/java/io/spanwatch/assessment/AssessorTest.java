@@ -44,6 +44,7 @@ class AssessorTest {
   void theYearlyRateForgetsAllButTheLatestYear() {
     Assessment result =
         span()
+            .asRecorded()
             .count()
             .vehicles(steadyTandems("2020-01-01T00:00:00Z", 240, 10))
             .vehicles(steadyTandems(DAY, 9_000, 1))

@@ -10,6 +10,7 @@ import io.spanwatch.app.Installed;
 import io.spanwatch.app.RunningService;
 import io.spanwatch.app.Samples;
 import io.spanwatch.ingest.catalog.Catalog;
+import io.spanwatch.ingest.publish.NewDelivery;
 import io.spanwatch.ingest.publish.VehicleBatcher;
 import io.spanwatch.ingest.sites.VehicleFormat;
 import io.spanwatch.ingest.sources.Source;
@@ -135,6 +136,7 @@ class HangingTransactionTest {
               Catalog.read(folder.resolve("config"))::site,
               VehicleFormat.JSON,
               Instant.now()),
+          NewDelivery.by(NewDelivery.Route.HTTP, Instant.now(), new Catalog(List.of(), Map.of())),
           topics,
           (topic, key, value) -> topology.send(new ProducerRecord<>(topic, key, value)));
       topology.sendOffsetsToTransaction(
