@@ -1,7 +1,6 @@
 package io.spanwatch.study.corrosion;
 
 import java.util.List;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * As in Frangopol and Han, the resistance is fitted by a normal distribution and Eq. 15 is solved

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * Eq. 15 is solved at each damage, and averaged over the damage's own distribution. The girders
