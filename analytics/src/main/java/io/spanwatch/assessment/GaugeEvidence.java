@@ -42,6 +42,7 @@ final class GaugeEvidence {
       SensorSurvey survey = new SensorSurvey(bridge, sensor, tallies, endHour);
       SensorResult result = survey.result();
       results.add(result);
+      findings.addAll(survey.findings());
       Gauge gauge = sensor.gauge();
       SensorResult.Statistics statistics = result.statistics();
       if (gauge == null || statistics == null) {

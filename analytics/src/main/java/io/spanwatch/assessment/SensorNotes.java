@@ -69,6 +69,16 @@ final class SensorNotes {
             gauge == null ? "" : effect);
       }
     }
+    if (result.excluded() > 0) {
+      add(
+          "Sensor %s has left out %s in the periods that the bridge file excludes.",
+          result.id(), Words.count(result.excluded(), "sample"));
+    }
+    if (!result.withdrawals().isEmpty()) {
+      add(
+          "Sensor %s has %s in force.",
+          result.id(), Words.count(result.withdrawals().size(), "withdrawal"));
+    }
     if (result.rejected() > 0) {
       add(
           "Sensor %s has left out %s that could not be read.",
@@ -88,7 +98,7 @@ final class SensorNotes {
     }
     if (result.stretches() > 1) {
       add(
-          "Samples of gauge %s came too late to be put in order, so it is counted in %d stretches.",
+          "Samples of gauge %s came too late to be put in order, or for a time that was covered, so it is counted in %d stretches.",
           result.id(), result.stretches());
     }
     if (result.uncompensatedSamples() > 0) {

@@ -228,29 +228,30 @@ public final class BridgeFingerprints {
     Sensor.Limits l = sensor.limits();
     Gauge gauge = sensor.gauge();
     return named(
-        "Sensor id kind unit logging limits gauge",
-        sensor.id(),
-        sensor.kind(),
-        sensor.unit(),
-        named(
-            "Logging column timezone start dayFirst decimalComma missingValues",
-            log.column(),
-            log.timezone(),
-            log.start(),
-            log.dayFirst(),
-            log.decimalComma(),
-            log.missingValues()),
-        named(
-            "Limits least most stuckAfterS silentAfterS maxGapS reorderS alertBelow alertAbove",
-            l.least(),
-            l.most(),
-            l.stuckAfterS(),
-            l.silentAfterS(),
-            l.maxGapS(),
-            l.reorderS(),
-            l.alertBelow(),
-            l.alertAbove()),
-        gauge == null ? null : gauge(gauge));
+            "Sensor id kind unit logging limits gauge",
+            sensor.id(),
+            sensor.kind(),
+            sensor.unit(),
+            named(
+                "Logging column timezone start dayFirst decimalComma missingValues",
+                log.column(),
+                log.timezone(),
+                log.start(),
+                log.dayFirst(),
+                log.decimalComma(),
+                log.missingValues()),
+            named(
+                "Limits least most stuckAfterS silentAfterS maxGapS reorderS alertBelow alertAbove",
+                l.least(),
+                l.most(),
+                l.stuckAfterS(),
+                l.silentAfterS(),
+                l.maxGapS(),
+                l.reorderS(),
+                l.alertBelow(),
+                l.alertAbove()),
+            gauge == null ? null : gauge(gauge))
+        + unlessDefault("review", sensor.review(), Sensor.Review.NONE);
   }
 
   private static String gauge(Gauge g) {

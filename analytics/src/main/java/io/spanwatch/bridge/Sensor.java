@@ -1,6 +1,8 @@
 package io.spanwatch.bridge;
 
 import io.spanwatch.text.Words;
+import io.spanwatch.traffic.FindingKind;
+import io.spanwatch.traffic.SiteCorrections.Exclusion;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -12,7 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param gauge null unless its kind is strain
  */
 public record Sensor(
-    String id, Kind kind, String unit, Logging logging, Limits limits, @Nullable Gauge gauge) {
+    String id,
+    Kind kind,
+    String unit,
+    Logging logging,
+    Limits limits,
+    @Nullable Gauge gauge,
+    Review review) {
 
   /** What a sensor measures. Only strain is counted in cycles. */
   public enum Kind {
@@ -62,9 +70,30 @@ public record Sensor(
       double alertBelow,
       double alertAbove) {}
 
+  /**
+   * What the engineer has decided about its record. It applies to all that is stored, and changes
+   * none of it. The text form names every value and is stable.
+   */
+  public record Review(List<Exclusion> exclusions, List<Confirmed> confirmed) {
+    public static final Review NONE = new Review(List.of(), List.of());
+
+    @Override
+    public String toString() {
+      return "exclusions " + exclusions + ", confirmed " + confirmed;
+    }
+  }
+
+  /** That what looks like a fault of this kind is real, in every UTC hour that a period touches. */
+  public record Confirmed(FindingKind kind, Exclusion period) {
+    @Override
+    public String toString() {
+      return kind + " " + period;
+    }
+  }
+
   /** The same sensor under another id. */
   public Sensor named(String name) {
-    return new Sensor(name, kind, unit, logging, limits, gauge);
+    return new Sensor(name, kind, unit, logging, limits, gauge, review);
   }
 
   /** What a sample is multiplied by to be shown: a gauge is shown in MPa. */

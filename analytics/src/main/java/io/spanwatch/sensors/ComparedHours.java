@@ -61,7 +61,9 @@ public final class ComparedHours {
   public static void review(Bridge bridge, Sensor sensor, TallyStore store, int hour) {
     if (sensor.gauge() != null) {
       ComparedHours hours = new ComparedHours(bridge, sensor, store);
-      hours.compared.replace(hour, hours.pairIn(hour));
+      // Two series for one hour cannot be set beside one hour's traffic.
+      boolean stepped = SensorSum.CLOCK_STEP.in(hours.counts.hour(hour)) > 0;
+      hours.compared.replace(hour, stepped ? Tally.EMPTY : hours.pairIn(hour));
     }
   }
 

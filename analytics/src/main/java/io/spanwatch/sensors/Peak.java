@@ -20,7 +20,10 @@ enum Peak {
   LAST_STUCK(4),
   LAST_SATURATED(5),
   LAST_SPIKE(6),
-  LAST_BEYOND_LIMITS(7);
+  LAST_BEYOND_LIMITS(7),
+  /** With its sign turned. */
+  FIRST_CLOCK_STEP(8),
+  LAST_CLOCK_STEP(9);
 
   private static final int DROPPED_BITS = 12;
   private static final double TURNED = 0x1p53;
@@ -48,13 +51,17 @@ enum Peak {
 
   void reachTime(long timeUs, TallyBuilder tally) {
     tally.reachUnrounded(
-        Cell.SENSOR_PEAKS, 0, column, this == FIRST_SAMPLE ? TURNED - timeUs : timeUs + 1.0);
+        Cell.SENSOR_PEAKS, 0, column, isEarliest() ? TURNED - timeUs : timeUs + 1.0);
   }
 
   @Nullable Instant timeIn(Tally tally) {
     double rank = tally.get(Cell.SENSOR_PEAKS, 0, column);
     return rank == 0
         ? null
-        : SampleBlock.instantOf((long) (this == FIRST_SAMPLE ? TURNED - rank : rank - 1));
+        : SampleBlock.instantOf((long) (isEarliest() ? TURNED - rank : rank - 1));
+  }
+
+  private boolean isEarliest() {
+    return this == FIRST_SAMPLE || this == FIRST_CLOCK_STEP;
   }
 }

@@ -11,17 +11,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unit of the statistics
  * @param missing samples that the logger left out; they are not in {@code samples}
- * @param duplicates deliveries of samples whose time was covered already
+ * @param duplicates deliveries of samples that were known already
  * @param rejected rows whose time could not be read
+ * @param excluded samples in the periods that the bridge file excludes; they are in no other figure
  * @param cycles those that pass the gate, with the residue as half cycles
  * @param measuredDamage Miner's sum over them
  * @param annualDamage per year of sound time, over the latest such year; null with no such time
  * @param soundHours the recorded hours without those in which the sensor was at fault
- * @param stretches 1, and one more for each series that came too late to be put in order
+ * @param stretches 1, and one more for each series that came too late to be put in order, or whose
+ *     clock was set back
  * @param cappedHalfCycles counted early, because the residue had reached its cap
  * @param statistics null until it has a sample
  * @param comparison null until gauge and traffic have both been recorded for a whole hour
  * @param spectrum the cycles from 1 MPa up
+ * @param withdrawals the ids of those in force
  */
 public record SensorResult(
     String id,
@@ -32,6 +35,7 @@ public record SensorResult(
     long missing,
     long duplicates,
     long rejected,
+    long excluded,
     @Nullable Double cycles,
     @Nullable Double measuredDamage,
     @Nullable Double annualDamage,
@@ -43,7 +47,8 @@ public record SensorResult(
     @Nullable Statistics statistics,
     List<Fault> faults,
     @Nullable Comparison comparison,
-    List<RangeClass> spectrum) {
+    List<RangeClass> spectrum,
+    List<String> withdrawals) {
 
   /** Over all samples, before any thermal compensation, to six digits. */
   public record Statistics(

@@ -25,7 +25,13 @@ enum SensorSum {
   SUM(13),
   /** The sum of n range^3 in the sensor's unit, with each passage counted by itself. */
   PASSAGE_CUBES(14),
-  PASSAGE_FIFTH_POWERS(15);
+  PASSAGE_FIFTH_POWERS(15),
+  /** Samples for a time that other samples had covered. */
+  CLOCK_STEP(16),
+  /** Those of them that came in another delivery than the first. */
+  CLOCK_STEP_OF_OTHER_DELIVERY(17),
+  /** Samples that an exclusion leaves out. */
+  EXCLUDED(18);
 
   private final int column;
 

@@ -9,6 +9,7 @@ import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.TallyStore;
 import io.spanwatch.ledger.counting.RangeHistogram;
 import io.spanwatch.ledger.counting.StressClasses;
+import io.spanwatch.quality.Finding;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
@@ -79,6 +80,17 @@ public final class SensorSurvey {
         + SensorSum.DUPLICATES.countIn(tally);
   }
 
+  /** How many samples in a tally lie in time that another delivery had covered with others. */
+  public static long contradictionsIn(Tally tally) {
+    return SensorSum.CLOCK_STEP_OF_OTHER_DELIVERY.countIn(tally);
+  }
+
+  /** The faults of a gauge's record that the bridge file does not confirm as real. */
+  public List<Finding> findings() {
+    Gauge gauge = sensor.gauge();
+    return gauge == null ? List.of() : new SensorFindings(sensor, gauge, ledger, endHour).all();
+  }
+
   /** For a gauge alone. */
   public Sound soundSince(int fromHour) {
     return new Sound(Objects.requireNonNull(histogram), ledger.between(fromHour, endHour));
@@ -109,18 +121,20 @@ public final class SensorSurvey {
         SensorSum.MISSING.countIn(all),
         SensorSum.DUPLICATES.countIn(all),
         SensorSum.REJECTED_ROWS.countIn(all),
+        SensorSum.EXCLUDED.countIn(all),
         histogram == null ? null : histogram.cycles(all),
         histogram == null ? null : histogram.damage(all),
         year == null || year.hours() <= 0 ? null : year.damage() * year.perYear(),
         hoursOf(SensorSum.RECORDED_US, all),
         hoursOf(SensorSum.SOUND_US, all),
-        SensorSum.STRETCHES.countIn(all),
+        Math.max(statistics == null ? 0 : 1, SensorSum.STRETCHES.countIn(all)),
         SensorSum.CAPPED.countIn(all),
         SensorSum.UNCOMPENSATED.countIn(all),
         statistics,
         statistics == null ? List.of() : faults(all, statistics.lastSample()),
         gauge == null ? null : new ComparedHours(bridge, sensor, store).comparison(endHour),
-        histogram == null ? List.of() : classes(histogram.spectrum(all)));
+        histogram == null ? List.of() : classes(histogram.spectrum(all)),
+        ledger.withdrawals());
   }
 
   private static double hoursOf(SensorSum time, Tally tally) {

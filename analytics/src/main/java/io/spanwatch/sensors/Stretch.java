@@ -7,12 +7,16 @@ import io.spanwatch.bridge.Sensor;
 import io.spanwatch.fatigue.Rainflow;
 import io.spanwatch.ledger.TallyBuilder;
 import java.nio.DoubleBuffer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One series of a sensor's samples in the order of time, with all that is carried from one block to
  * the next. Each sample is judged by those before it, so the cuts between blocks do not show.
+ *
+ * <p>Cycles are counted hour by hour. What stays open goes to {@link CyclesAcrossHours}.
  */
 final class Stretch {
   /** A sensor is not trusted for this long after a saturated sample or a spike. */
@@ -24,11 +28,23 @@ final class Stretch {
   private final Sensor sensor;
   private final @Nullable GaugeCycles cycles;
   private final int residueCap;
-  private final PassagePowers passages;
+  private PassagePowers passages;
   private Rainflow all;
 
-  /** Null until the first fault, since the two counts are the same up to there. */
+  /** Null until the hour's first fault, since the two counts are the same up to there. */
   private @Nullable Rainflow sound;
+
+  private long id;
+  private long firstUs = NEVER;
+
+  /** Of the samples that the two counters hold. */
+  private long hourFirstUs = NEVER;
+
+  private long generation;
+  private SampleBlock.Origin origin = SampleBlock.Origin.UNKNOWN;
+
+  /** The time of the first sample that the latest delivery added. */
+  private long deliveryFirstUs = NEVER;
 
   private long lastUs = NEVER;
   private long lastValidUs = NEVER;
@@ -50,7 +66,8 @@ final class Stretch {
   private double before = Double.NaN;
   private double twoBefore = Double.NaN;
 
-  Stretch(Sensor sensor, @Nullable GaugeCycles cycles) {
+  Stretch(Sensor sensor, @Nullable GaugeCycles cycles, long id) {
+    this.id = id;
     Gauge gauge = sensor.gauge();
     this.sensor = sensor;
     this.cycles = cycles;
@@ -63,8 +80,100 @@ final class Stretch {
     return lastUs;
   }
 
-  /** Takes samples that lie in one hour, after {@link #lastUs}. Missing ones are NaN. */
-  void add(SampleBlock block, int from, int to, Temperatures temperatures, TallyBuilder tally) {
+  boolean isOf(SampleBlock.Origin other) {
+    return origin.isOfSameDelivery(other) && origin.pass() == other.pass();
+  }
+
+  /** Whether it has samples of this delivery from before a time until after it. */
+  boolean covers(long timeUs, SampleBlock.Origin other) {
+    return origin.isOfSameDelivery(other) && deliveryFirstUs <= timeUs && timeUs <= lastUs;
+  }
+
+  /**
+   * Follows the withdrawals since a generation. If they took its latest samples, it goes back to
+   * the start of their period, so that corrected samples carry it on.
+   *
+   * @return false if nothing is left of it
+   */
+  boolean follow(PeriodsLeftOut leftOut, long since) {
+    if (leftOut.generation(SampleBlock.hourOf(lastUs)) > since) {
+      startHour(NEVER, 0);
+      held = Double.NaN;
+      passages = new PassagePowers(residueCap, sensor.shownPerUnit());
+    }
+    for (OptionalInt from = leftOut.withdrawnFrom(SampleBlock.hourOf(lastUs), since);
+        from.isPresent();
+        from = leftOut.withdrawnFrom(from.getAsInt() - 1, since)) {
+      lastUs = from.getAsInt() * SampleBlock.HOUR_US - 1;
+      lastValidUs = NEVER;
+      distrustUntilUs = NEVER;
+      lastReading = Double.NaN;
+      before = Double.NaN;
+      twoBefore = Double.NaN;
+    }
+    return lastUs >= firstUs;
+  }
+
+  /**
+   * Takes samples that lie in one hour, after {@link #lastUs}. Missing ones are NaN.
+   *
+   * @return the open reversals of the hour that has ended, if one has, and then those of this one
+   */
+  List<OpenReversals> add(
+      SampleBlock block,
+      int from,
+      int to,
+      Temperatures temperatures,
+      long inGeneration,
+      TallyBuilder tally) {
+    long startUs = block.timeUs(from);
+    firstUs = firstUs == NEVER ? startUs : firstUs;
+    deliveryFirstUs = origin.isOfSameDelivery(block.origin()) ? deliveryFirstUs : startUs;
+    origin = block.origin();
+    List<OpenReversals> open = new ArrayList<>();
+    if (SampleBlock.hourOf(startUs) != SampleBlock.hourOf(hourFirstUs)) {
+      if (hourFirstUs != NEVER) {
+        open.add(endHour(startUs, block.value(from), tally));
+      }
+      startHour(startUs, inGeneration);
+    }
+    count(block, from, to, temperatures, tally);
+    open.add(reversals(held, heldIsSound ? held : Double.NaN));
+    return cycles == null ? List.of() : open;
+  }
+
+  /** The held sample stays in its own hour, so that it goes when that hour is left out. */
+  private OpenReversals endHour(long nextUs, double nextReading, TallyBuilder tally) {
+    Gauge gauge = sensor.gauge();
+    DoubleArrayList everything = new DoubleArrayList();
+    DoubleArrayList trusted = new DoubleArrayList();
+    if (gauge != null) {
+      release(gauge, nextUs, nextReading - thermalUnits, everything, trusted, tally);
+    }
+    OpenReversals open =
+        reversals(everything.isEmpty() ? Double.NaN : held, trusted.isEmpty() ? Double.NaN : held);
+    held = Double.NaN;
+    return open;
+  }
+
+  private void startHour(long startUs, long inGeneration) {
+    hourFirstUs = startUs;
+    generation = inGeneration;
+    all = new Rainflow(residueCap);
+    sound = null;
+  }
+
+  private OpenReversals reversals(double last, double lastSound) {
+    return new OpenReversals(
+        id,
+        hourFirstUs,
+        generation,
+        OpenReversals.pointsOf(all, last),
+        OpenReversals.pointsOf(sound == null ? all : sound, lastSound));
+  }
+
+  private void count(
+      SampleBlock block, int from, int to, Temperatures temperatures, TallyBuilder tally) {
     Gauge gauge = sensor.gauge();
     DoubleArrayList everything = new DoubleArrayList(gauge == null ? 0 : to - from);
     DoubleArrayList trusted = new DoubleArrayList(gauge == null ? 0 : to - from);
@@ -115,25 +224,6 @@ final class Stretch {
         sound.add(trusted.buffer, 0, trusted.size(), cycles.toSoundOnly(tally));
       }
     }
-  }
-
-  /** Adds what would be left to count if the stretch ended here. It stays as it is. */
-  void addResidue(TallyBuilder tally) {
-    if (cycles != null && !Double.isNaN(held)) {
-      boolean alike = sound == null && heldIsSound;
-      SensorSum.CAPPED.add(
-          end(all, true, alike ? cycles.toBoth(tally) : cycles.toAllOnly(tally)), tally);
-      if (!alike) {
-        end(sound == null ? all : sound, heldIsSound, cycles.toSoundOnly(tally));
-      }
-    }
-  }
-
-  private int end(Rainflow counter, boolean withHeld, Rainflow.Cycles sink) {
-    Rainflow ended = counter.copy();
-    int forcedOut = ended.add(new double[] {held}, 0, withHeld ? 1 : 0, sink);
-    ended.residueAsHalfCycles(sink);
-    return forcedOut;
   }
 
   private boolean isStuck(long timeUs, double reading, TallyBuilder tally) {
@@ -205,6 +295,12 @@ final class Stretch {
   /** Times in microseconds are exact as doubles until 2255. */
   void save(DoubleArrayList state) {
     for (long whole :
+        new long[] {
+          id, firstUs, hourFirstUs, generation, origin.delivery(), origin.pass(), deliveryFirstUs
+        }) {
+      state.add((double) whole);
+    }
+    for (long whole :
         new long[] {lastUs, lastValidUs, distrustUntilUs, flatSinceUs, flatSamples, flatSoundUs}) {
       state.add((double) whole);
     }
@@ -218,6 +314,28 @@ final class Stretch {
   }
 
   void restore(DoubleBuffer state) {
+    id = (long) state.get();
+    firstUs = (long) state.get();
+    hourFirstUs = (long) state.get();
+    generation = (long) state.get();
+    origin = new SampleBlock.Origin((long) state.get(), (int) state.get());
+    deliveryFirstUs = (long) state.get();
+    restoreSeries(state);
+  }
+
+  /** Goes on from a state of the first release, whose counters held the residue of all hours. */
+  OpenReversals restoreFirstRelease(DoubleBuffer state) {
+    restoreSeries(state);
+    firstUs = 0;
+    hourFirstUs = lastUs;
+    generation = OpenReversals.OF_FIRST_RELEASE;
+    OpenReversals residue = reversals(held, heldIsSound ? held : Double.NaN);
+    startHour(NEVER, 0);
+    held = Double.NaN;
+    return residue;
+  }
+
+  private void restoreSeries(DoubleBuffer state) {
     lastUs = (long) state.get();
     lastValidUs = (long) state.get();
     distrustUntilUs = (long) state.get();

@@ -1,6 +1,7 @@
 package io.spanwatch.sensors;
 
 import io.spanwatch.bridge.Sensor;
+import io.spanwatch.traffic.SiteCorrections.Exclusion;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -15,6 +16,7 @@ public final class Temperatures {
 
   private final Sensor.@Nullable Limits limits;
   private final List<Double> missing;
+  private final List<Exclusion> exclusions;
 
   /** The earliest comes first. */
   private final Deque<SampleBlock> blocks = new ArrayDeque<>();
@@ -26,6 +28,7 @@ public final class Temperatures {
   private Temperatures(@Nullable Sensor channel) {
     this.limits = channel == null ? null : channel.limits();
     this.missing = channel == null ? List.of() : channel.logging().missingValues();
+    this.exclusions = channel == null ? List.of() : channel.review().exclusions();
   }
 
   public static Temperatures none() {
@@ -46,7 +49,7 @@ public final class Temperatures {
       found.blocks.addFirst(block);
       if (block.lastUs() < fromUs - VALID_US
           || IntStream.range(0, block.indexFrom(fromUs + 1))
-              .anyMatch(i -> found.isReading(block.value(i)))) {
+              .anyMatch(i -> found.isReading(block, i))) {
         break;
       }
     }
@@ -57,7 +60,7 @@ public final class Temperatures {
   double at(long timeUs) {
     while (!blocks.isEmpty() && blocks.getFirst().timeUs(next) <= timeUs) {
       SampleBlock block = blocks.getFirst();
-      if (block.timeUs(next) > readingUs && isReading(block.value(next))) {
+      if (block.timeUs(next) > readingUs && isReading(block, next)) {
         readingUs = block.timeUs(next);
         degrees = block.value(next);
       }
@@ -69,10 +72,13 @@ public final class Temperatures {
     return readingUs >= timeUs - VALID_US ? degrees : Double.NaN;
   }
 
-  private boolean isReading(double value) {
+  private boolean isReading(SampleBlock block, int index) {
+    double value = block.value(index);
     return limits != null
         && value > limits.least()
         && value < limits.most()
-        && !missing.contains(value);
+        && !missing.contains(value)
+        && exclusions.stream()
+            .noneMatch(period -> period.touches(SampleBlock.hourOf(block.timeUs(index))));
   }
 }

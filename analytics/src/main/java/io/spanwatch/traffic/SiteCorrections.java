@@ -44,11 +44,9 @@ public record SiteCorrections(List<Calibration> calibrations, List<Exclusion> ex
 
   /** Whether an excluded period touches this UTC hour, counted from 1970. */
   public boolean excludes(int epochHour) {
-    long startMs = epochHour * HOUR_MS;
+
     for (int i = 0; i < exclusions.size(); i++) {
-      Exclusion period = exclusions.get(i);
-      if (period.from().toEpochMilli() < startMs + HOUR_MS
-          && period.until().toEpochMilli() > startMs) {
+      if (exclusions.get(i).touches(epochHour)) {
         return true;
       }
     }
@@ -117,6 +115,12 @@ public record SiteCorrections(List<Calibration> calibrations, List<Exclusion> ex
     /** Refuses an empty period. */
     public Exclusion {
       Require.that(until.isAfter(from), "'until' must be after 'from'");
+    }
+
+    /** Whether it touches this UTC hour, counted from 1970. */
+    public boolean touches(int epochHour) {
+      long startMs = epochHour * HOUR_MS;
+      return from.toEpochMilli() < startMs + HOUR_MS && until.toEpochMilli() > startMs;
     }
 
     @Override

@@ -6,7 +6,6 @@ import io.spanwatch.assessment.Assessor;
 import io.spanwatch.assessment.Basis;
 import io.spanwatch.assessment.Evidence;
 import io.spanwatch.ledger.Hours;
-import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.TallyStore;
 import io.spanwatch.ledger.counting.OfflineCount;
 import io.spanwatch.ledger.counting.StoredVehicles;
@@ -14,11 +13,13 @@ import io.spanwatch.ledger.counting.VehicleBatch;
 import io.spanwatch.loads.Axles;
 import io.spanwatch.quality.SiteReview;
 import io.spanwatch.sensors.ComparedHours;
-import io.spanwatch.sensors.Coverage;
 import io.spanwatch.sensors.MinuteStatistics;
+import io.spanwatch.sensors.CounterState;
+import io.spanwatch.sensors.MemoryArchive;
+import io.spanwatch.sensors.PeriodsLeftOut;
 import io.spanwatch.sensors.SampleBlock;
 import io.spanwatch.sensors.SensorCounter;
-import io.spanwatch.sensors.SensorLedger;
+import io.spanwatch.sensors.StandingCounts;
 import io.spanwatch.sensors.Temperatures;
 import io.spanwatch.traffic.Delivery;
 import io.spanwatch.traffic.Vehicle;
@@ -156,26 +157,11 @@ public final class TestCount {
   }
 
   private void countSamples(Sensor sensor, TallyStore store) {
-    SensorLedger ledger = new SensorLedger(store, sensor.id());
-    SensorCounter counter = new SensorCounter(bridge, sensor, Coverage.Store.inMemory());
-    Set<Integer> hours = new TreeSet<>();
-    SensorCounter.Sink sink =
-        new SensorCounter.Sink() {
-          @Override
-          public void hour(int hour, Tally tally) {
-            ledger.add(hour, tally);
-            hours.add(hour);
-          }
-
-          @Override
-          public void minute(MinuteStatistics part) {
-            // An assessment holds no statistics by the minute.
-          }
-        };
+    StandingCounts counts = new StandingCounts(new MemoryArchive(), PeriodsLeftOut.of(sensor));
+    SensorCounter counter = new SensorCounter(bridge, sensor, counts, CounterState.NEW);
     blocks.stream()
         .filter(block -> block.sensor().equals(sensor.id()))
-        .forEach(block -> counter.count(block, Temperatures.none(), sink));
-    ledger.setResidue(counter.residue());
-    hours.forEach(hour -> ComparedHours.review(bridge, sensor, store, hour));
+        .forEach(block -> counter.count(block, Temperatures.none()));
+    counts.bookInto(store, bridge, sensor);
   }
 }

@@ -27,6 +27,7 @@ public final class TestSensor {
   private List<String> corrects = List.of();
   private boolean replacesModel;
   private double minHours = 12;
+  private Sensor.Review review = Sensor.Review.NONE;
 
   private TestSensor(String id, Sensor.Kind kind, String unit, @Nullable String section) {
     this.id = id;
@@ -121,6 +122,11 @@ public final class TestSensor {
     return this;
   }
 
+  public TestSensor review(Sensor.Review value) {
+    review = value;
+    return this;
+  }
+
   public Sensor build() {
     Gauge.Use use = new Gauge.Use(corrects, replacesModel, minHours, null, 0.05);
     return new Sensor(
@@ -132,7 +138,7 @@ public final class TestSensor {
             -range, range, stuckAfterS, silentAfterS, maxGapS, 10, alertBelow, alertAbove),
         section == null
             ? null
-            : new Gauge(
-                section, mpaPerUnit, gateMpa, residueCap, spikeMpa, dropsSpikes, null, use));
+            : new Gauge(section, mpaPerUnit, gateMpa, residueCap, spikeMpa, dropsSpikes, null, use),
+        review);
   }
 }

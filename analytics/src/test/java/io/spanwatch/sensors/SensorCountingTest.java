@@ -8,6 +8,7 @@ import io.spanwatch.bridge.Sensor;
 import io.spanwatch.bridge.TestSensor;
 import io.spanwatch.fatigue.Rainflow;
 import io.spanwatch.fatigue.SnCurve;
+import io.spanwatch.ledger.Hours;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -182,10 +183,11 @@ class SensorCountingTest {
     GaugeBench bench =
         new GaugeBench(TestSensor.channel("G1", Sensor.Kind.DISPLACEMENT, "mm").alertBelow(-4));
     SensorResult result = bench.send(57, 1, 1, 3).send(59, 1, -7, 2).result();
-    MinuteStatistics first = bench.minutes.get(GaugeBench.START);
+    List<MinuteStatistics> minutes = bench.counts().minutes(Hours.of(GaugeBench.START));
+    MinuteStatistics first = minutes.get(0);
     assertThat(List.of(first.min(), first.max(), first.mean())).containsExactly(-7.0, 3.0, -1.0);
     assertThat(first.standardDeviation()).isCloseTo(Math.sqrt(56 / 3.0), within(1e-12));
-    assertThat(bench.minutes).hasSize(2);
+    assertThat(minutes).hasSize(2);
     assertThat(result.cycles()).isNull();
     assertThat(result.faults())
         .containsExactly(

@@ -224,7 +224,7 @@ class StoredFormatsTest {
         .getBytes(StandardCharsets.UTF_8);
   }
 
-  private static String text(String name) throws IOException {
+  static String text(String name) throws IOException {
     try (InputStream in = StoredFormatsTest.class.getResourceAsStream("/format-1/" + name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }

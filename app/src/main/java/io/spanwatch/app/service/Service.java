@@ -6,6 +6,7 @@ import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.spanwatch.app.http.DataRoutes;
+import io.spanwatch.app.http.SensorWithdrawalRoutes;
 import io.spanwatch.app.http.Uploads;
 import io.spanwatch.app.http.WebServer;
 import io.spanwatch.app.study.StudyRunner;
@@ -126,6 +127,9 @@ public final class Service implements AutoCloseable {
                           kafka,
                           new Uploads(data.uploads(), http.maxBodyMb()),
                           withdrawals)
+                      .addTo(routes);
+                  new SensorWithdrawalRoutes(
+                          catalog, publisher, kafka.topics(), results, Clock.systemUTC())
                       .addTo(routes);
                   WebServer.addOperations(routes, health::problem, meters::scrape);
                 }));

@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The small JSON object that a post carries. An empty body stands for an empty object. */
-final class Form {
+public final class Form {
   private static final int MOST_BYTES = 64 * 1024;
 
   private final JsonNode fields;
@@ -23,7 +23,7 @@ final class Form {
     this.fields = fields;
   }
 
-  static Form of(Context request, ObjectMapper json, String... keys) {
+  public static Form of(Context request, ObjectMapper json, String... keys) {
     JsonNode fields = parse(request, json);
     if (!fields.isObject() && !fields.isMissingNode()) {
       throw new Problem(400, "the body must be one JSON object");
@@ -45,7 +45,7 @@ final class Form {
     return value.textValue();
   }
 
-  String required(String key) {
+  public String required(String key) {
     String value = text(key);
     if (value == null) {
       throw new Problem(400, key + " is missing");
@@ -54,7 +54,7 @@ final class Form {
   }
 
   /** Free text, which may be left out. */
-  String note(String key) {
+  public String note(String key) {
     String note = Objects.requireNonNullElse(text(key), "");
     if (note.length() > FieldEntry.LONGEST_NOTE) {
       throw new Problem(

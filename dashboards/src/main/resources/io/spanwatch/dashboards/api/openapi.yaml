@@ -68,6 +68,39 @@ paths:
         - *fileName
       requestBody: *file
       responses: {'200': *receipt, default: *problem}
+  /api/v1/sensors/{sensor}/withdrawals:
+    get:
+      operationId: listSensorWithdrawals
+      summary: A sensor's withdrawals in the order of their times, revoked ones included.
+      parameters:
+        - &sensor {name: sensor, in: path, required: true, schema: *text, description: "A sensor's id, or BRIDGE.SENSOR."}
+      responses:
+        '200':
+          description: The log.
+          content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/SensorWithdrawal'}}}}
+        default: *problem
+    post:
+      operationId: withdrawSamples
+      summary: Withdraw the samples that are stored for a period, widened to whole UTC hours. Samples that are sent afterwards count.
+      parameters:
+        - *sensor
+        - {name: dry_run, in: query, schema: {type: boolean, default: false}, description: Says what would be removed and stores nothing.}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/SensorPeriod'}}}}
+      responses:
+        '200': {description: What a dry run would remove., content: &sensorWithdrawal {application/json: {schema: {$ref: '#/components/schemas/SensorWithdrawal'}}}}
+        '201': {description: It is in force., content: *sensorWithdrawal}
+        '202': {description: 'Kafka holds it, behind samples that are still being counted.', content: *sensorWithdrawal}
+        default: *problem
+  /api/v1/sensors/{sensor}/withdrawals/{id}/revocation:
+    post:
+      operationId: revokeSensorWithdrawal
+      summary: Let the withdrawn samples count again. It is refused with 409 where later samples cover the same time.
+      parameters: [*sensor, {name: id, in: path, required: true, schema: *text}]
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Note'}}}}
+      responses:
+        '200': {description: It is revoked., content: *sensorWithdrawal}
+        '202': {description: 'Kafka holds the request, and the log will show the outcome.', content: *sensorWithdrawal}
+        default: *problem
   /api/v1/samples:
     post:
       operationId: sendSamplesOfAnySensor
@@ -369,6 +402,18 @@ components:
     SectionDetail: {x-record: dashboards.api.SectionDetail}
     TrafficDetail: {x-record: assessment.TrafficDetail}
     SensorTrace: {x-record: monitoring.SensorTrace}
+    SensorRemoval: {x-record: sensors.Removal}
+    SensorWithdrawal:
+      x-record: traffic.Withdrawal
+      properties: {removes: {anyOf: [{$ref: '#/components/schemas/SensorRemoval'}, {type: 'null'}], description: Only in the answer to a new withdrawal.}}
+    SensorPeriod:
+      type: object
+      additionalProperties: false
+      required: [from, until]
+      properties:
+        from: {type: string, format: date-time}
+        until: {type: string, format: date-time}
+        note: {type: string, maxLength: 2000}
     HistoryPoint: {x-record: assessment.HistoryPoint}
     HazardPoint: {x-record: assessment.WeightExceedance}
     Alert: {x-record: monitoring.Alert}

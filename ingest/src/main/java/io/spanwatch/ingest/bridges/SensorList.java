@@ -5,12 +5,15 @@ import io.spanwatch.bridge.Section;
 import io.spanwatch.bridge.Sensor;
 import io.spanwatch.ingest.NearestName;
 import io.spanwatch.ingest.samples.SampleUnit;
+import io.spanwatch.ingest.sites.Periods;
 import io.spanwatch.ingest.text.DateOrder;
 import io.spanwatch.ingest.text.DecimalMark;
 import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.traffic.FindingKind;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +48,7 @@ final class SensorList {
           "reorder_s",
           "alert_above",
           "alert_below",
+          "exclusions",
           "section");
   private static final List<String> GAUGE_KEYS =
       List.of(
@@ -59,7 +63,8 @@ final class SensorList {
           "replaces_model",
           "min_hours",
           "compare_from",
-          "change_share");
+          "change_share",
+          "confirmations");
 
   private final List<String> sectionIds;
   private final @Nullable ZoneId bridgeZone;
@@ -126,7 +131,13 @@ final class SensorList {
       double range =
           strain == SampleUnit.COUNTS ? Integer.MAX_VALUE : OUT_OF_RANGE_MPA / gauge.mpaPerUnit();
       return new Sensor(
-          id, kind, strain.toString(), logging, limits(item, range, 300, 2, 600), gauge);
+          id,
+          kind,
+          strain.toString(),
+          logging,
+          limits(item, range, 300, 2, 600),
+          gauge,
+          review(item, logging));
     }
     for (String key : GAUGE_KEYS) {
       if (item.has(key)) {
@@ -145,7 +156,26 @@ final class SensorList {
         temperature ? "degC" : unit,
         logging,
         limits(item, temperature ? 150 : NO_LIMIT, 86_400, 3_600, 7_200),
-        null);
+        null,
+        review(item, logging));
+  }
+
+  private static Sensor.Review review(YamlNode item, Sensor.Logging logging) {
+    List<Sensor.Confirmed> confirmed = new ArrayList<>();
+    for (YamlNode one : item.items("confirmations")) {
+      YamlNode name = one.allow("kind", "from", "until", "note").get("kind");
+      FindingKind kind =
+          Stream.of(FindingKind.CLOCK_STEP, FindingKind.IMPLAUSIBLE_STRAIN)
+              .filter(known -> known.toString().equals(name.text()))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      name.error(
+                          "expected clock-step or implausible-strain, not '" + name.text() + "'"));
+      confirmed.add(new Sensor.Confirmed(kind, Periods.period(one, logging.timezone())));
+    }
+    return new Sensor.Review(
+        Periods.exclusionsIn(item, logging.timezone()), List.copyOf(confirmed));
   }
 
   private Sensor.Logging logging(YamlNode item, String id) {

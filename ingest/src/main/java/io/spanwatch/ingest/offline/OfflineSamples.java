@@ -2,6 +2,7 @@ package io.spanwatch.ingest.offline;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Sensor;
+import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.samples.SampleOptions;
 import io.spanwatch.ingest.samples.SampleReader;
@@ -10,12 +11,13 @@ import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.topics.SampleCodec;
 import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.TallyStore;
-import io.spanwatch.sensors.ComparedHours;
-import io.spanwatch.sensors.Coverage;
-import io.spanwatch.sensors.MinuteStatistics;
+import io.spanwatch.sensors.CounterState;
+import io.spanwatch.sensors.MemoryArchive;
+import io.spanwatch.sensors.PeriodsLeftOut;
 import io.spanwatch.sensors.SampleBlock;
 import io.spanwatch.sensors.SensorCounter;
-import io.spanwatch.sensors.SensorLedger;
+import io.spanwatch.sensors.SensorSurvey;
+import io.spanwatch.sensors.StandingCounts;
 import io.spanwatch.sensors.Temperatures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,10 +30,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,11 +44,16 @@ import org.jspecify.annotations.Nullable;
  * the order of the files does not matter, and their size takes no memory.
  */
 final class OfflineSamples implements SampleSink, AutoCloseable {
-  private record Stored(long firstUs, long lastUs, long position, int length) {}
+  private record Stored(long firstUs, long lastUs, long position, int length, int file) {}
 
   private final Bridge bridge;
   private final Consumer<Rejection> rejections;
   private final Map<String, List<Stored>> bySensor = new HashMap<>();
+  private final List<String> files = new ArrayList<>();
+
+  /** The files whose times count from a start that they do not state, by their index. */
+  private final Set<Integer> fromGivenStart = new HashSet<>();
+
   private @Nullable FileChannel spool;
 
   OfflineSamples(Bridge bridge, Consumer<Rejection> rejections) {
@@ -56,6 +64,7 @@ final class OfflineSamples implements SampleSink, AutoCloseable {
   void read(Source source, @Nullable String sensorId, @Nullable Instant start, Instant now) {
     List<Sensor> sensors =
         sensorId == null ? bridge.sensors() : List.of(bridge.sensor(sensorId).orElseThrow());
+    files.add(source.name());
     SampleReader.read(source, new SampleOptions(sensors, sensorId != null, start, now), this);
   }
 
@@ -73,7 +82,13 @@ final class OfflineSamples implements SampleSink, AutoCloseable {
       ByteBuffer bytes = ByteBuffer.wrap(SampleCodec.encode(block));
       bySensor
           .computeIfAbsent(block.sensor(), unused -> new ArrayList<>())
-          .add(new Stored(block.firstUs(), block.lastUs(), spool.position(), bytes.remaining()));
+          .add(
+              new Stored(
+                  block.firstUs(),
+                  block.lastUs(),
+                  spool.position(),
+                  bytes.remaining(),
+                  files.size() - 1));
       while (bytes.hasRemaining()) {
         spool.write(bytes);
       }
@@ -87,36 +102,48 @@ final class OfflineSamples implements SampleSink, AutoCloseable {
     rejections.accept(rejection);
   }
 
+  @Override
+  public void countedFromGivenStart() {
+    fromGivenStart.add(files.size() - 1);
+  }
+
   /** The store must hold the vehicles already. Samples from {@code until} on are left out. */
   void countInto(TallyStore store, @Nullable Instant until) {
     long untilUs = until == null ? Long.MAX_VALUE : SampleBlock.microsOf(until);
     bySensor.values().forEach(blocks -> blocks.sort(Comparator.comparingLong(Stored::firstUs)));
     for (Sensor sensor : bridge.sensors()) {
-      SensorLedger ledger = new SensorLedger(store, sensor.id());
-      SensorCounter counter = new SensorCounter(bridge, sensor, Coverage.Store.inMemory());
-      Map<Integer, Tally> hours = new TreeMap<>();
-      SensorCounter.Sink sink =
-          new SensorCounter.Sink() {
-            @Override
-            public void hour(int hour, Tally tally) {
-              hours.merge(hour, tally, Tally::plus);
-            }
-
-            @Override
-            public void minute(MinuteStatistics part) {
-              // An assessment holds the statistics of the whole record alone.
-            }
-          };
-      for (Stored stored : bySensor.getOrDefault(sensor.id(), List.of())) {
+      MemoryArchive archive = new MemoryArchive();
+      StandingCounts counts = new StandingCounts(archive, PeriodsLeftOut.of(sensor));
+      SensorCounter counter = new SensorCounter(bridge, sensor, counts, CounterState.NEW);
+      List<Stored> blocks = bySensor.getOrDefault(sensor.id(), List.of());
+      for (Stored stored : blocks) {
         if (stored.firstUs < untilUs) {
+          archive.noMoreSamplesBefore(stored.firstUs);
           SampleBlock block = load(stored);
-          counter.count(
-              block.slice(0, block.indexFrom(untilUs)), temperatures(sensor, stored), sink);
+          Tally added =
+              counter.count(block.slice(0, block.indexFrom(untilUs)), temperatures(sensor, stored));
+          if (SensorSurvey.contradictionsIn(added) > 0 && fromGivenStart.contains(stored.file)) {
+            refuseSharedStart(stored, blocks);
+          }
         }
       }
-      hours.forEach(ledger::add);
-      ledger.setResidue(counter.residue());
-      hours.keySet().forEach(hour -> ComparedHours.review(bridge, sensor, store, hour));
+      counts.bookInto(store, bridge, sensor);
+    }
+  }
+
+  /** Two recordings that each count from 0 cannot both have begun at the one given start. */
+  private void refuseSharedStart(Stored later, List<Stored> blocks) {
+    for (Stored other : blocks) {
+      if (other.file != later.file
+          && fromGivenStart.contains(other.file)
+          && other.firstUs <= later.lastUs
+          && other.lastUs >= later.firstUs) {
+        throw new InputException(
+            files.get(later.file)
+                + ": its times count from the same start as those of "
+                + files.get(other.file)
+                + ", and it has other samples for them; give each file its own start in a line '# start: 2024-05-01T10:00:00Z' above the header");
+      }
     }
   }
 

@@ -38,6 +38,7 @@ final class SampleClock {
   private double usPerUnit;
 
   private long originUs;
+  private boolean fromStart;
   private boolean coarse;
 
   SampleClock(
@@ -57,6 +58,10 @@ final class SampleClock {
   /** Whether the last time had no fraction of a second, so that many rows may share it. */
   boolean isCoarse() {
     return coarse;
+  }
+
+  boolean countsFromStart() {
+    return fromStart;
   }
 
   long read(Row row) {
@@ -114,6 +119,7 @@ final class SampleClock {
       }
       usPerUnit = unitUs;
       originUs = SampleBlock.microsOf(start);
+      fromStart = true;
     }
   }
 }

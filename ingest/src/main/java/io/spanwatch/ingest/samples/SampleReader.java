@@ -37,7 +37,8 @@ public final class SampleReader {
    *
    * @throws InputException for a fault of the whole source
    */
-  public static void read(Source source, SampleOptions options, SampleSink sink) {
+  public static void read(Source source, SampleOptions options, SampleSink receiver) {
+    SampleSink sink = new OneDelivery(receiver);
     TextHead head = Sources.isZip(source) ? null : TextHead.of(source, Notation.DETECTED);
     if (head != null && JsonInput.looksLikeJson(head)) {
       new JsonSamples(source, options, sink).read(head);

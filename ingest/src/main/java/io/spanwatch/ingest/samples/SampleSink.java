@@ -9,4 +9,7 @@ public interface SampleSink {
 
   /** A row or a value that could not be used. {@code sensor} is the first that it was meant for. */
   void rejected(String sensor, Rejection rejection);
+
+  /** Says that the times counted from a start that the source itself does not state. */
+  default void countedFromGivenStart() {}
 }

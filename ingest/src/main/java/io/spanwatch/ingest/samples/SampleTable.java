@@ -107,6 +107,9 @@ final class SampleTable {
         rows.take(table);
       }
       rows.finish();
+      if (statedStart == null && clock.countsFromStart()) {
+        sink.countedFromGivenStart();
+      }
     }
   }
 

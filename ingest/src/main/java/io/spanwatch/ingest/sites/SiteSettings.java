@@ -209,20 +209,11 @@ public record SiteSettings(
                       code(item, "lane"),
                       code(item, "direction"))));
     }
-    List<Exclusion> exclusions = new ArrayList<>();
-    for (YamlNode item : root.items("exclusions")) {
-      item.allow("from", "until", "note");
-      String note = item.find("note").map(YamlNode::text).orElse("");
-      exclusions.add(
-          item.checked(
-              () ->
-                  new Exclusion(
-                      instant(item.get("from"), zone), instant(item.get("until"), zone), note)));
-    }
+    List<Exclusion> exclusions = Periods.exclusionsIn(root, zone);
     return root.block("calibrations").checked(() -> new SiteCorrections(calibrations, exclusions));
   }
 
-  private static Instant instant(YamlNode node, @Nullable ZoneId zone) {
+  static Instant instant(YamlNode node, @Nullable ZoneId zone) {
     Instant instant = node.instant(zone == null ? ZoneOffset.UTC : zone);
     if (zone == null && !instant.equals(node.instant(ZoneOffset.ofHours(1)))) {
       throw node.error(

@@ -27,6 +27,10 @@ final class AddedKeys {
   private AddedKeys() {}
 
   static ObjectNode fillIn(ObjectNode stored, Class<?> type) {
+    for (ObjectNode sensor :
+        objects(stored.at(type == Basis.class ? "/gauges/sensors" : "/sensors"))) {
+      sensor.put("excluded", sensor.path("excluded").asLong()).withArrayProperty("withdrawals");
+    }
     if (type == Assessment.class && !stored.has("verdict")) {
       boolean measured = stored.at("/traffic/source").asText().equals("measured");
       Set<String> gauged = new HashSet<>();

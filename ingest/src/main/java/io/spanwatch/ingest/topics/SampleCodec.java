@@ -9,12 +9,13 @@ import io.spanwatch.sensors.SampleBlock;
  * <p>After the sensor's id, the count, the step, the rejected rows and the first time, the
  * intervals follow as runs of equal ones. Values are differences of whole numbers where some power
  * of ten makes them whole, and else doubles, of which those that came from floats are short.
+ * Version 2 ends with the origin.
  */
 public final class SampleCodec {
   /** The first byte of a block. */
   public static final char KIND = 'S';
 
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int MOST_DECIMALS = 12;
   private static final int AS_DOUBLES = MOST_DECIMALS + 1;
 
@@ -35,7 +36,7 @@ public final class SampleCodec {
       out.signed(stepUs - block.stepUs()).whole(to - from - 1L);
     }
     writeValues(block, out);
-    return out.toBytes();
+    return out.whole(block.origin().delivery()).whole(block.origin().pass()).toBytes();
   }
 
   /** Whatever the bytes, it throws only {@link FormatException}. */
@@ -56,9 +57,14 @@ public final class SampleCodec {
       }
     }
     double[] values = readValues(in, timesUs.length);
+    SampleBlock.Origin origin =
+        in.version() == 1
+            ? SampleBlock.Origin.UNKNOWN
+            : new SampleBlock.Origin(
+                in.whole() & (SampleBlock.Origin.DELIVERIES - 1), in.upTo(Integer.MAX_VALUE));
     in.end();
     try {
-      return new SampleBlock(sensor, timesUs, values, usualUs, rejectedRows);
+      return new SampleBlock(sensor, timesUs, values, usualUs, rejectedRows).from(origin);
     } catch (IllegalArgumentException e) {
       throw new FormatException("an impossible block: " + e.getMessage(), e);
     }

@@ -16,10 +16,17 @@ class SampleCodecTest {
   private static final Instant START = Instant.parse("2024-05-01T10:00:00Z");
 
   @Test
-  void storesBlocksWithoutLossInTheFormOfVersionOne() {
+  void storesBlocksWithoutLossAndStillReadsVersion1() {
     SampleBlock block = SampleBlock.atRate("G1", START, 100, 1.5, Double.NaN, -2);
-    assertThat(HexFormat.of().formatHex(SampleCodec.encode(block)))
-        .isEqualTo("530102473103904e0080d0c7e598ec8503000101200045");
+    assertThat(
+            SampleCodec.decode(
+                HexFormat.of().parseHex("530102473103904e0080d0c7e598ec8503000101200045")))
+        .usingRecursiveComparison()
+        .withEqualsForType(Double::equals, Double.class)
+        .isEqualTo(block);
+    assertThat(
+            HexFormat.of().formatHex(SampleCodec.encode(block.from(new SampleBlock.Origin(9, 1)))))
+        .isEqualTo("530202473103904e0080d0c7e598ec85030001012000450901");
     for (double[] values :
         new double[][] {{Math.PI, 1e-9, Double.NaN}, {0.1f, 1e-20f, 3}, {1e15, -1e15, 0}}) {
       SampleBlock read =
@@ -27,8 +34,8 @@ class SampleCodecTest {
       assertThat(IntStream.range(0, 3).mapToDouble(read::value).toArray()).isEqualTo(values);
       assertThat(read.lastUs() - read.firstUs()).isEqualTo(6_667);
     }
-    assertThatThrownBy(() -> SampleCodec.decode(new byte[] {'S', 2}))
-        .hasMessageContaining("version 2");
+    assertThatThrownBy(() -> SampleCodec.decode(new byte[] {'S', 3}))
+        .hasMessageContaining("version 3");
   }
 
   /** Live counting reads every block through the codec, so it may change no bit of a sample. */

@@ -111,7 +111,7 @@ final class StateUpdater {
               state.pendingHours.sensorChanged(bridge, sensed.sensor(), hour);
               history.changedFrom(bridge, hour);
             });
-    Optional.ofNullable(sensed.residue()).ifPresent(ledger::setResidue);
+    Optional.ofNullable(sensed.withdrawals()).ifPresent(ledger::setWithdrawals);
     String key = bridge + "/" + sensed.sensor();
     SensorHeard.after(state.sensorsHeard.get(key), sensed.news(), now)
         .ifPresent(heard -> state.sensorsHeard.put(key, heard));

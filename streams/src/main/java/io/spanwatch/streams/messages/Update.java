@@ -91,9 +91,10 @@ public sealed interface Update {
    * A sensor's counts. It comes from a processor in the same task, so it has no stored form.
    *
    * @param hours each in place of whatever it held
-   * @param residue null where it stays as it is
+   * @param withdrawals the ids of those in force; null where they stay as they are
    */
-  record Sensed(String sensor, Map<Integer, Tally> hours, @Nullable Tally residue, SensorNews news)
+  record Sensed(
+      String sensor, Map<Integer, Tally> hours, @Nullable List<String> withdrawals, SensorNews news)
       implements Update {}
 
   /** What a person reported. It comes from the events topic. */

@@ -63,6 +63,21 @@ final class TemperatureLog {
     }
   }
 
+  /** Deletes the readings of a period, so that they compensate no strain that is counted later. */
+  void withdraw(SensorKey channel, long fromUs, long untilUs) {
+    List<KeyValue<String, byte[]>> all = new ArrayList<>();
+    try (KeyValueIterator<String, byte[]> stored =
+        store.range(from(channel, 0), from(channel, untilUs))) {
+      stored.forEachRemaining(all::add);
+    }
+    for (KeyValue<String, byte[]> entry : all) {
+      SampleBlock block = SampleCodec.decode(entry.value);
+      if (block.lastUs() >= fromUs) {
+        store.put(entry.key, SampleCodec.encode(block.missingBetween(fromUs, untilUs)));
+      }
+    }
+  }
+
   void forgetOld(long nowMs) {
     List<String> keys = new ArrayList<>();
     try (KeyValueIterator<String, byte[]> old =

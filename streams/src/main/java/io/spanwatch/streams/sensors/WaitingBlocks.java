@@ -5,12 +5,16 @@ import io.spanwatch.sensors.SampleBlock;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -20,6 +24,9 @@ import org.apache.kafka.streams.state.KeyValueStore;
  * Buffers the blocks of samples that have not been counted yet, in event-time order. The blocks are
  * in the state store, so they survive a crash. Their arrival times are not, so the wait for
  * reordering begins again after a restart.
+ *
+ * <p>A request for a withdrawal waits here too, until the blocks that arrived before it are
+ * counted.
  */
 final class WaitingBlocks {
   private static final String PREFIX = "waiting/";
@@ -29,6 +36,8 @@ final class WaitingBlocks {
 
   private final KeyValueStore<String, byte[]> store;
   private final Map<SensorKey, NavigableSet<Waiting>> bySensor = new HashMap<>();
+  private final Map<SensorKey, NavigableMap<String, SensorInput.Request>> requests =
+      new HashMap<>();
   private long nextNumber;
 
   WaitingBlocks(KeyValueStore<String, byte[]> store, long nowMs) {
@@ -38,23 +47,47 @@ final class WaitingBlocks {
           entry -> {
             String[] parts = entry.key.split("/", -1);
             nextNumber = Math.max(nextNumber, HexFormat.fromHexDigitsToLong(parts[1]) + 1);
-            index(entry.key, parts[2], SampleCodec.decode(entry.value), nowMs);
+            index(entry.key, parts[2], SensorInput.decode(parts[2], entry.value), nowMs);
           });
     }
   }
 
-  void add(String bridge, SensorInput.Samples samples, long nowMs) {
+  void add(String bridge, SensorInput input, byte[] encoded, long nowMs) {
     String key = PREFIX + HexFormat.of().toHexDigits(nextNumber++) + "/" + bridge;
-    store.put(key, samples.encoded());
-    index(key, bridge, samples.block(), nowMs);
+    store.put(key, encoded);
+    index(key, bridge, input, nowMs);
   }
 
   Set<SensorKey> sensors() {
-    return bySensor.keySet();
+    Set<SensorKey> all = new HashSet<>(bySensor.keySet());
+    all.addAll(requests.keySet());
+    return all;
   }
 
+  boolean hasRequest(SensorKey sensor) {
+    return requests.containsKey(sensor);
+  }
+
+  /** Removes the sensor's first request, if no block that arrived before it is left. */
+  Optional<SensorInput.Request> takeRequest(SensorKey sensor) {
+    NavigableMap<String, SensorInput.Request> left = requests.get(sensor);
+    if (left == null || !of(sensor).isEmpty()) {
+      return Optional.empty();
+    }
+    Map.Entry<String, SensorInput.Request> first = left.pollFirstEntry();
+    store.put(first.getKey(), null);
+    if (left.isEmpty()) {
+      requests.remove(sensor);
+    }
+    return Optional.of(first.getValue());
+  }
+
+  /** Returns the sensor's blocks, without those that arrived after a request that still waits. */
   List<Waiting> of(SensorKey sensor) {
-    return List.copyOf(bySensor.getOrDefault(sensor, Collections.emptyNavigableSet()));
+    NavigableMap<String, SensorInput.Request> asked = requests.get(sensor);
+    return bySensor.getOrDefault(sensor, Collections.emptyNavigableSet()).stream()
+        .filter(block -> asked == null || block.key.compareTo(asked.firstKey()) < 0)
+        .toList();
   }
 
   SampleBlock take(SensorKey sensor, Waiting block) {
@@ -68,7 +101,14 @@ final class WaitingBlocks {
     return samples;
   }
 
-  private void index(String key, String bridge, SampleBlock block, long nowMs) {
+  private void index(String key, String bridge, SensorInput input, long nowMs) {
+    if (input instanceof SensorInput.Request request) {
+      requests
+          .computeIfAbsent(new SensorKey(bridge, request.sensor()), unused -> new TreeMap<>())
+          .put(key, request);
+      return;
+    }
+    SampleBlock block = ((SensorInput.Samples) input).block();
     bySensor
         .computeIfAbsent(
             new SensorKey(bridge, block.sensor()),

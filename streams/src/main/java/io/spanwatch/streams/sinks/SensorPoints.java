@@ -3,6 +3,7 @@ package io.spanwatch.streams.sinks;
 import com.influxdb.client.write.Point;
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.sensors.Comparison;
+import io.spanwatch.sensors.MinuteStatistics;
 import io.spanwatch.sensors.SensorResult;
 import io.spanwatch.streams.sensors.SensorRecord;
 import java.time.Instant;
@@ -46,14 +47,18 @@ final class SensorPoints {
 
   /** Returns a point for each minute of statistics in a record of the sensor counts topic. */
   static List<Point> of(String key, byte[] value) {
-    if (!(SensorRecord.decode(value) instanceof SensorRecord.Hour hour)) {
-      return List.of();
+    SensorRecord record = SensorRecord.decode(value);
+    List<MinuteStatistics> minutes = List.of();
+    if (record instanceof SensorRecord.Minutes standing) {
+      minutes = standing.minutes();
+    } else if (record instanceof SensorRecord.Hour hour && hour.generation() == 0) {
+      minutes = hour.counted().minutes();
     }
-    return hour.minutes().stream()
+    return minutes.stream()
         .map(
             one ->
                 InfluxPoints.point("sensor_minute", key.split("/", 2)[0], one.minute())
-                    .addTag("sensor", hour.sensor())
+                    .addTag("sensor", record.sensor())
                     .addField("samples", (double) one.samples())
                     .addField("min", one.min())
                     .addField("max", one.max())
