@@ -68,6 +68,8 @@ class LiveSensorsTest {
           - {id: T, kind: temperature, unit: degC, reorder_s: 2}
         """
             .formatted(MICROSTRAIN));
+    bridge("wrong", "sensors: [{id: W, " + GAUGE + "}]");
+    bridge("page", "sensors: [{id: V, " + GAUGE + "}]");
     bridge("groups", "simultaneous_vehicles: {scale_at_m: {groups: -50}}");
     Files.createDirectories(folder.resolve("config/incoming"));
     RunningService.configure(
@@ -136,6 +138,85 @@ class LiveSensorsTest {
                 assertThat(influx.value("SELECT last(measured_damage) FROM sensor").asDouble())
                     .isCloseTo(twice.at("/0/measured_damage").asDouble(), withinPercentage(1e-6));
               });
+    }
+  }
+
+  @Test
+  void aWithdrawalLetsACorrectedFileCountAndTravelsInBackups(@TempDir Path other)
+      throws IOException {
+    String route = "/api/v1/sensors/W/withdrawals";
+    String period =
+        "{\"from\": \"2024-05-01T12:56:00+02:00\", \"until\": \"2024-05-01T10:57:00Z\", \"note\": \"Scale\"}";
+    api.postOk("/api/v1/sensors/W/samples", block(59, 0, 1_000, 0));
+    sensor("wrong", 0, 3);
+    assertThat(Cli.run("backup", other.resolve("before"), "--url", service.address()).status())
+        .isZero();
+
+    JsonNode preview = api.postOk(route + "?dry_run=true", period);
+    assertThat(preview.get("from").asText()).isEqualTo("2024-05-01T10:00:00Z");
+    assertThat(preview.at("/removes/damage").asDouble())
+        .isCloseTo(1e9 / Spans.A, withinPercentage(1e-4));
+    assertThat(api.getJson(route)).isEmpty();
+    assertThat(api.post(route, period.replace("+02:00", "")).body()).contains("needs an offset");
+    assertThat(api.post(route + "/none/revocation", "").statusCode()).isEqualTo(404);
+
+    HttpResponse<String> made = api.post(route, period);
+    api.postOk("/api/v1/sensors/W/samples", block(60, 0, 10, 0, 10));
+    assertThat(made.statusCode()).isEqualTo(201);
+    assertThat(Api.json(made).get("removes")).isEqualTo(preview.get("removes"));
+    JsonNode corrected = sensor("wrong", 0, 4);
+    assertThat(corrected.get("measured_damage").asDouble())
+        .isCloseTo(1.5e3 / Spans.A, withinPercentage(1e-4));
+    assertThat(
+            api.post(route + "/" + corrected.at("/withdrawals/0").asText() + "/revocation", "")
+                .statusCode())
+        .isEqualTo(409);
+    assertThat(Cli.run("backup", other.resolve("after"), "--url", service.address()).status())
+        .isZero();
+
+    RunningService.configure(other, "bridges/wrong.yaml", Files.readString(path("wrong")));
+    try (Influxd influx = new Influxd(other);
+        RunningService restored = new RunningService(other, influx.environment())) {
+      String samples = "SELECT sum(samples) FROM sensor_minute WHERE sensor = 'W'";
+      assertThat(Cli.run("restore", other.resolve("before"), "--url", restored.address()).status())
+          .isZero();
+      Api.eventually().untilAsserted(() -> assertThat(influx.value(samples).asInt()).isEqualTo(3));
+      for (String backup : List.of("after", "before", "after")) {
+        assertThat(
+                Cli.run("restore", other.resolve(backup), "--merge", "--url", restored.address())
+                    .status())
+            .isZero();
+      }
+      // Its answer shows that all of the backups have been read.
+      assertThat(
+              restored.api().postOk(route + "?dry_run=true", period).at("/removes/samples").asInt())
+          .isEqualTo(4);
+      restored.api().awaitAssessment("wrong", found -> found.at("/sensors/0").equals(corrected));
+      assertThat(restored.api().getJson(route)).isEqualTo(api.getJson(route));
+      Api.eventually().untilAsserted(() -> assertThat(influx.value(samples).asInt()).isEqualTo(4));
+    }
+  }
+
+  @Test
+  void thePagePreviewsMakesAndRevokesAWithdrawal() {
+    api.postOk("/api/v1/sensors/V/samples", block(0, 0, 100, 0));
+    sensor("page", 0, 3);
+    try (Browser browser = new Browser(folder)) {
+      browser.open(service.address() + "/#/bridges/page/sensors/V");
+      browser.sees("Live trace");
+      browser.click("Withdraw a period");
+      browser.type("note", "<b>Loose</b> gauge");
+      browser.click("Preview");
+      browser.sees("It removes 3 samples in 1 hour");
+      assertThat(api.getJson("/api/v1/sensors/V/withdrawals")).isEmpty();
+
+      browser.click("Withdraw these samples");
+      browser.sees("In force", "<b>Loose</b> gauge", "No samples yet");
+      browser.click("Revoke");
+      browser.click("Revoke the withdrawal");
+      browser.sees("Revoked");
+      sensor("page", 0, 3);
+      assertThat(browser.consoleErrors()).isEmpty();
     }
   }
 

@@ -9,6 +9,7 @@ import io.spanwatch.ingest.settings.ServiceSettings;
 import io.spanwatch.ingest.topics.FormatException;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;
+import io.spanwatch.streams.sensors.SensorRecord;
 import io.spanwatch.text.Words;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -132,7 +133,13 @@ final class InfluxReceiver implements Receiver {
       throws NotTakenException {
     byte[] value = record.value() == null ? new byte[0] : record.value();
     if (record.topic().equals(topics.sensorCounts())) {
-      waiting.addAll(SensorPoints.of(String.valueOf(record.key()), value));
+      String bridge = String.valueOf(record.key()).split("/", 2)[0];
+      SensorRecord counts = SensorRecord.decode(value);
+      if (counts instanceof SensorRecord.Minutes standing && standing.erases()) {
+        flush(waiting);
+        eraser.delete(SensorPoints.hourOf(bridge, standing));
+      }
+      waiting.addAll(SensorPoints.of(bridge, counts));
     } else if (record.topic().equals(topics.history())) {
       HistoryPoint day = StoredJson.read(value, HistoryPoint.class);
       if (stale.changesSections(day)) {

@@ -2,6 +2,7 @@ package io.spanwatch.streams.sinks;
 
 import com.influxdb.client.write.Point;
 import io.spanwatch.assessment.Assessment;
+import io.spanwatch.ledger.Hours;
 import io.spanwatch.sensors.Comparison;
 import io.spanwatch.sensors.MinuteStatistics;
 import io.spanwatch.sensors.SensorResult;
@@ -12,6 +13,8 @@ import java.util.List;
 
 /** Converts sensors' results and statistics to InfluxDB points. */
 final class SensorPoints {
+  private static final String MINUTES = "sensor_minute";
+
   private SensorPoints() {}
 
   /**
@@ -46,8 +49,7 @@ final class SensorPoints {
   }
 
   /** Returns a point for each minute of statistics in a record of the sensor counts topic. */
-  static List<Point> of(String key, byte[] value) {
-    SensorRecord record = SensorRecord.decode(value);
+  static List<Point> of(String bridge, SensorRecord record) {
     List<MinuteStatistics> minutes = List.of();
     if (record instanceof SensorRecord.Minutes standing) {
       minutes = standing.minutes();
@@ -57,7 +59,7 @@ final class SensorPoints {
     return minutes.stream()
         .map(
             one ->
-                InfluxPoints.point("sensor_minute", key.split("/", 2)[0], one.minute())
+                InfluxPoints.point(MINUTES, bridge, one.minute())
                     .addTag("sensor", record.sensor())
                     .addField("samples", (double) one.samples())
                     .addField("min", one.min())
@@ -65,5 +67,12 @@ final class SensorPoints {
                     .addField("mean", one.mean())
                     .addField("standard_deviation", one.standardDeviation()))
         .toList();
+  }
+
+  /** Selects the points that a sensor has in the record's hour. */
+  static InfluxSelection hourOf(String bridge, SensorRecord.Minutes record) {
+    return InfluxSelection.of(
+            MINUTES, bridge, Hours.start(record.hour()), Hours.start(record.hour() + 1))
+        .tagged("sensor", record.sensor());
   }
 }

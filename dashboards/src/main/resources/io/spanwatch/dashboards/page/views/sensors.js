@@ -18,6 +18,7 @@ import {
   words,
 } from '../lib/format.js';
 import { table } from '../lib/table.js';
+import { sensorWithdrawals } from '../parts/sensor-withdrawals.js';
 
 const FAULTS = { stuck: 'Stuck', saturated: 'Saturated', spiking: 'Spiking', threshold: 'Beyond its threshold' };
 
@@ -40,7 +41,7 @@ function totals(sensor) {
   const samples = tile(
     'Samples',
     whole(sensor.samples),
-    `${whole(sensor.missing)} missing, ${count(sensor.duplicates, 'repeat')} left out`,
+    `${whole(sensor.missing)} missing, ${count(sensor.duplicates, 'repeat')} left out${sensor.excluded ? `, ${whole(sensor.excluded)} excluded` : ''}`,
   );
   if (sensor.cycles === null) {
     return [
@@ -217,6 +218,7 @@ export default {
         { title: 'Latest', value: (fault) => fault.latest, show: (instant) => exactTime(instant, zone) },
       ],
     });
+    const withdrawals = sensorWithdrawals(id, () => chosen);
     const detail = h(
       'div',
       { class: 'view', hidden: true },
@@ -226,6 +228,7 @@ export default {
       trace.element,
       columns(spectrum.element, minutes.element),
       faults.element,
+      withdrawals.element,
     );
     root.append(list.element, detail, upload(id));
 
@@ -264,8 +267,10 @@ export default {
       });
     }
 
+    const refresh = () => chosen && Promise.all([showTrace(), withdrawals.refresh()]);
+
     return {
-      poll: showTrace,
+      poll: refresh,
       async update({ bridge, assessment }) {
         zone = bridge.timezone;
         chosen = assessment.sensors.find((sensor) => sensor.id === item) ?? assessment.sensors[0];
@@ -283,7 +288,7 @@ export default {
           y: { name: 'Cycles of at least this range', type: 'log' },
           series: [{ points: exceedances(chosen.spectrum), area: true }],
         });
-        await showTrace();
+        await refresh();
       },
     };
   },
