@@ -16,4 +16,9 @@ final class Cubics {
     double u = c2 * root <= 0 && root != 0 ? c1 / (root - c2) : -(c2 + root) / (3 * c3);
     return u > 0 ? (u < h ? u : h) : 0;
   }
+
+  /** Whether a slope has a trend's sign throughout. It does if its three Bernstein factors do. */
+  static boolean keepsSign(double trend, double startSlope, double middleSlope, double endSlope) {
+    return trend * startSlope > 0 && trend * middleSlope > 0 && trend * endSlope > 0;
+  }
 }

@@ -1,9 +1,9 @@
 package io.spanwatch.structure;
 
-import static io.spanwatch.structure.Sweep.TERMS;
 
 import io.spanwatch.checks.Require;
 import io.spanwatch.loads.Axles;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -53,16 +53,17 @@ public final class GroupCrossing {
     for (Member member : members) {
       axles.add(supportsM, member.share, member.axles, member.atZeroS, member.velocityMps);
     }
-    Station[] followed = stations.toArray(new Station[0]);
-    start(followed, axles.start());
-    while (stationCount > 0 && axles.advance()) {
+    SpanStations[] bySpan = start(stations, axles.start());
+    while (bySpan.length > 0 && axles.advance()) {
       if (axles.crossing.isEmpty()) {
-        for (int i = 0; i < stationCount; i++) {
-          histories[i].addEmpty();
+        for (SpanStations span : bySpan) {
+          span.addEmpty();
         }
       } else {
         moments.load(axles.crossing, axles.lengthS());
-        follow(followed, axles.fromS(), axles.lengthS());
+        for (SpanStations span : bySpan) {
+          span.follow(moments, axles.fromS(), axles.lengthS());
+        }
       }
     }
   }
@@ -77,56 +78,23 @@ public final class GroupCrossing {
     return histories[Objects.checkIndex(station, stationCount)].peaks();
   }
 
-  private void start(Station[] stations, double timeS) {
-    stationCount = stations.length;
+  /** Clears the histories, and gathers neighbours in the list that lie on one span. */
+  private SpanStations[] start(List<Station> stations, double timeS) {
+    Station[] all = stations.toArray(new Station[0]);
+    stationCount = all.length;
     if (histories.length < stationCount) {
       histories = new TimedHistory[stationCount];
       Arrays.setAll(histories, i -> new TimedHistory());
     }
-    for (int i = 0; i < stationCount; i++) {
-      histories[i].start(timeS, stations[i].kink.valueJump() != 0);
-    }
-  }
-
-  /** Takes down one interval at every station, a run of stations on one span at a time. */
-  private void follow(Station[] stations, double fromS, double h) {
-    for (int next = 0; next < stations.length; ) {
-      next = followSpan(stations, next, fromS, h);
-    }
-  }
-
-  private int followSpan(Station[] stations, int from, double fromS, double h) {
-    int span = stations[from].span;
-    SpanLoad load = moments.spanLoads[span];
-    double[] cubics = moments.cubics;
-    int a = TERMS * span;
-    int b = a + TERMS;
-    double startA = cubics[a + 1];
-    double middleA = startA + cubics[a + 2] * h;
-    double endA = middleA + (cubics[a + 2] + 3 * cubics[a + 3] * h) * h;
-    double startB = cubics[b + 1];
-    double middleB = startB + cubics[b + 2] * h;
-    double endB = middleB + (cubics[b + 2] + 3 * cubics[b + 3] * h) * h;
-    int i = from;
-    for (; i < stations.length && stations[i].span == span; i++) {
-      double first = stations[i].firstWeight;
-      double second = stations[i].secondWeight;
-      TimedHistory history = histories[i];
-      double c1 = first * startA + second * startB;
-      if (load.isEmpty()
-          && history.carriesOn(
-              c1, first * middleA + second * middleB, first * endA + second * endB)) {
-        continue;
-      }
-      double c0 = first * cubics[a] + second * cubics[b];
-      double c2 = first * cubics[a + 2] + second * cubics[b + 2];
-      double c3 = first * cubics[a + 3] + second * cubics[b + 3];
-      if (load.isEmpty()) {
-        history.addPiece(c0, c1, c2, c3, fromS, h);
-      } else {
-        load.follow(stations[i], history, c0, c1, c2, c3, fromS, h);
+    List<SpanStations> bySpan = new ArrayList<>();
+    int from = 0;
+    for (int i = 0; i < all.length; i++) {
+      histories[i].start(timeS, all[i].kink.valueJump() != 0);
+      if (i + 1 == all.length || all[i + 1].span != all[i].span) {
+        bySpan.add(new SpanStations(all, histories, from, i + 1));
+        from = i + 1;
       }
     }
-    return i;
+    return bySpan.toArray(new SpanStations[0]);
   }
 }

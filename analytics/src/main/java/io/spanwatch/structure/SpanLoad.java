@@ -14,6 +14,8 @@ final class SpanLoad {
   private static final double NEAR_M = 1e-6;
 
   private Axle[] axles = new Axle[8];
+  private double[] passingS = new double[axles.length];
+  private int[] passingAxles = new int[axles.length];
   private int count;
 
   /** The sum of the loads, their moment about the first support, and its rate of change. */
@@ -44,6 +46,8 @@ final class SpanLoad {
       untilM = Double.NEGATIVE_INFINITY;
     } else if (count == axles.length) {
       axles = Arrays.copyOf(axles, 2 * count);
+      passingS = new double[axles.length];
+      passingAxles = new int[axles.length];
     }
     axles[count++] = axle;
     loadKn += axle.loadKn;
@@ -66,43 +70,60 @@ final class SpanLoad {
       double c3,
       double fromS,
       double h) {
+    // The line rises from the first support, and changes by the kink for loads past the section.
     double sectionM = station.pastSupportM;
-    boolean allPast = sectionM < fromM - NEAR_M;
-    boolean among = !allPast && sectionM <= untilM + NEAR_M;
-    for (double t = 0; t < h; ) {
-      double until = h;
-      double pastKn = allPast ? loadKn : 0;
-      double pastKnm = allPast ? momentKnm : 0;
-      double pastKnmPerS = allPast ? rateKnmPerS : 0;
-      for (int i = among ? count - 1 : -1; i >= 0; i--) {
+    double valueJump = station.kink.valueJump();
+    double slopeJump = station.kink.slopeJump();
+    double value = c0 + station.firstWeight * momentKnm;
+    double slope = c1 + station.firstWeight * rateKnmPerS;
+    int passing = 0;
+    if (sectionM < fromM - NEAR_M) {
+      value += valueJump * loadKn + slopeJump * (momentKnm - sectionM * loadKn);
+      slope += slopeJump * rateKnmPerS;
+    } else if (sectionM <= untilM + NEAR_M) {
+      for (int i = 0; i < count; i++) {
         Axle axle = axles[i];
-        double passes = (sectionM - axle.pastKnotM) * axle.secondsPerM;
-        boolean passed = passes <= t + SAME_TIME_S;
-        if (!passed && passes < until && passes < h - SAME_TIME_S) {
-          until = passes;
+        double passesS = (sectionM - axle.pastKnotM) * axle.secondsPerM;
+        if ((passesS <= SAME_TIME_S) == (axle.velocityMps > 0)) {
+          value += axle.loadKn * (valueJump + slopeJump * (axle.pastKnotM - sectionM));
+          slope += axle.loadKn * slopeJump * axle.velocityMps;
         }
-        if (passed == (axle.velocityMps > 0)) {
-          pastKn += axle.loadKn;
-          pastKnm += axle.loadKn * axle.pastKnotM;
-          pastKnmPerS += axle.loadKn * axle.velocityMps;
+        if (passesS > SAME_TIME_S && passesS < h - SAME_TIME_S) {
+          schedule(passing++, i, passesS);
         }
       }
-      // The line rises from the first support, and changes by the kink for loads past the section.
-      double slopeJump = station.kink.slopeJump();
-      double value =
-          c0
-              + station.firstWeight * momentKnm
-              + station.kink.valueJump() * pastKn
-              + slopeJump * (pastKnm - sectionM * pastKn);
-      double slope = c1 + station.firstWeight * rateKnmPerS + slopeJump * pastKnmPerS;
-      history.addPiece(
-          value + t * (slope + t * (c2 + t * c3)),
-          slope + t * (2 * c2 + 3 * t * c3),
-          c2 + 3 * t * c3,
-          c3,
-          fromS + t,
-          until - t);
-      t = until;
     }
+    double t = 0;
+    for (int next = 0; ; next++) {
+      double until = next < passing ? passingS[next] : h;
+      if (until > t + SAME_TIME_S || next == passing) {
+        history.addPiece(
+            value + t * (slope + t * (c2 + t * c3)),
+            slope + t * (2 * c2 + 3 * t * c3),
+            c2 + 3 * t * c3,
+            c3,
+            fromS + t,
+            until - t);
+        t = until;
+      }
+      if (next == passing) {
+        return;
+      }
+      Axle axle = axles[passingAxles[next]];
+      double arrivingKn = axle.velocityMps > 0 ? axle.loadKn : -axle.loadKn;
+      value += arrivingKn * (valueJump + slopeJump * (axle.pastKnotM - sectionM));
+      slope += arrivingKn * slopeJump * axle.velocityMps;
+    }
+  }
+
+  /** Puts an axle among those that pass the section, in the order of time. */
+  private void schedule(int scheduled, int axle, double passesS) {
+    int at = scheduled;
+    for (; at > 0 && passingS[at - 1] > passesS; at--) {
+      passingS[at] = passingS[at - 1];
+      passingAxles[at] = passingAxles[at - 1];
+    }
+    passingS[at] = passesS;
+    passingAxles[at] = axle;
   }
 }

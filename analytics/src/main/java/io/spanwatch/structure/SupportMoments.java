@@ -25,14 +25,19 @@ final class SupportMoments {
   private final double[] secondLines;
   private final double[] carriedForward;
   private final double[] carriedBack;
-  private final double[] fromLoadsBefore;
-  private final double[] fromLoadsPast;
+
+  /** What each span's own axles cause over its first support, and over its second. */
+  private final double[] overFirst;
+
+  private final double[] overSecond;
+  private int firstLoaded;
+  private int lastLoaded;
 
   SupportMoments(ContinuousBeam beam) {
     spans = beam.spansM().length;
     cubics = new double[TERMS * (spans + 1)];
-    fromLoadsBefore = new double[cubics.length];
-    fromLoadsPast = new double[cubics.length];
+    overFirst = new double[TERMS * spans];
+    overSecond = new double[TERMS * spans];
     spanLoads = new SpanLoad[spans];
     Arrays.setAll(spanLoads, span -> new SpanLoad());
     firstLines = new double[TERMS * spans];
@@ -48,33 +53,53 @@ final class SupportMoments {
     }
   }
 
-  /** Finds the moments for axles whose knots are the supports. */
+  /** Finds the moments for one axle or more, whose knots are the supports. */
   void load(List<Axle> axles, double lengthS) {
-    for (SpanLoad load : spanLoads) {
-      load.clear();
+    for (int span = firstLoaded; span <= lastLoaded; span++) {
+      spanLoads[span].clear();
+      for (int at = TERMS * span; at < TERMS * (span + 1); at++) {
+        overFirst[at] = 0;
+        overSecond[at] = 0;
+      }
     }
-    Arrays.fill(fromLoadsBefore, 0);
-    Arrays.fill(fromLoadsPast, 0);
+    firstLoaded = spans;
+    lastLoaded = -1;
     for (int i = 0; i < axles.size(); i++) {
       Axle axle = axles.get(i);
       int span = axle.piece;
+      firstLoaded = Math.min(firstLoaded, span);
+      lastLoaded = Math.max(lastLoaded, span);
       spanLoads[span].add(axle, lengthS);
-      axle.addEffect(firstLines, fromLoadsPast, TERMS * span);
-      axle.addEffect(secondLines, fromLoadsBefore, TERMS * (span + 1));
+      axle.addEffect(firstLines, overFirst, TERMS * span);
+      axle.addEffect(secondLines, overSecond, TERMS * span);
     }
-    for (int span = 0; span < spans; span++) {
-      carry(fromLoadsBefore, span, span + 1, carriedForward[span]);
-      int back = spans - 1 - span;
-      carry(fromLoadsPast, back + 1, back, carriedBack[back]);
-    }
-    for (int at = 0; at < cubics.length; at++) {
-      cubics[at] = fromLoadsBefore[at] + fromLoadsPast[at];
-    }
+    Arrays.fill(cubics, 0);
+    carry(overSecond, carriedForward, firstLoaded, spans, 1);
+    carry(overFirst, carriedBack, lastLoaded, -1, -1);
   }
 
-  private static void carry(double[] moments, int from, int to, double factor) {
-    for (int term = 0; term < TERMS; term++) {
-      moments[TERMS * to + term] += factor * moments[TERMS * from + term];
+  /** 1 if all axles are before a span, -1 if all are past it, and otherwise 0. */
+  int sideOfLoads(int span) {
+    return span > lastLoaded ? 1 : span < firstLoaded ? -1 : 0;
+  }
+
+  /** Goes from span to span, and adds to the support ahead the moment from all loads behind it. */
+  private void carry(double[] own, double[] factors, int fromSpan, int endSpan, int step) {
+    int ahead = step > 0 ? TERMS : 0;
+    double c0 = 0;
+    double c1 = 0;
+    double c2 = 0;
+    double c3 = 0;
+    for (int span = fromSpan; span != endSpan; span += step) {
+      int at = TERMS * span;
+      c0 = factors[span] * c0 + own[at];
+      c1 = factors[span] * c1 + own[at + 1];
+      c2 = factors[span] * c2 + own[at + 2];
+      c3 = factors[span] * c3 + own[at + 3];
+      cubics[at + ahead] += c0;
+      cubics[at + ahead + 1] += c1;
+      cubics[at + ahead + 2] += c2;
+      cubics[at + ahead + 3] += c3;
     }
   }
 }

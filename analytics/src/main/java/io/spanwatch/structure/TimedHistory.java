@@ -28,6 +28,10 @@ final class TimedHistory {
     minAtS = timeS;
   }
 
+  boolean mayJump() {
+    return jumps;
+  }
+
   Peaks peaks() {
     return new Peaks(max, maxAtS, min, minAtS);
   }
@@ -39,14 +43,9 @@ final class TimedHistory {
   void addPiece(double c0, double c1, double c2, double c3, double fromS, double h) {
     double middleSlope = c1 + c2 * h;
     double endSlope = middleSlope + (c2 + 3 * c3 * h) * h;
-    if (!carriesOn(c1, middleSlope, endSlope)) {
+    if (!Cubics.keepsSign(trend, c1, middleSlope, endSlope)) {
       addTurns(c0, c1, c2, c3, fromS, h, endSlope);
     }
-  }
-
-  /** The slope is a quadratic, and keeps its sign if its three Bernstein coefficients do. */
-  boolean carriesOn(double startSlope, double middleSlope, double endSlope) {
-    return trend * startSlope > 0 && trend * middleSlope > 0 && trend * endSlope > 0;
   }
 
   private void addTurns(
