@@ -1,7 +1,7 @@
 package io.spanwatch.bridge;
 
 import io.spanwatch.text.Words;
-import io.spanwatch.traffic.FindingKind;
+import io.spanwatch.traffic.Confirmation;
 import io.spanwatch.traffic.SiteCorrections.Exclusion;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -74,20 +74,12 @@ public record Sensor(
    * What the engineer has decided about its record. It applies to all that is stored, and changes
    * none of it. The text form names every value and is stable.
    */
-  public record Review(List<Exclusion> exclusions, List<Confirmed> confirmed) {
+  public record Review(List<Exclusion> exclusions, List<Confirmation> confirmations) {
     public static final Review NONE = new Review(List.of(), List.of());
 
     @Override
     public String toString() {
-      return "exclusions " + exclusions + ", confirmed " + confirmed;
-    }
-  }
-
-  /** That what looks like a fault of this kind is real, in every UTC hour that a period touches. */
-  public record Confirmed(FindingKind kind, Exclusion period) {
-    @Override
-    public String toString() {
-      return kind + " " + period;
+      return "exclusions " + exclusions + ", confirmations " + confirmations;
     }
   }
 

@@ -10,8 +10,9 @@ import io.spanwatch.ledger.TallyBuilder;
 import io.spanwatch.quality.Finding;
 import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
+import io.spanwatch.traffic.Confirmation;
 import io.spanwatch.traffic.FindingKind;
-import io.spanwatch.traffic.SiteCorrections.Exclusion;
+import io.spanwatch.traffic.Vehicle;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -90,7 +91,7 @@ final class SensorFindings {
         && rangeIn(whole) > 0
         && ((column < least && SensorSum.SAMPLES.in(whole) >= LEAST_SAMPLES / 10.0)
             || (column > most && !hasOnlyDroppedSpikes(whole)))
-        && !isConfirmedAtBothEnds(whole, column > most)) {
+        && !isConfirmed(whole, column > most)) {
       implausible.add(whole);
     }
     implausible.forEach(run -> findings.add(implausibleStrain(run)));
@@ -104,7 +105,7 @@ final class SensorFindings {
 
     for (OptionalInt found = ledger.latestWith(measure, endHour); found.isPresent(); ) {
       int hour = found.getAsInt();
-      Optional<Exclusion> real = confirmed(kind).filter(period -> period.touches(hour)).findFirst();
+      Optional<Confirmation> real = confirming(kind, hour, hour + 1).findFirst();
       int from =
           real.map(period -> Hours.of(period.from())).orElseGet(() -> startOfRun(measure, hour));
       if (real.isEmpty()) {
@@ -133,27 +134,33 @@ final class SensorFindings {
   }
 
   private int endOfConfirmedBefore(FindingKind kind, int hour) {
-    return confirmed(kind)
-        .mapToInt(period -> Hours.of(period.until().minusNanos(1)) + 1)
-        .filter(end -> end <= hour)
+    return confirming(kind, Ledger.FIRST_HOUR, hour)
+        .flatMap(one -> Stream.ofNullable(one.until()))
+        .mapToInt(until -> Hours.of(until.minusNanos(1)) + 1)
         .max()
         .orElse(Ledger.FIRST_HOUR);
   }
 
   /** A large range may stem from any hour, so then any confirmed period will do. */
-  private boolean isConfirmedAtBothEnds(Tally whole, boolean large) {
+  private boolean isConfirmed(Tally whole, boolean large) {
     return Stream.of(Peak.FIRST_SAMPLE, Peak.LAST_SAMPLE)
         .map(end -> Hours.of(Objects.requireNonNull(end.timeIn(whole))))
         .allMatch(
             hour ->
-                confirmed(FindingKind.IMPLAUSIBLE_STRAIN)
-                    .anyMatch(period -> large || period.touches(hour)));
+                confirming(
+                        FindingKind.IMPLAUSIBLE_STRAIN,
+                        large ? Ledger.FIRST_HOUR : hour,
+                        large ? endHour : hour + 1)
+                    .findAny()
+                    .isPresent());
   }
 
-  private Stream<Exclusion> confirmed(FindingKind kind) {
-    return sensor.review().confirmed().stream()
-        .filter(one -> one.kind() == kind)
-        .map(Sensor.Confirmed::period);
+  private Stream<Confirmation> confirming(FindingKind kind, int fromHour, int toHour) {
+    return sensor.review().confirmations().stream()
+        .filter(
+            one ->
+                one.covers(
+                    kind, null, Vehicle.NO_DIRECTION, Hours.start(fromHour), Hours.start(toHour)));
   }
 
   private Finding clockStep(Tally run) {

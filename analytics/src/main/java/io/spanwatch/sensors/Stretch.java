@@ -96,7 +96,8 @@ final class Stretch {
    * @return false if nothing is left of it
    */
   boolean follow(PeriodsLeftOut leftOut, long since) {
-    if (leftOut.generation(SampleBlock.hourOf(lastUs)) > since) {
+    if (leftOut.generation(SampleBlock.hourOf(lastUs))
+        > (hourFirstUs == NEVER ? since : generation)) {
       startHour(NEVER, 0);
       held = Double.NaN;
       passages = new PassagePowers(residueCap, sensor.shownPerUnit());

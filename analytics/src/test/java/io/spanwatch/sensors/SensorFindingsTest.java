@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.spanwatch.bridge.Sensor;
 import io.spanwatch.bridge.TestSensor;
 import io.spanwatch.quality.Finding;
+import io.spanwatch.traffic.Confirmation;
 import io.spanwatch.traffic.FindingKind;
-import io.spanwatch.traffic.SiteCorrections.Exclusion;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -86,11 +86,14 @@ class SensorFindingsTest {
     "3e7, true"
   })
   void doubtsTheUnitOfOneHourAmongOthersUntilThatIsConfirmed(double rangeMpa, boolean implausible) {
-    Sensor.Confirmed real =
-        new Sensor.Confirmed(
+    Confirmation real =
+        new Confirmation(
             FindingKind.IMPLAUSIBLE_STRAIN,
-            new Exclusion(
-                GaugeBench.START.plusSeconds(3_600), GaugeBench.START.plusSeconds(3_700), ""));
+            null,
+            null,
+            GaugeBench.START.plusSeconds(3_600),
+            null,
+            "");
     for (Sensor.Review review :
         List.of(Sensor.Review.NONE, new Sensor.Review(List.of(), List.of(real)))) {
       Random random = new Random(3);
@@ -102,7 +105,7 @@ class SensorFindingsTest {
       assertThat(bench.findings())
           .extracting(Finding::kind, Finding::from)
           .isEqualTo(
-              implausible && review.confirmed().isEmpty()
+              implausible && review.confirmations().isEmpty()
                   ? List.of(
                       tuple(FindingKind.IMPLAUSIBLE_STRAIN, GaugeBench.START.plusSeconds(3_600)))
                   : List.of());

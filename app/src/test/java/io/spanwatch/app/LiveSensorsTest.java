@@ -69,7 +69,7 @@ class LiveSensorsTest {
         """
             .formatted(MICROSTRAIN));
     bridge("wrong", "sensors: [{id: W, " + GAUGE + "}]");
-    bridge("page", "sensors: [{id: V, " + GAUGE + "}]");
+    bridge("view", "sensors: [{id: V, " + GAUGE + "}]");
     bridge("groups", "simultaneous_vehicles: {scale_at_m: {groups: -50}}");
     Files.createDirectories(folder.resolve("config/incoming"));
     RunningService.configure(
@@ -200,9 +200,9 @@ class LiveSensorsTest {
   @Test
   void thePagePreviewsMakesAndRevokesAWithdrawal() {
     api.postOk("/api/v1/sensors/V/samples", block(0, 0, 100, 0));
-    sensor("page", 0, 3);
+    sensor("view", 0, 3);
     try (Browser browser = new Browser(folder)) {
-      browser.open(service.address() + "/#/bridges/page/sensors/V");
+      browser.open(service.address() + "/#/bridges/view/sensors/V");
       browser.sees("Live trace");
       browser.click("Withdraw a period");
       browser.type("note", "<b>Loose</b> gauge");
@@ -215,7 +215,7 @@ class LiveSensorsTest {
       browser.click("Revoke");
       browser.click("Revoke the withdrawal");
       browser.sees("Revoked");
-      sensor("page", 0, 3);
+      sensor("view", 0, 3);
       assertThat(browser.consoleErrors()).isEmpty();
     }
   }

@@ -5,9 +5,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SampleAssessmentTest {
   private static final String G1 =
@@ -84,6 +91,49 @@ class SampleAssessmentTest {
                 gauge.get("missing").asInt(),
                 gauge.get("rejected").asInt()))
         .containsExactly(3, 2, 1);
+  }
+
+  /** The expected figures are those of the two simulated series, each assessed alone. */
+  @ParameterizedTest
+  @CsvSource({"300, 0", "40000, 0", "40000, 100005", "40000, 399700", "16384, 0"})
+  void countsBothSeriesOfAFileWhoseClockFallsBack(int rows, int backToMs) {
+    String first = rows(1, 0, rows);
+    String second = rows(2, backToMs, rows);
+
+    JsonNode both = assess(G1, "t,G1\n" + first + second, "t,G1\n" + first).json().at("/sensors/0");
+
+    double apart =
+        Stream.of(first, second)
+            .mapToDouble(
+                one ->
+                    assess(G1, "t,G1\n" + one).json().at("/sensors/0/measured_damage").asDouble())
+            .sum();
+    assertThat(both.get("samples").asInt()).isEqualTo(2 * rows);
+    assertThat(both.get("duplicates").asInt()).isEqualTo(rows);
+    assertThat(both.get("measured_damage").asDouble()).isCloseTo(apart, withinPercentage(1e-3));
+  }
+
+  @Test
+  void refusesTwoRecordingsUnderOneStartButNotARepeatOrASequel() {
+    String start = "--start=2024-05-01T10:00:00Z";
+    String first = "time_s,G1\n0,0\n0.1,250\n0.2,0\n";
+
+    assertThat(assess(G1, first, first.replace("250", "90"), start).err())
+        .contains("count from the same start");
+    assertThat(
+            assess(G1, first, first, "time_s,G1\n0.3,90\n", start)
+                .json()
+                .at("/sensors/0/samples")
+                .asInt())
+        .isEqualTo(4);
+  }
+
+  private static String rows(int seed, int fromMs, int count) {
+    Random random = new Random(seed);
+    Instant start = Instant.parse("2024-05-01T10:57:00Z").plusMillis(fromMs);
+    return IntStream.range(0, count)
+        .mapToObj(i -> start.plusMillis(10L * i) + "," + random.nextInt(200) + "\n")
+        .collect(Collectors.joining());
   }
 
   private Cli assess(String sensors, String... files) {

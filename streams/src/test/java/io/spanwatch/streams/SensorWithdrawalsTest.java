@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,33 @@ class SensorWithdrawalsTest {
 
     rig.configure(Map.of(), StoredFormatsTest.GAUGED);
     assertThat(sensor()).isEqualTo(whole);
+  }
+
+  @Test
+  void aLongWithdrawalReachesEveryHour() {
+    rig.tandems(START, 1, 100);
+    IntStream.range(0, 600).forEach(hour -> send(3_600 * hour, "0, 10, 0"));
+    Withdrawal most =
+        new Withdrawal(
+            "00000000000a",
+            "span.G1",
+            rig.now(),
+            null,
+            null,
+            START.plusSeconds(3_600),
+            START.plusSeconds(3_600 * 599),
+            null,
+            "",
+            null);
+
+    ask(most);
+    // How many blocks a tick counts depends on the machine.
+    for (int turn = 0; turn < 50 && sensor().withdrawals().isEmpty(); turn++) {
+      rig.settle();
+    }
+
+    assertDamage(2e3);
+    assertThat(answer().removes()).isNotNull().extracting(Removal::hours).isEqualTo(598);
   }
 
   /** The golden stores hold the samples 0, 80 and 30. */

@@ -5,11 +5,12 @@ import io.spanwatch.bridge.Section;
 import io.spanwatch.bridge.Sensor;
 import io.spanwatch.ingest.NearestName;
 import io.spanwatch.ingest.samples.SampleUnit;
-import io.spanwatch.ingest.sites.Periods;
+import io.spanwatch.ingest.sites.SiteSettings;
 import io.spanwatch.ingest.text.DateOrder;
 import io.spanwatch.ingest.text.DecimalMark;
 import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.traffic.Confirmation;
 import io.spanwatch.traffic.FindingKind;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -161,21 +162,17 @@ final class SensorList {
   }
 
   private static Sensor.Review review(YamlNode item, Sensor.Logging logging) {
-    List<Sensor.Confirmed> confirmed = new ArrayList<>();
-    for (YamlNode one : item.items("confirmations")) {
-      YamlNode name = one.allow("kind", "from", "until", "note").get("kind");
-      FindingKind kind =
-          Stream.of(FindingKind.CLOCK_STEP, FindingKind.IMPLAUSIBLE_STRAIN)
-              .filter(known -> known.toString().equals(name.text()))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      name.error(
-                          "expected clock-step or implausible-strain, not '" + name.text() + "'"));
-      confirmed.add(new Sensor.Confirmed(kind, Periods.period(one, logging.timezone())));
+    List<Confirmation> confirmations = new ArrayList<>();
+    for (YamlNode entry : item.items("confirmations")) {
+      Confirmation one =
+          SiteSettings.confirmationIn(
+              entry.allow("kind", "from", "until", "note"), logging.timezone());
+      if (one.kind() != FindingKind.CLOCK_STEP && one.kind() != FindingKind.IMPLAUSIBLE_STRAIN) {
+        throw entry.get("kind").error("a gauge's findings are clock-step and implausible-strain");
+      }
+      confirmations.add(one);
     }
-    return new Sensor.Review(
-        Periods.exclusionsIn(item, logging.timezone()), List.copyOf(confirmed));
+    return new Sensor.Review(SiteSettings.exclusionsIn(item, logging.timezone()), confirmations);
   }
 
   private Sensor.Logging logging(YamlNode item, String id) {

@@ -173,7 +173,8 @@ public record SiteSettings(
         within(block, "flag_speed_above_kmh", 0, 1_000, usual.flagSpeedAboveKmh()));
   }
 
-  private static Confirmation confirmationIn(YamlNode item, @Nullable ZoneId zone) {
+  /** Reads one entry of a site's or a sensor's {@code confirmations}. */
+  public static Confirmation confirmationIn(YamlNode item, @Nullable ZoneId zone) {
     item.allow("kind", "lane", "direction", "from", "until", "note");
     return item.checked(
         () ->
@@ -209,11 +210,26 @@ public record SiteSettings(
                       code(item, "lane"),
                       code(item, "direction"))));
     }
-    List<Exclusion> exclusions = Periods.exclusionsIn(root, zone);
+    List<Exclusion> exclusions = exclusionsIn(root, zone);
     return root.block("calibrations").checked(() -> new SiteCorrections(calibrations, exclusions));
   }
 
-  static Instant instant(YamlNode node, @Nullable ZoneId zone) {
+  /** Reads the list under the key {@code exclusions}, which a sensor has too. */
+  public static List<Exclusion> exclusionsIn(YamlNode parent, @Nullable ZoneId zone) {
+    List<Exclusion> exclusions = new ArrayList<>();
+    for (YamlNode item : parent.items("exclusions")) {
+      item.allow("from", "until", "note");
+      String note = item.find("note").map(YamlNode::text).orElse("");
+      exclusions.add(
+          item.checked(
+              () ->
+                  new Exclusion(
+                      instant(item.get("from"), zone), instant(item.get("until"), zone), note)));
+    }
+    return exclusions;
+  }
+
+  private static Instant instant(YamlNode node, @Nullable ZoneId zone) {
     Instant instant = node.instant(zone == null ? ZoneOffset.UTC : zone);
     if (zone == null && !instant.equals(node.instant(ZoneOffset.ofHours(1)))) {
       throw node.error(

@@ -124,7 +124,6 @@ public final class SensorProcessor implements Processor<String, SensorInput, Str
       records.restore(restored.record());
       saveAndForward(key, records, Tally.EMPTY);
       // The cycles across hours are counted once the backup's records have stopped coming.
-      toReview.add(key);
       nextCountMs.put(key, nowMs + COUNT_INTERVAL_MS);
     }
   }
@@ -181,7 +180,7 @@ public final class SensorProcessor implements Processor<String, SensorInput, Str
       request.ifPresent(asked -> carryOut(key, asked, placed.orElseThrow()));
       nextCountMs.put(
           key,
-          !budget.remains() || request.isPresent()
+          !budget.remains() || request.isPresent() || toReview.contains(key)
               ? nowMs
               : nowMs + (counted ? betweenMs : COUNT_INTERVAL_MS));
       if (!budget.remains()) {
@@ -300,6 +299,9 @@ public final class SensorProcessor implements Processor<String, SensorInput, Str
   private void saveAndForward(SensorKey key, SensorStore records, Tally added) {
     Update update = records.save(topics, this::send, SensorNews.in(added));
     forward(key.bridge(), new SensorOutput(List.of(update), List.of()));
+    if (records.hasWorkLeft()) {
+      toReview.add(key);
+    }
   }
 
   private void send(String topic, String key, byte @Nullable [] value) {

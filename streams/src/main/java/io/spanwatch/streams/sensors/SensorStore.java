@@ -45,14 +45,18 @@ import org.jspecify.annotations.Nullable;
  * {@link #save} writes each changed record once.
  */
 final class SensorStore implements SensorArchive {
+  /** More would risk the timeout of the transaction. */
+  private static final int HOURS_SENT_AT_ONCE = 250;
+
   private static final Pattern HOUR_NAME = Pattern.compile("(\\d+)(\\.\\d+)?");
 
   /**
    * What the hours that the bridge processor holds were worked out under.
    *
    * @param stale whether the cycles across hours must be counted again
+   * @param unsent the hours that have changed, and that it has not been sent yet
    */
-  record Applied(PeriodsLeftOut leftOut, boolean stale) {}
+  record Applied(PeriodsLeftOut leftOut, boolean stale, List<Integer> unsent) {}
 
   private record Slot(int hour, long generation) {}
 
@@ -69,6 +73,7 @@ final class SensorStore implements SensorArchive {
   private SensorRecord.@Nullable Open open;
   private PeriodsLeftOut leftOut;
   private boolean stale;
+  private List<Integer> unsent;
 
   SensorStore(KeyValueStore<String, byte[]> store, SensorKey key) {
     this.store = store;
@@ -78,6 +83,7 @@ final class SensorStore implements SensorArchive {
     this.leftOut = stored.map(Applied::leftOut).orElse(new PeriodsLeftOut(List.of(), List.of()));
     // The first release stored no such entry.
     this.stale = stored.map(Applied::stale).orElse(true);
+    this.unsent = stored.map(Applied::unsent).orElse(List.of());
   }
 
   /** Returns another instance, without the buffered changes. */
@@ -106,13 +112,14 @@ final class SensorStore implements SensorArchive {
     open = latest;
   }
 
-  /**
-   * Returns whether this task holds counts of the sensor that {@link #countAgainIfStale} would
-   * change.
-   */
+  /** Returns whether this task holds counts of the sensor that are still to be worked over. */
   boolean isBehind(Sensor sensor) {
     return (stored.isPresent() || store.get(recordKey(SensorRecord.Open.NAME)) != null)
-        && (stale || !leftOut.exclusions().equals(sensor.review().exclusions()));
+        && (hasWorkLeft() || !leftOut.exclusions().equals(sensor.review().exclusions()));
+  }
+
+  boolean hasWorkLeft() {
+    return stale || !unsent.isEmpty();
   }
 
   /** Takes the exclusions of the bridge file in place of those that were applied. */
@@ -277,8 +284,10 @@ final class SensorStore implements SensorArchive {
     chains.forEach(
         (stretch, chain) ->
             store.put(chainKey(stretch), chain.map(SensorCodec::encodeChain).orElse(null)));
+    List<Integer> due = Stream.concat(unsent.stream(), changedHours.stream()).distinct().toList();
+    unsent = due.stream().skip(HOURS_SENT_AT_ONCE).toList();
     Map<Integer, Tally> hours = new TreeMap<>();
-    for (int hour : changedHours) {
+    for (int hour : due.subList(0, due.size() - unsent.size())) {
       hours.put(hour, counts().tally(hour));
       if (leftOut.hasGenerations(hour)) {
         SensorRecord minutes =
@@ -293,13 +302,13 @@ final class SensorStore implements SensorArchive {
           SensorWithdrawals.log(key.sensor()).key(key.bridge()),
           StoredJson.write(new SensorWithdrawals.Log(leftOut.withdrawals())));
     }
-    Applied applied = new Applied(leftOut, stale);
+    Applied applied = new Applied(leftOut, stale, unsent);
     boolean isNew = !stored.equals(Optional.of(applied));
     if (isNew) {
       appliedStore.put(key.path(), applied);
     }
     return new Update.Sensed(
-        key.sensor(), hours, isNew && !stale ? leftOut.idsInForce() : null, news);
+        key.sensor(), hours, isNew && !hasWorkLeft() ? leftOut.idsInForce() : null, news);
   }
 
   private void changed(IntPredicate hours) {

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class SensorWithdrawals {
   private static final int ANSWERS_KEPT = 20;
 
+  /** What one withdrawal removes is worked out within one transaction. */
+  private static final int MOST_HOURS = 10_000;
+
   /** The withdrawals in the order of their times, revoked ones included. */
   public record Log(List<Withdrawal> withdrawals) {}
 
@@ -65,6 +68,18 @@ public final class SensorWithdrawals {
           "a sensor takes up to "
               + PeriodsLeftOut.MOST_WITHDRAWALS
               + " withdrawals; use 'exclusions' in the bridge file");
+    }
+    long hours = records.hours().stream().filter(hour -> PeriodsLeftOut.names(asked, hour)).count();
+    if (hours > MOST_HOURS) {
+      return new Answer(
+          request.id(),
+          asked,
+          null,
+          "the period has samples in "
+              + hours
+              + " hours, and the limit is "
+              + MOST_HOURS
+              + "; withdraw it in parts");
     }
     SensorStore before = records.asStored();
     before.countAgainIfStale(bridge, sensor);
