@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -22,7 +21,7 @@ final class WorkOnOffer {
   /** Work that could not remove this much risk for each unit of its cost is not offered. */
   private static final double LEAST_RETURN = 0.02;
 
-  private final Map<Weakness, Integer> decisions = new IdentityHashMap<>();
+  private final IdentityHashMap<Weakness, Integer> decisions = new IdentityHashMap<>();
   private final Set<Weakness> passedOver = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<List<Remedy>> remedies = new ArrayList<>();
   private final List<Share> shares = new ArrayList<>();
