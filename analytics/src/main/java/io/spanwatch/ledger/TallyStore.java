@@ -3,7 +3,10 @@ package io.spanwatch.ledger;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Where a {@link Ledger} keeps its tallies: in memory offline, and in a state store live. */
+/**
+ * Where a {@link Ledger} keeps its tallies: in memory and a temporary file offline, and in a state
+ * store live.
+ */
 public interface TallyStore {
   /** One stretch of a series: the {@code index}th from 1970 of those at a level of the tree. */
   record Node(String series, int level, int index) {}

@@ -12,8 +12,6 @@ import io.spanwatch.ledger.counting.StoredVehicles;
 import io.spanwatch.ledger.counting.VehicleBatch;
 import io.spanwatch.loads.Axles;
 import io.spanwatch.quality.SiteReview;
-import io.spanwatch.sensors.ComparedHours;
-import io.spanwatch.sensors.MinuteStatistics;
 import io.spanwatch.sensors.CounterState;
 import io.spanwatch.sensors.MemoryArchive;
 import io.spanwatch.sensors.PeriodsLeftOut;
@@ -29,7 +27,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +128,12 @@ public final class TestCount {
     List<Integer> splitHours = new ArrayList<>(List.of(Hours.of(bridge.startOf(bridge.opened()))));
     log.forEach(entry -> splitHours.add(Hours.of(bridge.startOf(entry.date()))));
     return new OfflineCount(
-        bridge, StoredVehicles.of(batches), splitHours, date.endHour(), Runnable::run);
+        bridge,
+        StoredVehicles.of(batches),
+        splitHours,
+        date.endHour(),
+        TallyStore.inMemory(),
+        Runnable::run);
   }
 
   public Evidence evidence() {

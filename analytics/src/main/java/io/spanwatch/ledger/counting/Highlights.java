@@ -57,10 +57,20 @@ public final class Highlights {
     for (Ranking ranking : RANKINGS) {
       List<Passage> list = lists.computeIfAbsent(ranking, unused -> new ArrayList<>());
       double score = ranking.score(passage);
-      if (list.size() < ranking.length || score >= ranking.score(list.get(list.size() - 1))) {
+      if (admits(ranking, list, score)) {
         insert(ranking, list, passage, score);
       }
     }
+  }
+
+  /** Whether a passage scores enough for any list. */
+  boolean admits(Passage passage) {
+    for (Ranking ranking : RANKINGS) {
+      if (admits(ranking, lists.getOrDefault(ranking, List.of()), ranking.score(passage))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The first comes first. */
@@ -73,6 +83,10 @@ public final class Highlights {
     Set<Passage> all = new LinkedHashSet<>();
     lists.values().forEach(all::addAll);
     return List.copyOf(all);
+  }
+
+  private static boolean admits(Ranking ranking, List<Passage> list, double score) {
+    return list.size() < ranking.length || score >= ranking.score(list.get(list.size() - 1));
   }
 
   private static void insert(Ranking ranking, List<Passage> list, Passage passage, double score) {

@@ -24,11 +24,12 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts stored vehicles for one bridge into ledgers in memory, on several cores.
+ * Counts stored vehicles for one bridge into ledgers, on several cores.
  *
  * <p>Damage is kept by the day rather than by the hour, and split only at the hours that an
  * assessment will ask about. Each such stretch is one job. Jobs are stored in the order of time, so
- * the number of cores changes nothing.
+ * the number of cores changes nothing. All vehicles are known by then, so a group's damage is
+ * stored in place of its members', with nothing to take out again.
  */
 public final class OfflineCount {
   private static final int JOBS_UNDER_WAY = 2 * Runtime.getRuntime().availableProcessors() + 2;
@@ -36,15 +37,13 @@ public final class OfflineCount {
   /** One thread's counters. */
   private record Worker(TrafficCounter alone, @Nullable VehicleGroups together) {}
 
-  private record Done(
-      int stretch,
-      List<HourCount> counts,
-      Map<Integer, List<VehicleGroups.Difference>> groups,
-      Highlights highlights) {}
+  private record GroupTraffic(String site, int hour, Tally traffic) {}
+
+  private record Done(List<HourCount> counts, List<GroupTraffic> groups, Highlights highlights) {}
 
   private final Bridge bridge;
   private final StoredVehicles vehicles;
-  private final TallyStore store = TallyStore.inMemory();
+  private final TallyStore store;
   private final Highlights highlights = new Highlights();
   private final Queue<Worker> idleWorkers = new ConcurrentLinkedQueue<>();
   private final int endHour;
@@ -59,7 +58,9 @@ public final class OfflineCount {
       StoredVehicles vehicles,
       Collection<Integer> splitHours,
       int endHour,
+      TallyStore store,
       Executor executor) {
+    this.store = store;
     this.bridge = bridge;
     this.vehicles = vehicles;
     this.endHour = endHour;
@@ -109,20 +110,24 @@ public final class OfflineCount {
                             hour < endHour ? vehicles.in(site, hour) : List.of(),
                             bridge.site(site).withdrawals())
                         .whole());
-    Done done = new Done(fromHour, new ArrayList<>(), new TreeMap<>(), new Highlights());
+    Done done = new Done(new ArrayList<>(), new ArrayList<>(), new Highlights());
     Map<String, Map<Integer, Tally>> damage = new TreeMap<>();
     for (int hour : vehicles.hours().subSet(fromHour, untilHour)) {
+      VehicleGroups.Together together =
+          worker.together == null
+              ? VehicleGroups.Together.NONE
+              : worker.together.in(
+                  hour, (site, near) -> worker.alone.counted(traffic.apply(site, near)));
       for (String site : bridge.siteIds()) {
-        HourCount count = worker.alone.count(traffic.apply(site, hour), done.highlights);
+        HourCount count =
+            worker.alone.count(
+                traffic.apply(site, hour), together.membersAt(site), done.highlights);
         done.counts.add(new HourCount(site, hour, Map.of(), count.traffic(), count.gaps()));
-        Map<Integer, Tally> byLane = damage.computeIfAbsent(site, unused -> new TreeMap<>());
-        count.damageByLane().forEach((lane, tally) -> byLane.merge(lane, tally, Tally::plus));
+        addTo(damage, site, count.damageByLane());
       }
-      if (worker.together != null) {
-        done.groups.put(
-            hour,
-            worker.together.differencesIn(
-                hour, (site, near) -> worker.alone.counted(traffic.apply(site, near))));
+      for (VehicleGroups.Difference added : together.added()) {
+        done.groups.add(new GroupTraffic(added.site(), hour, added.traffic()));
+        addTo(damage, added.site(), added.damageByLane());
       }
     }
     damage.forEach(
@@ -138,18 +143,17 @@ public final class OfflineCount {
     return done;
   }
 
+  private static void addTo(
+      Map<String, Map<Integer, Tally>> damage, String site, Map<Integer, Tally> added) {
+    Map<Integer, Tally> byLane = damage.computeIfAbsent(site, unused -> new TreeMap<>());
+    added.forEach((lane, tally) -> byLane.merge(lane, tally, Tally::plus));
+  }
+
   private void store(Done done) {
     done.counts.forEach(count -> SiteLedger.in(store, count.site()).add(count));
     done.groups.forEach(
-        (hour, differences) -> {
-          for (VehicleGroups.Difference difference : differences) {
-            SiteLedger ledger = SiteLedger.in(store, difference.site());
-            difference
-                .damageByLane()
-                .forEach((lane, tally) -> ledger.groupDamage(lane).add(done.stretch, tally));
-            ledger.groupTraffic().add(hour, difference.traffic());
-          }
-        });
+        groups ->
+            SiteLedger.in(store, groups.site).groupTraffic().add(groups.hour, groups.traffic));
     done.highlights.passages().forEach(highlights::add);
   }
 }

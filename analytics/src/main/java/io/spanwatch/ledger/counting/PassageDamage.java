@@ -11,9 +11,12 @@ import io.spanwatch.ledger.TallyBuilder;
 import io.spanwatch.loads.Axles;
 import io.spanwatch.structure.Crossing;
 import io.spanwatch.structure.Extremes;
+import io.spanwatch.structure.Heading;
 import io.spanwatch.structure.History;
 import io.spanwatch.structure.InfluenceLine;
 import io.spanwatch.structure.Station;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The damage that one vehicle, alone on the bridge, does to each section. For one thread. */
@@ -21,10 +24,14 @@ public final class PassageDamage {
   /** Keeps the gate just under the cut-off, so that the S-N curve decides what lies on it. */
   private static final double GATE_MARGIN = 1 - 1e-9;
 
+  private static final double BOUND_MARGIN = 1 + 1e-6;
+
   private final Bridge bridge;
   private final Section[] sections;
   private final Station[] stations;
   private final double[] ordinateRanges;
+  private final double[] equivalentCycles;
+  private final int[] keepingExtremes;
   private final double[] cutOffEffects;
   private final boolean[] compared;
   private final boolean[] tabulated;
@@ -39,6 +46,9 @@ public final class PassageDamage {
     this.sections = bridge.sections().toArray(Section[]::new);
     this.stations = new Station[sections.length];
     this.ordinateRanges = new double[sections.length];
+    this.equivalentCycles = new double[sections.length];
+    this.keepingExtremes =
+        IntStream.range(0, sections.length).filter(i -> sections[i].keepsExtremes()).toArray();
     this.cutOffEffects = new double[sections.length];
     this.compared = new boolean[sections.length];
     this.tabulated = new boolean[sections.length];
@@ -49,6 +59,7 @@ public final class PassageDamage {
       stations[i] = bridge.beam().station(section.effect(), section.xM(), section.side());
       ordinateRanges[i] = stations[i].influenceLine().extremes().range();
       cutOffEffects[i] = GATE_MARGIN * section.detail().cutOffMpa() / section.mpaPerUnitEffect();
+      equivalentCycles[i] = equivalentCyclesAt(i);
       tabulated[i] = !section.laneLines().isEmpty();
     }
     // A gauge needs cycles below the cut-off too.
@@ -111,20 +122,64 @@ public final class PassageDamage {
         crossing.start(axles, lane.heading());
         started = true;
       }
-      double gate = cutOffEffects[i] / factor;
-      History history = crossing.at(stations[i], gate);
-      addCycles(i, bin, loop.count(history, gate), factor, tally, hourly);
+      History history = crossing.at(stations[i], cutOffEffects[i] / factor);
+      addPassage(i, bin, history, factor, tally, hourly);
       if (sections[i].keepsExtremes()) {
         addExtremes(i, history.extremes(), lane.girderShare(), tally);
       }
     }
   }
 
+  /** Adds only the weight and the extremes of a vehicle whose cycles are counted with its group. */
+  void addMember(Lane lane, Axles axles, TallyBuilder tally) {
+    tally.add(Cell.VEHICLES_BY_WEIGHT, 0, bridge.fatigue().weightBin(axles.grossKn()), 1);
+    if (keepingExtremes.length > 0) {
+      crossing.start(axles, lane.heading());
+    }
+    for (int i : keepingExtremes) {
+      InfluenceLine line = sections[i].laneLines().get(lane);
+      History history =
+          line == null ? crossing.at(stations[i], 0) : crossing.along(line, axles, lane.heading());
+      addExtremes(i, history.extremes(), line == null ? lane.girderShare() : 1, tally);
+    }
+  }
+
+  /**
+   * A cheap bound on {@link #worstDamage}. For m of 1 or more, the sum of range^m obeys Minkowski's
+   * inequality, so it is largest with the whole weight on one axle. With m the curve's least slope,
+   * no cycle does more damage for its range^m than the largest.
+   */
+  double worstDamageBound(Lane lane, Axles axles) {
+    double loadKn =
+        Math.abs(lane.girderShare()) * bridge.fatigue().dynamicFactor() * axles.grossKn();
+    double bound = 0;
+    for (int i = 0; i < sections.length; i++) {
+      double rangeMpa = BOUND_MARGIN * loadKn * ordinateRanges[i] * sections[i].mpaPerUnitEffect();
+      double damage =
+          tabulated[i]
+              ? Double.POSITIVE_INFINITY
+              : equivalentCycles[i] * sections[i].detail().damagePerCycle(rangeMpa);
+      bound = damage > bound ? damage : bound;
+    }
+    return bound;
+  }
+
+  /** How many of its largest cycle stand for one axle's passage, under the curve's least slope. */
+  private double equivalentCyclesAt(int section) {
+    SnCurve curve = sections[section].detail();
+    double slope = Arrays.stream(curve.lowerEndsMpa()).map(curve::slopeAt).min().orElseThrow();
+    Axles one = Axles.of(new double[] {1}, new double[0]);
+    int cycles = loop.count(stations[section].influenceLine().history(one, Heading.FORWARD), 0);
+    double sum = 0;
+    for (int cycle = 0; cycle < cycles; cycle++) {
+      sum += Math.pow(loop.range(cycle) / ordinateRanges[section], slope);
+    }
+    return sum;
+  }
+
   /** Adds the cycles of a history of the girder's own static effect at a section. */
   void addWhole(int section, int bin, History history, TallyBuilder tally, TallyBuilder hourly) {
-    double factor = bridge.fatigue().dynamicFactor();
-    addCycles(
-        section, bin, loop.count(history, cutOffEffects[section] / factor), factor, tally, hourly);
+    addPassage(section, bin, history, bridge.fatigue().dynamicFactor(), tally, hourly);
   }
 
   /** Whether a static effect with no larger range than this adds nothing at a section. */
@@ -141,8 +196,11 @@ public final class PassageDamage {
     return worstDamage;
   }
 
-  private void addCycles(
-      int index, int bin, int cycles, double factor, TallyBuilder tally, TallyBuilder hourly) {
+  private void addPassage(
+      int index, int bin, History history, double factor, TallyBuilder tally, TallyBuilder hourly) {
+
+    int cycles = loop.count(history, cutOffEffects[index] / factor);
+
     Section section = sections[index];
     SnCurve curve = section.detail();
     double mpaPerEffect = factor * section.mpaPerUnitEffect();

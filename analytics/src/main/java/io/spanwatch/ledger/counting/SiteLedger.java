@@ -15,7 +15,10 @@ public record SiteLedger(TallyStore store, String site) {
     return new SiteLedger(store, site);
   }
 
-  /** Vehicles by weight, damage and cycles, with each vehicle counted alone. */
+  /**
+   * Vehicles by weight, damage and cycles, with each vehicle counted alone. Offline, groups are in
+   * it already.
+   */
   public Ledger damage(int lane) {
     return series("damage/" + lane);
   }

@@ -16,21 +16,22 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * What changes when vehicles that are on the bridge together are added up before counting.
  *
- * <p>Every vehicle has been counted alone already. Each member of a group is taken out of its own
- * hour again, and the group's damage goes to the hour of its first vehicle, under the lane and the
- * weight of its heaviest. A group takes in no vehicle later than ten minutes past its hour's end,
- * so an hour depends only on the hours on either side. For one thread.
+ * <p>Live, every vehicle has been counted alone already, so each member of a group is taken out of
+ * its own hour again. Offline, the members are named before they are counted. Either way, the
+ * group's damage goes to the hour of its first vehicle, under the lane and the weight of its
+ * heaviest. A group takes in no vehicle later than ten minutes past its hour's end, so an hour
+ * depends only on the hours on either side. For one thread.
  */
 public final class VehicleGroups {
   private static final long HOUR_MS = 3_600_000;
@@ -56,10 +57,38 @@ public final class VehicleGroups {
     }
   }
 
+  /**
+   * The groups that start in an hour.
+   *
+   * @param added what they add, for each of the bridge's sites
+   * @param members by site, the hour's raw vehicles that are in any group, as the very objects
+   *     given
+   */
+  record Together(List<Difference> added, Map<String, Set<Vehicle>> members) {
+    static final Together NONE = new Together(List.of(), Map.of());
+
+    Set<Vehicle> membersAt(String site) {
+      return members.getOrDefault(site, Set.of());
+    }
+  }
+
+  /** What is being gathered for a site. */
+  private static final class Sums {
+    final Map<Integer, TallyBuilder> damageByLane = new TreeMap<>();
+    final TallyBuilder traffic = new TallyBuilder();
+
+    Difference take(String site) {
+      Map<Integer, Tally> damage = new TreeMap<>();
+      damageByLane.forEach((lane, sums) -> damage.put(lane, sums.take()));
+      return new Difference(site, damage, traffic.take());
+    }
+  }
+
   /** A calibrated vehicle, with the times from its recorded one at which things happen. */
   private record Timed(
       Lane lane,
       Vehicle vehicle,
+      Vehicle raw,
       double velocityMps,
       double atZeroS,
       double entersMs,
@@ -69,8 +98,7 @@ public final class VehicleGroups {
   private final Map<String, Double> scaleAtM;
   private final PassageDamage passageDamage;
   private final GroupEffects effects;
-  private final TallyBuilder damage = new TallyBuilder();
-  private final TallyBuilder traffic = new TallyBuilder();
+  private final Map<String, Sums> sumsBySite = new LinkedHashMap<>();
   private final Map<List<Timed>, Difference> known = new HashMap<>();
   private double startM;
   private double endM;
@@ -80,6 +108,9 @@ public final class VehicleGroups {
     this.scaleAtM = Objects.requireNonNull(bridge.simultaneous()).scaleAtM();
     this.passageDamage = new PassageDamage(bridge);
     this.effects = new GroupEffects(bridge);
+    for (int lane = 0; lane < bridge.lanes().size(); lane++) {
+      sumsAt(bridge.lanes().get(lane).site()).damageByLane.put(lane, new TallyBuilder());
+    }
     this.endM = bridge.beam().lengthM();
     for (Section section : bridge.sections()) {
 
@@ -93,24 +124,11 @@ public final class VehicleGroups {
 
   /** One for each of the bridge's sites. New vehicles change their own hour and its neighbours. */
   public List<Difference> differencesIn(int hour, Vehicles vehicles) {
+    List<List<Timed>> groups = groupsNear(hour, vehicles);
     Map<String, Difference> bySite = new LinkedHashMap<>();
-    List<Timed> near = new ArrayList<>();
-    for (SiteRules site : bridge.sites()) {
-      collect(site, hour - 1, vehicles, near);
-      collect(site, hour + 1, vehicles, near);
-      int untimed = collect(site, hour, vehicles, near);
-      traffic.add(Cell.TOGETHER, 0, GroupTotals.UNTIMED, untimed);
-      Map<Integer, Tally> none = new TreeMap<>();
-      IntStream.of(Lane.indexesAt(site.id(), bridge.lanes()))
-          .forEach(lane -> none.put(lane, Tally.EMPTY));
-      bySite.put(site.id(), new Difference(site.id(), none, traffic.take()));
-    }
-    near.sort(
-        Comparator.comparingLong((Timed timed) -> timed.vehicle.epochMs())
-            .thenComparingInt(timed -> bridge.lanes().indexOf(timed.lane))
-            .thenComparingLong(timed -> timed.vehicle.digest()));
+    takeAll().forEach(untimed -> bySite.put(untimed.site, untimed));
     Map<List<Timed>, Difference> used = new HashMap<>();
-    for (List<Timed> group : groups(near)) {
+    for (List<Timed> group : groups) {
       List<List<Timed>> parts = new ArrayList<>();
       group.stream()
           .filter(timed -> timed.vehicle.epochHour() == hour)
@@ -123,7 +141,7 @@ public final class VehicleGroups {
         difference =
             difference != null
                 ? difference
-                : part.size() == 1 ? takenOut(part.get(0)) : together(part);
+                : part.size() == 1 ? takenOut(part.get(0)) : take(addTogether(part));
         if (used.size() < REMEMBERED_VEHICLES) {
           used.put(List.copyOf(part), difference);
         }
@@ -140,6 +158,42 @@ public final class VehicleGroups {
     return List.copyOf(bySite.values());
   }
 
+  /** For an hour whose vehicles have yet to be counted. */
+  Together in(int hour, Vehicles vehicles) {
+    Map<String, Set<Vehicle>> members = new HashMap<>();
+    for (List<Timed> group : groupsNear(hour, vehicles)) {
+      for (Timed member : group) {
+        if (member.vehicle.epochHour() == hour) {
+          String site = member.lane.site();
+          members
+              .computeIfAbsent(site, unused -> Collections.newSetFromMap(new IdentityHashMap<>()))
+              .add(member.raw);
+          sumsAt(site).traffic.add(Cell.TOGETHER, 0, GroupTotals.VEHICLES, 1);
+        }
+      }
+      if (group.get(0).vehicle.epochHour() == hour) {
+        addTogether(group);
+      }
+    }
+    return new Together(takeAll(), members);
+  }
+
+  /** The groups of an hour and its neighbours. The hour's untimed vehicles go into the sums. */
+  private List<List<Timed>> groupsNear(int hour, Vehicles vehicles) {
+    List<Timed> near = new ArrayList<>();
+    for (SiteRules site : bridge.sites()) {
+      collect(site, hour - 1, vehicles, near);
+      int untimed = collect(site, hour, vehicles, near);
+      collect(site, hour + 1, vehicles, near);
+      sumsAt(site.id()).traffic.add(Cell.TOGETHER, 0, GroupTotals.UNTIMED, untimed);
+    }
+    near.sort(
+        Comparator.comparingLong((Timed timed) -> timed.vehicle.epochMs())
+            .thenComparingInt(timed -> bridge.lanes().indexOf(timed.lane))
+            .thenComparingLong(timed -> timed.vehicle.digest()));
+    return groups(near);
+  }
+
   /** Adds the vehicles that can be timed, and returns how many cannot. */
   private int collect(SiteRules site, int hour, Vehicles vehicles, List<Timed> into) {
     int untimed = 0;
@@ -151,7 +205,7 @@ public final class VehicleGroups {
         if (lane.takes(site.id(), raw.lane(), raw.direction())) {
           double factor = site.corrections().factor(raw.lane(), raw.direction(), raw.epochMs());
           Timed timed =
-              timed(lane, factor == 1 ? raw : raw.withAxles(raw.axles().scaledBy(factor)));
+              timed(lane, factor == 1 ? raw : raw.withAxles(raw.axles().scaledBy(factor)), raw);
           if (raw.timeResolutionMs() < 1_000
               && (stuck.isEmpty() || !stuck.contains(raw))
               && raw.speedKmh() > 0
@@ -167,7 +221,7 @@ public final class VehicleGroups {
     return untimed;
   }
 
-  private Timed timed(Lane lane, Vehicle vehicle) {
+  private Timed timed(Lane lane, Vehicle vehicle, Vehicle raw) {
     boolean forward = lane.heading() == Heading.FORWARD;
     double speedMps = vehicle.speedKmh() / 3.6;
     double velocityMps = forward ? speedMps : -speedMps;
@@ -175,7 +229,7 @@ public final class VehicleGroups {
         -scaleAtM.getOrDefault(lane.site(), forward ? 0 : bridge.beam().lengthM()) / velocityMps;
     double entersS = atZeroS + (forward ? startM : endM) / velocityMps;
     double leavesS = entersS + (endM - startM + vehicle.axles().wheelbaseM()) / speedMps;
-    return new Timed(lane, vehicle, velocityMps, atZeroS, 1_000 * entersS, 1_000 * leavesS);
+    return new Timed(lane, vehicle, raw, velocityMps, atZeroS, 1_000 * entersS, 1_000 * leavesS);
   }
 
   /** A group ends where all before have left the bridge by the time that any after it enters. */
@@ -204,6 +258,8 @@ public final class VehicleGroups {
 
   private Difference takenOut(Timed member) {
     Axles axles = member.vehicle.axles();
+    TallyBuilder damage = damageIn(member.lane);
+    TallyBuilder traffic = sumsAt(member.lane.site()).traffic;
     passageDamage.add(member.lane, axles, damage, traffic);
     damage.add(Cell.VEHICLES_BY_WEIGHT, 0, bridge.fatigue().weightBin(axles.grossKn()), -1);
     traffic.add(Cell.TOGETHER, 0, GroupTotals.VEHICLES, -1);
@@ -213,11 +269,14 @@ public final class VehicleGroups {
         traffic.take().times(-1));
   }
 
-  private Difference together(List<Timed> group) {
+  /** Adds a group to the sums, and returns the site under which it is counted. */
+  private String addTogether(List<Timed> group) {
     Timed heaviest =
         Collections.max(
             group, Comparator.comparingDouble(timed -> timed.vehicle.axles().grossKn()));
     int bin = bridge.fatigue().weightBin(heaviest.vehicle.axles().grossKn());
+    TallyBuilder damage = damageIn(heaviest.lane);
+    TallyBuilder traffic = sumsAt(heaviest.lane.site()).traffic;
     long zeroMs = group.get(0).vehicle.epochMs();
     List<GroupEffects.Member> members = new ArrayList<>();
     for (Timed timed : group) {
@@ -231,9 +290,23 @@ public final class VehicleGroups {
         (section, history, peaks) ->
             passageDamage.addWhole(section, bin, history, damage, traffic));
     traffic.add(Cell.TOGETHER, 0, GroupTotals.GROUPS, 1);
-    return new Difference(
-        heaviest.lane.site(),
-        Map.of(bridge.lanes().indexOf(heaviest.lane), damage.take()),
-        traffic.take());
+    return heaviest.lane.site();
+  }
+
+  private Sums sumsAt(String site) {
+    return sumsBySite.computeIfAbsent(site, unused -> new Sums());
+  }
+
+  private TallyBuilder damageIn(Lane lane) {
+    return Objects.requireNonNull(
+        sumsAt(lane.site()).damageByLane.get(bridge.lanes().indexOf(lane)));
+  }
+
+  private Difference take(String site) {
+    return sumsAt(site).take(site);
+  }
+
+  private List<Difference> takeAll() {
+    return bridge.siteIds().stream().map(this::take).toList();
   }
 }

@@ -18,7 +18,6 @@ import io.spanwatch.ingest.vehicles.VehicleReader;
 import io.spanwatch.ingest.vehicles.intake.HourBatches;
 import io.spanwatch.ingest.vehicles.intake.ReadOptions;
 import io.spanwatch.ledger.Hours;
-import io.spanwatch.ledger.TallyStore;
 import io.spanwatch.ledger.counting.OfflineCount;
 import io.spanwatch.ledger.counting.Rejects;
 import io.spanwatch.ledger.counting.VehicleBatch;
@@ -36,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads files into the evidence on one bridge. */
 public final class OfflineAssessment extends HourBatches implements AutoCloseable {
+  private static final long TALLY_BYTES_IN_MEMORY = 32 << 20;
+
   /** Follows the reading. */
   public interface Listener {
     void rowsRead(long rows);
@@ -55,6 +56,7 @@ public final class OfflineAssessment extends HourBatches implements AutoCloseabl
   private final Listener listener;
   private final Executor executor;
   private final VehicleSpool vehicles = new VehicleSpool();
+  private final TallySpool tallies = new TallySpool(TALLY_BYTES_IN_MEMORY);
   private final Map<String, Long> rejectedBySite = new HashMap<>();
   private int sources;
   private final OfflineSamples samples;
@@ -143,8 +145,8 @@ public final class OfflineAssessment extends HourBatches implements AutoCloseabl
     }
     List<Integer> splitHours = new ArrayList<>(List.of(Hours.of(bridge.startOf(bridge.opened()))));
     log.forEach(entry -> splitHours.add(Hours.of(bridge.startOf(entry.date()))));
-    OfflineCount count = new OfflineCount(bridge, vehicles, splitHours, date.endHour(), executor);
-    TallyStore tallies = count.tallies();
+    OfflineCount count =
+        new OfflineCount(bridge, vehicles, splitHours, date.endHour(), tallies, executor);
     SiteReview.all(bridge, tallies);
     samples.countInto(tallies, date.fixed() ? Hours.start(Hours.of(date.instant())) : null);
     Evidence evidence = new Evidence(bridge, tallies, log, rejectedBySite);
@@ -155,6 +157,7 @@ public final class OfflineAssessment extends HourBatches implements AutoCloseabl
   @Override
   public void close() {
     vehicles.close();
+    tallies.close();
     samples.close();
   }
 

@@ -7,6 +7,7 @@ import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.samples.SampleOptions;
 import io.spanwatch.ingest.samples.SampleReader;
 import io.spanwatch.ingest.samples.SampleSink;
+import io.spanwatch.ingest.sources.RecordFile;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.topics.SampleCodec;
 import io.spanwatch.ledger.Tally;
@@ -19,12 +20,6 @@ import io.spanwatch.sensors.SensorCounter;
 import io.spanwatch.sensors.SensorSurvey;
 import io.spanwatch.sensors.StandingCounts;
 import io.spanwatch.sensors.Temperatures;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,7 +28,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -44,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * the order of the files does not matter, and their size takes no memory.
  */
 final class OfflineSamples implements SampleSink, AutoCloseable {
-  private record Stored(long firstUs, long lastUs, long position, int length, int file) {}
+  private record Stored(long firstUs, long lastUs, long position, int file) {}
 
   private final Bridge bridge;
   private final Consumer<Rejection> rejections;
@@ -54,7 +48,7 @@ final class OfflineSamples implements SampleSink, AutoCloseable {
   /** The files whose times count from a start that they do not state, by their index. */
   private final Set<Integer> fromGivenStart = new HashSet<>();
 
-  private @Nullable FileChannel spool;
+  private final RecordFile spool = new RecordFile();
 
   OfflineSamples(Bridge bridge, Consumer<Rejection> rejections) {
     this.bridge = bridge;
@@ -70,31 +64,10 @@ final class OfflineSamples implements SampleSink, AutoCloseable {
 
   @Override
   public void block(SampleBlock block) {
-    try {
-      if (spool == null) {
-        spool =
-            FileChannel.open(
-                Files.createTempFile("spanwatch-", ".tmp"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
-      }
-      ByteBuffer bytes = ByteBuffer.wrap(SampleCodec.encode(block));
-      bySensor
-          .computeIfAbsent(block.sensor(), unused -> new ArrayList<>())
-          .add(
-              new Stored(
-                  block.firstUs(),
-                  block.lastUs(),
-                  spool.position(),
-                  bytes.remaining(),
-                  files.size() - 1));
-      while (bytes.hasRemaining()) {
-        spool.write(bytes);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot write to the temporary folder: " + e.getMessage(), e);
-    }
+    long position = spool.append(SampleCodec.encode(block));
+    bySensor
+        .computeIfAbsent(block.sensor(), unused -> new ArrayList<>())
+        .add(new Stored(block.firstUs(), block.lastUs(), position, files.size() - 1));
   }
 
   @Override
@@ -164,27 +137,11 @@ final class OfflineSamples implements SampleSink, AutoCloseable {
   }
 
   private SampleBlock load(Stored stored) {
-    try {
-      ByteBuffer bytes = ByteBuffer.allocate(stored.length);
-      while (bytes.hasRemaining()) {
-        if (Objects.requireNonNull(spool).read(bytes, stored.position + bytes.position()) < 0) {
-          throw new IOException("it is cut short");
-        }
-      }
-      return SampleCodec.decode(bytes.array());
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read the temporary file: " + e.getMessage(), e);
-    }
+    return SampleCodec.decode(spool.read(stored.position));
   }
 
   @Override
   public void close() {
-    try {
-      if (spool != null) {
-        spool.close();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    spool.close();
   }
 }

@@ -46,7 +46,7 @@ final class Spool implements AutoCloseable {
     }
   }
 
-  private static UncheckedIOException unwritable(IOException cause) {
+  static UncheckedIOException unwritable(IOException cause) {
     return new UncheckedIOException(
         "cannot write to the temporary folder: " + cause.getMessage(), cause);
   }
