@@ -1,10 +1,14 @@
 package io.spanwatch.fleet;
 
 import io.spanwatch.optimisation.LifeCycle;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * The risk of one bridge, which closes once however many of its sections fail. The weaknesses are
@@ -28,6 +32,19 @@ final class BridgeRisk {
     return dearestFirst;
   }
 
+  /** The same risk, quicker to work out: all but the kept weaknesses are merged by consequence. */
+  BridgeRisk keeping(Predicate<Weakness> kept) {
+    List<Weakness> fewer = new ArrayList<>(dearestFirst.stream().filter(kept).toList());
+    Map<Double, double[]> merged = new TreeMap<>();
+    for (Weakness one : dearestFirst.stream().filter(kept.negate()).toList()) {
+      addInSeries(
+          merged.computeIfAbsent(one.consequence(), key -> new double[life.horizonYears()]),
+          one.probabilities());
+    }
+    merged.forEach((consequence, any) -> fewer.add(new FixedWeakness(consequence, any)));
+    return new BridgeRisk(fewer, life);
+  }
+
   double withNoWork() {
     return given(Weakness::probabilities);
   }
@@ -45,10 +62,7 @@ final class BridgeRisk {
     double[] any = new double[life.horizonYears()];
     double risk = 0;
     for (int i = 0; i < dearestFirst.size(); i++) {
-      double[] own = probabilities.apply(dearestFirst.get(i));
-      for (int year = 0; year < any.length; year++) {
-        any[year] += own[year] * (1 - any[year]);
-      }
+      addInSeries(any, probabilities.apply(dearestFirst.get(i)));
       double next = i + 1 < dearestFirst.size() ? dearestFirst.get(i + 1).consequence() : 0;
       double step = dearestFirst.get(i).consequence() - next;
       risk += step > 0 ? life.risk(any, step) : 0;
@@ -63,5 +77,11 @@ final class BridgeRisk {
             .map(probabilities)
             .flatMapToDouble(Arrays::stream)
             .reduce(1, (standing, probability) -> standing * (1 - probability));
+  }
+
+  private static void addInSeries(double[] any, double[] own) {
+    for (int year = 0; year < any.length; year++) {
+      any[year] += own[year] * (1 - any[year]);
+    }
   }
 }

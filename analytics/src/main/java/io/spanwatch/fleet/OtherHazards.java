@@ -17,20 +17,6 @@ final class OtherHazards {
   private final List<HazardLoss> hazards;
   private final LifeCycle life;
 
-  /** One strength check, against which no work is on offer. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Overload(double consequence, double[] probabilities) implements Weakness {
-    @Override
-    public List<Remedy> remedies() {
-      return List.of();
-    }
-
-    @Override
-    public double bestReturn() {
-      return 0;
-    }
-  }
-
   /**
    * Past the end of the bridge's lifetime, its last year's index holds.
    *
@@ -53,7 +39,7 @@ final class OtherHazards {
           year ->
               StandardNormal.cdf(-betas.get(Math.min(betas.size(), firstServiceYear + year) - 1)));
       double cost = bridge.risks().checks().get(check).failureCost();
-      overloads.add(new Overload(Math.max(0, cost + closureCost), probabilities));
+      overloads.add(new FixedWeakness(Math.max(0, cost + closureCost), probabilities));
     }
   }
 

@@ -73,7 +73,7 @@ final class WorkOnOffer {
         }
       }
       if (remedies.size() > from) {
-        shares.add(new Share(bridge, from, remedies.size()));
+        shares.add(new Share(bridge.keeping(decisions::containsKey), from, remedies.size()));
       } else {
         fixedRisk += bridge.withNoWork();
       }

@@ -233,7 +233,7 @@ class FleetFrontTest {
   }
 
   private static Weakness weakness(double consequence, double probability) {
-    return new OtherHazards.Overload(consequence, new double[] {probability});
+    return new FixedWeakness(consequence, new double[] {probability});
   }
 
   private static AssessedBridge forecastFor(int year, AssessedBridge member) {
