@@ -5,6 +5,7 @@ import io.spanwatch.assessment.Reliability;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.assessment.Verdict;
 import io.spanwatch.bridge.Bridge;
+import io.spanwatch.quality.DataQuality;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -23,6 +24,7 @@ public record AssessedBridge(
     Instant asOf,
     String traffic,
     boolean provisional,
+    DataQuality.Status dataQuality,
     List<SectionResult> sections,
     @Nullable Reliability reliability) {
   private static final double NEGLIGIBLE_SHARE = 1e-3;
@@ -38,6 +40,7 @@ public record AssessedBridge(
         assessment.asOf(),
         assessment.simulated() ? "simulated" : assessment.traffic().source().toString(),
         assessment.provisional(),
+        assessment.dataQuality().status(),
         assessment.sections(),
         assessment.reliability());
   }
@@ -49,6 +52,7 @@ public record AssessedBridge(
     return bridge.equals(other.bridge)
         && traffic.equals(other.traffic)
         && provisional == other.provisional
+        && dataQuality == other.dataQuality
         && Duration.between(asOf, other.asOf).abs().toDays() == 0
         && Objects.equals(nextRepairCalendarYear(), other.nextRepairCalendarYear())
         && own.length == others.length

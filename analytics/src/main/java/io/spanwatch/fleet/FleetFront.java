@@ -189,6 +189,7 @@ public final class FleetFront {
             bridge.name(),
             member.traffic(),
             member.provisional(),
+            member.dataQuality(),
             worst.section(),
             worst.probabilities()[0],
             daily,

@@ -1,5 +1,6 @@
 package io.spanwatch.fleet;
 
+import io.spanwatch.quality.DataQuality;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,7 @@ public record FleetPlan(
       String name,
       String traffic,
       boolean provisional,
+      DataQuality.Status dataQuality,
       String worstSection,
       double probability,
       @Nullable Double userCostPerDay,

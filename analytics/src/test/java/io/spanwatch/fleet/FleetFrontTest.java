@@ -15,6 +15,7 @@ import io.spanwatch.fleet.FleetFront.Disruption;
 import io.spanwatch.fleet.FleetFront.Terms;
 import io.spanwatch.hazard.HazardLoss;
 import io.spanwatch.optimisation.LifeCycle;
+import io.spanwatch.quality.DataQuality;
 import io.spanwatch.reliability.Distribution;
 import io.spanwatch.strength.Degradation;
 import io.spanwatch.strength.Sense;
@@ -282,6 +283,13 @@ class FleetFrontTest {
   }
 
   private static AssessedBridge assessed(List<SectionResult> sections) {
-    return new AssessedBridge(VIADUCT, VIADUCT.startOf(TODAY), "measured", false, sections, null);
+    return new AssessedBridge(
+        VIADUCT,
+        VIADUCT.startOf(TODAY),
+        "measured",
+        false,
+        DataQuality.Status.SOUND,
+        sections,
+        null);
   }
 }

@@ -45,6 +45,11 @@ import org.slf4j.LoggerFactory;
 public record Installation(int partitions) {
   private static final Logger LOG = LoggerFactory.getLogger(Installation.class);
 
+  /**
+   * Version 2 has deliveries and withdrawals. Writing it keeps the first release off the topics.
+   */
+  private static final int VERSION = 2;
+
   /** Retention goes by a record's timestamp, so the broker replaces that of a user's producer. */
   private static final Map<String, String> STAMPED_BY_BROKER =
       Map.of(TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime");
@@ -99,15 +104,13 @@ public record Installation(int partitions) {
           KafkaSettings.LARGEST_RECORD);
     }
     Installation installation = new Installation(partitions);
-    if (recorded.isEmpty()) {
-      try (Producer<String, byte[]> producer =
-          new KafkaProducer<>(kafka.client(), new StringSerializer(), new ByteArraySerializer())) {
-        producer
-            .send(
-                new ProducerRecord<>(
-                    topics.installation(), "installation", StoredJson.write(installation)))
-            .get();
-      }
+    try (Producer<String, byte[]> producer =
+        new KafkaProducer<>(kafka.client(), new StringSerializer(), new ByteArraySerializer())) {
+      producer
+          .send(
+              new ProducerRecord<>(
+                  topics.installation(), "installation", StoredJson.write(installation, VERSION)))
+          .get();
     }
     return installation;
   }
@@ -214,7 +217,7 @@ public record Installation(int partitions) {
       reader.forEach(record -> records.add(record.value()));
       return records.stream()
           .reduce((earlier, later) -> later)
-          .map(last -> StoredJson.read(last, Installation.class));
+          .map(last -> StoredJson.read(last, Installation.class, VERSION));
     } catch (FormatException e) {
       throw new InputException(
           "the topics are from a newer release, and were left untouched: " + e.getMessage(), e);

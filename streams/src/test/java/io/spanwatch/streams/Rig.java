@@ -3,6 +3,7 @@ package io.spanwatch.streams;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.spanwatch.assessment.Assessment;
+import io.spanwatch.bridge.Bridge;
 import io.spanwatch.ingest.Json;
 import io.spanwatch.ingest.bridges.BridgeFile;
 import io.spanwatch.ingest.catalog.Catalog;
@@ -13,12 +14,17 @@ import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.topics.FieldEvent;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;
+import io.spanwatch.ingest.topics.VehicleCodec;
 import io.spanwatch.ingest.vehicles.intake.ReadOptions;
 import io.spanwatch.ingest.yaml.YamlFile;
+import io.spanwatch.ledger.counting.VehicleBatch;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.streams.alerts.AlertNotice;
 import io.spanwatch.streams.messages.View;
 import io.spanwatch.streams.stores.ReadOnce;
+import io.spanwatch.traffic.Delivery;
+import io.spanwatch.traffic.Vehicle;
+import io.spanwatch.traffic.Withdrawal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,6 +33,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,6 +100,45 @@ final class Rig implements AutoCloseable {
                 .map(text -> BridgeFile.read(YamlFile.parse(text, Path.of("span.yaml")), sites))
                 .toList(),
             sites);
+  }
+
+  /** These are all the withdrawals of the site, as the service would hand them to the catalog. */
+  void withdraw(Withdrawal... withdrawals) {
+    catalog = catalog.with(Map.of("road", List.of(withdrawals)));
+  }
+
+  Bridge bridge() {
+    return catalog.revision("span").orElseThrow().bridge();
+  }
+
+  /** Sends one delivery, hour by hour. */
+  void deliver(String id, List<Vehicle> vehicles) {
+    vehicles.stream()
+        .collect(Collectors.groupingBy(Vehicle::epochHour))
+        .forEach(
+            (hour, some) -> {
+              VehicleBatch batch =
+                  new VehicleBatch(
+                      "road",
+                      hour,
+                      some,
+                      Set.of(),
+                      0,
+                      new Delivery(id, "http", "", now),
+                      List.of());
+              send(TOPICS.vehicles(), VehicleCodec.key(batch), VehicleCodec.encode(batch));
+            });
+  }
+
+  /** The keys that have been given a tombstone since the topic was last read. */
+  List<String> deleted(String topic) {
+    return driver
+        .createOutputTopic(topic, new StringDeserializer(), new ByteArrayDeserializer())
+        .readKeyValuesToList()
+        .stream()
+        .filter(record -> record.value == null)
+        .map(record -> record.key)
+        .toList();
   }
 
   Instant now() {

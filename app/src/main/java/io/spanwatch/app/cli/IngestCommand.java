@@ -1,5 +1,6 @@
 package io.spanwatch.app.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Json;
 import io.spanwatch.ingest.publish.Receipt;
@@ -9,6 +10,7 @@ import io.spanwatch.ingest.sources.Sources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,6 +41,12 @@ final class IngestCommand implements Callable<Integer> {
           "When the clock of a table of samples that counts seconds was at 0, with its offset.")
   private @Nullable String start;
 
+  @Option(
+      names = "--replaces",
+      paramLabel = "DELIVERY",
+      description = "Withdraw this delivery of vehicles once the new files have been accepted.")
+  private @Nullable String replaces;
+
   @Mixin private InputOptions input;
   @Mixin private ServiceClient service;
   @Mixin private Output output;
@@ -53,6 +61,14 @@ final class IngestCommand implements Callable<Integer> {
     if ((sensor != null || start != null) && (input.site() != null || input.format() != null)) {
       throw new InputException(
           "--sensor and --start are for samples, and --site and --format for vehicles; send each kind by itself");
+    }
+    String named = input.site();
+    if (replaces != null && (sensor != null || start != null)) {
+      throw new InputException(
+          "--replaces is for vehicles; withdraw a sensor's period with 'spanwatch withdraw', and then send the file");
+    } else if (replaces != null && named != null) {
+      // A mistyped id is refused before anything is sent.
+      withdraw(named, replaces, true);
     }
     try (Progress progress = new Progress("Sending (MB)", -1)) {
       Sources.forEach(files, source -> send(progress.following(source)));
@@ -69,7 +85,23 @@ final class IngestCommand implements Callable<Integer> {
     if (refused > 0 || (total.accepted() == 0 && total.rejected() > 0)) {
       throw new InputException(refused > 0 ? "files refused: " + refused : "no row could be used");
     }
+    if (replaces != null) {
+      if (total.accepted() == 0 || total.sites().size() != 1) {
+        throw new InputException(
+            "delivery "
+                + replaces
+                + " was not withdrawn, because the new files do not hold vehicles of exactly one site");
+      }
+      output.remark(
+          WithdrawCommand.describe(withdraw(total.sites().get(0), replaces, false), false));
+    }
     return 0;
+  }
+
+  private JsonNode withdraw(String site, String delivery, boolean dryRun) {
+    return service.postJson(
+        "/api/v1/sites/" + ServiceClient.encoded(site) + "/withdrawals?dry_run=" + dryRun,
+        Map.of("delivery", delivery, "note", "Replaced by delivery " + total.delivery()));
   }
 
   static Receipt post(
@@ -107,6 +139,9 @@ final class IngestCommand implements Callable<Integer> {
               ? postSamples(service, source, sensor, start)
               : post(service, source, input.site(), format);
       receipt.reasons().forEach(reason -> output.remark("Rejected: " + reason));
+      if (receipt.delivery() != null) {
+        output.remark(source.name() + " is delivery " + receipt.delivery());
+      }
       total = total.plus(receipt);
       sent++;
     } catch (InputException e) {

@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       AssessCommand.class,
       ServeCommand.class,
       IngestCommand.class,
+      WithdrawCommand.class,
       SimulateCommand.class,
       FieldDataCommand.class,
       ExportCommand.class,

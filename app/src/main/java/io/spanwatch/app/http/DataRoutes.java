@@ -173,8 +173,13 @@ public final class DataRoutes {
   }
 
   private String site(Context context) {
+    return site(context, catalogs.get());
+  }
+
+  /** The site that the path names. */
+  static String site(Context context, Catalog catalog) {
     String site = context.pathParam("site");
-    Set<String> known = catalogs.get().siteIds();
+    Set<String> known = catalog.siteIds();
     if (!known.contains(site)) {
       throw Lookup.unknown("site", site, known);
     }

@@ -7,12 +7,10 @@ import io.spanwatch.dashboards.api.Form;
 import io.spanwatch.dashboards.api.Lookup;
 import io.spanwatch.dashboards.api.Problem;
 import io.spanwatch.dashboards.api.Query;
-import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Json;
 import io.spanwatch.ingest.catalog.Catalog;
 import io.spanwatch.ingest.publish.Publisher;
 import io.spanwatch.ingest.publish.UnavailableException;
-import io.spanwatch.ingest.samples.SampleOptions;
 import io.spanwatch.ingest.samples.SensorDirectory;
 import io.spanwatch.ingest.samples.SensorDirectory.Placed;
 import io.spanwatch.ingest.topics.Topics;
@@ -64,8 +62,8 @@ public record SensorWithdrawalRoutes(
                         clock.instant(),
                         null,
                         null,
-                        instant(form, "from"),
-                        instant(form, "until"),
+                        form.instant("from"),
+                        form.instant("until"),
                         null,
                         form.note("note"),
                         null)));
@@ -149,10 +147,6 @@ public record SensorWithdrawalRoutes(
         .filter(SensorDirectory.Choice::one)
         .map(choice -> choice.byName().values().iterator().next())
         .orElseThrow(() -> new Problem(404, directory.unknown(name)));
-  }
-
-  private static Instant instant(Form form, String key) {
-    return InputException.checking(key, () -> SampleOptions.startOf(form.required(key)));
   }
 
   private static void reply(Context request, int status, Object value) {

@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 
 /** The folder in which one instance keeps everything. One process has it at a time. */
 public final class DataFolder implements AutoCloseable {
-  private static final int VERSION = 1;
+  /** Version 2 has deliveries and withdrawals, which the first release would silently ignore. */
+  private static final int VERSION = 2;
+
   private static final int RESERVE_MB = 24;
 
   private final Path root;
@@ -41,7 +43,7 @@ public final class DataFolder implements AutoCloseable {
               + folder
               + " is in use by another Spanwatch; stop it, or give another --data");
     }
-    writeOnce(root.resolve("format-version"), String.valueOf(VERSION));
+    write(root.resolve("format-version"), String.valueOf(VERSION));
     instanceId = writeOnce(root.resolve("instance-id"), UUID.randomUUID().toString());
     delete(uploads());
     Files.createDirectories(uploads());
@@ -130,19 +132,24 @@ public final class DataFolder implements AutoCloseable {
     }
   }
 
-  /** The file appears whole or not at all. Returns what it holds. */
+  /** Returns what the file holds. */
   private static String writeOnce(Path file, String text) throws IOException {
     if (!Files.exists(file)) {
-      Path draft = file.resolveSibling(file.getFileName() + ".new");
-      Files.writeString(
-          draft,
-          text + "\n",
-          StandardOpenOption.CREATE,
-          StandardOpenOption.TRUNCATE_EXISTING,
-          StandardOpenOption.WRITE,
-          StandardOpenOption.SYNC);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      write(file, text);
     }
     return Files.readString(file).strip();
+  }
+
+  /** The file appears whole or not at all. */
+  private static void write(Path file, String text) throws IOException {
+    Path draft = file.resolveSibling(file.getFileName() + ".new");
+    Files.writeString(
+        draft,
+        text + "\n",
+        StandardOpenOption.CREATE,
+        StandardOpenOption.TRUNCATE_EXISTING,
+        StandardOpenOption.WRITE,
+        StandardOpenOption.SYNC);
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 }

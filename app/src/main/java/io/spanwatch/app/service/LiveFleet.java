@@ -15,6 +15,7 @@ import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
 import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.monitoring.SensorTrace;
+import io.spanwatch.quality.LaneCalendar;
 import io.spanwatch.streams.Results;
 import io.spanwatch.streams.messages.View;
 import java.time.Duration;
@@ -68,6 +69,14 @@ record LiveFleet(LiveCatalog catalog, Results results, Supplier<List<String>> se
   @Override
   public Optional<SensorTrace> trace(String bridgeId, String sensorId) {
     return view(bridgeId, View.trace(sensorId));
+  }
+
+  @Override
+  public List<LaneCalendar> laneDays(String bridgeId) {
+    return bridge(bridgeId).map(Bridge::siteIds).orElse(List.of()).stream()
+        .flatMap(site -> view(bridgeId, View.laneDays(site)).stream())
+        .flatMap(days -> days.lanes().stream())
+        .toList();
   }
 
   @Override

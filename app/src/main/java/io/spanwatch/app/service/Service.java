@@ -7,6 +7,7 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.spanwatch.app.http.DataRoutes;
 import io.spanwatch.app.http.SensorWithdrawalRoutes;
+import io.spanwatch.app.http.SiteWithdrawalRoutes;
 import io.spanwatch.app.http.Uploads;
 import io.spanwatch.app.http.WebServer;
 import io.spanwatch.app.study.StudyRunner;
@@ -17,6 +18,7 @@ import io.spanwatch.ingest.Json;
 import io.spanwatch.ingest.catalog.Catalog;
 import io.spanwatch.ingest.catalog.LiveCatalog;
 import io.spanwatch.ingest.feeds.Feeds;
+import io.spanwatch.ingest.publish.NewDelivery;
 import io.spanwatch.ingest.publish.Publisher;
 import io.spanwatch.ingest.publish.Reception;
 import io.spanwatch.ingest.publish.UnavailableException;
@@ -131,12 +133,16 @@ public final class Service implements AutoCloseable {
                   new SensorWithdrawalRoutes(
                           catalog, publisher, kafka.topics(), results, Clock.systemUTC())
                       .addTo(routes);
+                  new SiteWithdrawalRoutes(
+                          catalog, publisher, kafka, withdrawals, results, Clock.systemUTC())
+                      .addTo(routes);
                   WebServer.addOperations(routes, health::problem, meters::scrape);
                 }));
 
     parts.every(1_000, cluster::probe);
     parts.every(200, health::measureDisk);
     parts.every(1_000, catalog::refresh);
+    parts.every(5_000, new FleetMeters(fleet, meters));
     Installation installation = patiently(cluster::open);
     Path state = data.state(patiently(cluster::id));
     patiently(
@@ -154,7 +160,8 @@ public final class Service implements AutoCloseable {
         parts.add(
             Feeds.start(
                 settings.feeds(),
-                reception,
+                reception.inlet(NewDelivery.Route.MQTT),
+                reception.inlet(NewDelivery.Route.FOLDER),
                 target -> catalog.get().knows(target),
                 publisher::requireNoObstacle,
                 data.feeds(),

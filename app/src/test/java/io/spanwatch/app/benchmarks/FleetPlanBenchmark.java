@@ -7,6 +7,7 @@ import io.spanwatch.fleet.AssessedBridge;
 import io.spanwatch.fleet.FleetFront;
 import io.spanwatch.fleet.FleetPlan;
 import io.spanwatch.ingest.bridges.BridgeFile;
+import io.spanwatch.quality.DataQuality;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -67,7 +68,14 @@ public class FleetPlanBenchmark {
                 null));
       }
       members.add(
-          new AssessedBridge(viaduct, viaduct.startOf(TODAY), "simulated", false, sections, null));
+          new AssessedBridge(
+              viaduct,
+              viaduct.startOf(TODAY),
+              "simulated",
+              false,
+              DataQuality.Status.SOUND,
+              sections,
+              null));
     }
   }
 

@@ -25,6 +25,7 @@ import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
 import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.monitoring.SensorTrace;
+import io.spanwatch.quality.LaneCalendar;
 import io.spanwatch.simulation.TrafficSimulator;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -148,6 +149,11 @@ final class StagedFleet implements Fleet, FieldReports, AutoCloseable {
   @Override
   public Optional<SensorTrace> trace(String bridgeId, String sensorId) {
     return Optional.empty();
+  }
+
+  @Override
+  public List<LaneCalendar> laneDays(String id) {
+    return List.of();
   }
 
   @Override

@@ -204,7 +204,7 @@ class AccessTest {
             Cli.run("serve", "--config", fed.resolve("config"), "--data", fed.resolve("data"))
                 .err())
         .contains("unknown site 'raod'", "'road'");
-    Path newer = RunningService.write(folder.resolve("c/format-version"), "2\n").getParent();
+    Path newer = RunningService.write(folder.resolve("c/format-version"), "3\n").getParent();
     assertThat(Cli.run("serve", "--config", config, "--data", newer).err())
         .contains("format version 2");
     assertThat(newer.toFile().list()).containsExactly("format-version");

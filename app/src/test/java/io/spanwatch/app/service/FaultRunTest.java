@@ -42,9 +42,15 @@ class FaultRunTest {
   private enum Fault {
     KILL_AT_WORK,
     KILL_WHILE_STARTING,
-    KILL_INFLUXDB
+    KILL_INFLUXDB,
+    WITHDRAW_A_WRONG_FILE,
+    DELETE_OFFSETS,
+    CHANGE_THE_BRIDGE_FILE
   }
 
+  private static final String BRIDGE =
+      Samples.SPAN + "sensors: [{id: G1, section: mid, unit: MPa}]\n";
+  private static final String SITE = "/api/v1/sites/road/";
   private static final Instant START = Instant.parse("2021-01-01T00:00:00Z");
 
   /** The service's log and data are left behind if the run fails. */
@@ -58,14 +64,10 @@ class FaultRunTest {
 
   @Test
   void everythingAcknowledgedCountsExactlyOnce() {
-    Path bridge =
-        RunningService.configure(
-            folder,
-            "bridges/span.yaml",
-            Samples.SPAN + "sensors: [{id: G1, section: mid, unit: MPa}]\n");
+    Path bridge = RunningService.configure(folder, "bridges/span.yaml", BRIDGE);
     Random random = new Random(seed);
     List<Fault> faults = new ArrayList<>();
-    for (int i = 1; i < Integer.getInteger("faults", 4); i++) {
+    for (int i = 1; i < Integer.getInteger("faults", 7); i++) {
       faults.add(Fault.values()[(i - 1) % Fault.values().length]);
     }
     Collections.shuffle(faults, random);
@@ -114,7 +116,16 @@ class FaultRunTest {
   }
 
   private void strike(Fault fault, Instance service, Influxd influxd, Random random) {
-    if (fault == Fault.KILL_AT_WORK) {
+    if (fault == Fault.WITHDRAW_A_WRONG_FILE) {
+      withdrawAWrongFile(service.api(), random);
+      return;
+    } else if (fault == Fault.CHANGE_THE_BRIDGE_FILE) {
+      RunningService.configure(
+          folder,
+          "bridges/span.yaml",
+          BRIDGE.replace("girder_share: 1", "girder_share: 0." + (50 + random.nextInt(50))));
+      return;
+    } else if (fault == Fault.KILL_AT_WORK || fault == Fault.DELETE_OFFSETS) {
       awaitMoreAcknowledged(service.api());
     }
     pause(random.nextInt(fault == Fault.KILL_WHILE_STARTING ? 9_000 : 1_500));
@@ -122,7 +133,37 @@ class FaultRunTest {
     assertThat(service.daemon().process().isAlive()).as(service.daemon()::output).isTrue();
     victim.kill();
     pause(fault == Fault.KILL_INFLUXDB ? random.nextInt(2_000) : 0);
+    if (fault == Fault.DELETE_OFFSETS) {
+      OffsetLoss.strike(folder.resolve("data"));
+    }
     victim.start();
+  }
+
+  /**
+   * Half of the wrong files hold the road's own trucks, some of which other deliveries bring too.
+   */
+  private void withdrawAWrongFile(Api api, Random random) {
+    api.awaitHealthy();
+    String trucks =
+        Cli.run(
+                "simulate",
+                "--from",
+                START.plusSeconds(60L * random.nextInt(480_000)),
+                "--days",
+                3,
+                "--trucks-per-day",
+                4_000,
+                "--seed",
+                seed + random.nextInt(2))
+            .out();
+    String choice =
+        "{\"delivery\": " + api.postOk(SITE + "vehicles", trucks).path("delivery") + "}";
+    String first = api.postOk(SITE + "withdrawals", choice).path("id").asText();
+    if (random.nextBoolean()) {
+      pause(random.nextInt(1_500));
+      api.postOk(SITE + "withdrawals/" + first + "/revocation", "");
+      api.postOk(SITE + "withdrawals", choice);
+    }
   }
 
   private void awaitMoreAcknowledged(Api api) {

@@ -152,7 +152,7 @@ class KeepingTest {
             new KafkaProducer<>(
                 kafka.client(), new StringSerializer(), new ByteArraySerializer())) {
       admin.createTopics(List.of(new NewTopic("newer-installation", 1, (short) 1))).all().get();
-      byte[] record = "{\"format_version\":2,\"partitions\":2}".getBytes(StandardCharsets.UTF_8);
+      byte[] record = "{\"format_version\":3,\"partitions\":2}".getBytes(StandardCharsets.UTF_8);
       producer.send(new ProducerRecord<>("newer-installation", "installation", record)).get();
       assertThatExceptionOfType(InputException.class)
           .isThrownBy(() -> beside("newer", Map.of()))

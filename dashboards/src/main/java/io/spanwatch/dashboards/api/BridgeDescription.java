@@ -8,7 +8,6 @@ import io.spanwatch.bridge.Section;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.Heading;
 import io.spanwatch.text.Words;
-import io.spanwatch.traffic.Vehicle;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +55,9 @@ record BridgeDescription(
       double minMonitoredHours,
       double trafficGrowthPerYear,
       String costProbability,
-      String failureCharge) {
+      String failureCharge,
+      double pastGrowthPerYear,
+      String trafficEstimate) {
     static Fatigue of(FatigueSettings settings) {
       return new Fatigue(
           settings.dynamicFactor(),
@@ -67,7 +68,9 @@ record BridgeDescription(
           settings.minMonitoredHours(),
           settings.trafficGrowthPerYear(),
           Words.of(settings.costProbability()),
-          Words.of(settings.failureCharge()));
+          Words.of(settings.failureCharge()),
+          settings.pastGrowthPerYear(),
+          Words.of(settings.trafficEstimate()));
     }
   }
 
@@ -87,7 +90,7 @@ record BridgeDescription(
                     new Lane(
                         lane.site(),
                         lane.lane(),
-                        lane.direction() == Vehicle.NO_DIRECTION ? null : lane.direction(),
+                        lane.statedDirection(),
                         lane.heading(),
                         lane.girderShare()))
             .toList(),

@@ -56,6 +56,11 @@ record BridgeRoutes(Lookup lookup, Replies replies) {
     replies.json(request, lookup.assessed(bridge, lookup.fleet().traffic(bridge.id())));
   }
 
+  void laneDays(Context request) {
+    Query.allow(request);
+    replies.json(request, lookup.fleet().laneDays(lookup.bridge(request).id()));
+  }
+
   void trace(Context request) {
     Query.allow(request);
     Bridge bridge = lookup.bridge(request);

@@ -36,6 +36,7 @@ public final class DashboardRoutes {
     routes.get(one + "/assessment", bridge::assessment);
     routes.get(one + "/sections/{section}", bridge::section);
     routes.get(one + "/traffic", bridge::traffic);
+    routes.get(one + "/lane-days", bridge::laneDays);
     routes.get(one + "/sensors/{sensor}/trace", bridge::trace);
     routes.get(one + "/history", bridge::history);
     routes.get(one + "/what-if", bridge::whatIf);

@@ -10,6 +10,7 @@ import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
 import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.monitoring.SensorTrace;
+import io.spanwatch.quality.LaneCalendar;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,9 @@ public interface Fleet {
    * One point a day, oldest first, thinned evenly where there are more. The last is always there.
    */
   List<HistoryPoint> history(String bridgeId, int mostPoints);
+
+  /** The calendar of each lane whose site has been assessed. */
+  List<LaneCalendar> laneDays(String bridgeId);
 
   /** Empty until the sensor has a sample. */
   Optional<SensorTrace> trace(String bridgeId, String sensorId);

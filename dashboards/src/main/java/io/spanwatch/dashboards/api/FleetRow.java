@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.monitoring.BridgeSummary;
 import io.spanwatch.monitoring.ResultStatus;
+import io.spanwatch.quality.DataQuality;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -34,6 +35,7 @@ record FleetRow(
   private enum Need {
     CRITICAL_ALERT,
     NO_VALID_RESULT,
+    DOUBTFUL_DATA,
     WARNING,
     STALE,
     NONE
@@ -64,6 +66,8 @@ record FleetRow(
     } else if (status.state() == ResultStatus.State.FAILED
         || status.state() == ResultStatus.State.MISMATCH) {
       return Need.NO_VALID_RESULT;
+    } else if (summary != null && summary.dataQuality() == DataQuality.Status.DOUBTFUL) {
+      return Need.DOUBTFUL_DATA;
     } else if (summary != null && summary.firingWarnings() > 0) {
       return Need.WARNING;
     }

@@ -8,6 +8,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.http.Context;
 import io.spanwatch.bridge.FieldEntry;
 import java.io.IOException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +40,7 @@ public final class Form {
     return new Form(fields);
   }
 
-  @Nullable String text(String key) {
+  public @Nullable String text(String key) {
     JsonNode value = fields.path(key);
     if (fields.hasNonNull(key) && !value.isTextual()) {
       throw new Problem(400, key + " must be text, not " + value);
@@ -64,7 +67,7 @@ public final class Form {
     return note;
   }
 
-  @Nullable Double number(String key) {
+  public @Nullable Double number(String key) {
     if (!fields.hasNonNull(key)) {
       return null;
     }
@@ -72,6 +75,18 @@ public final class Form {
       throw new Problem(400, key + " must be a number, not " + fields.get(key));
     }
     return fields.get(key).doubleValue();
+  }
+
+  /** A moment, which needs its offset since no time zone is guessed. */
+  public @Nullable Instant instant(String key) {
+    String value = text(key);
+    try {
+      return value == null ? null : OffsetDateTime.parse(value).toInstant();
+    } catch (DateTimeParseException e) {
+      throw new Problem(
+          400,
+          key + " must be a time with its offset, as in 2024-03-25T00:00Z, not '" + value + "'");
+    }
   }
 
   private static JsonNode parse(Context request, ObjectMapper json) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * An inline SVG chart. Series differ in dashes, marker or shade as well as in colour, so that a
@@ -41,6 +42,21 @@ public final class Chart {
 
   public Chart points(String name, double[] xs, double[] ys) {
     return add(name, Shape.POINTS, xs, ys);
+  }
+
+  /** A shaded area between two lines, in the colour of the first series. */
+  public Chart band(String name, double[] xs, double[] lows, double[] highs) {
+    int count = xs.length;
+    return add(
+        name,
+        Shape.BAND,
+        IntStream.range(0, 2 * count)
+            .mapToDouble(i -> xs[i < count ? i : 2 * count - 1 - i])
+            .toArray(),
+        IntStream.range(0, 2 * count)
+            .mapToDouble(
+                i -> Math.max(Double.MIN_NORMAL, i < count ? lows[i] : highs[2 * count - 1 - i]))
+            .toArray());
   }
 
   /** Bars centred on each x. Several series of bars stand side by side. */

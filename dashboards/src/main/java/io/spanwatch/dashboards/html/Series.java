@@ -10,7 +10,8 @@ final class Series {
     LINE,
     STEPS,
     POINTS,
-    BARS
+    BARS,
+    BAND
   }
 
   private static final String[] COLOURS = {
@@ -59,6 +60,7 @@ final class Series {
     return styled(
         switch (shape) {
           case LINE, STEPS -> line(frame);
+          case BAND -> line(frame) + "z";
           case POINTS -> points(frame);
           case BARS -> bars(frame, slot, slots);
         });
@@ -69,7 +71,7 @@ final class Series {
         switch (shape) {
           case LINE, STEPS -> "M0 7h32";
           case POINTS -> "M16 7" + MARKERS[number % MARKERS.length];
-          case BARS -> "M8 2h16v10h-16z";
+          case BARS, BAND -> "M8 2h16v10h-16z";
         };
     return new Element("svg").set("width", 32).set("height", 14).add(styled(path));
   }
@@ -144,6 +146,7 @@ final class Series {
               .set("stroke-width", 2)
               .set("stroke-linejoin", "round")
               .set("stroke-dasharray", DASHES[number % DASHES.length]);
+      case BAND -> element.set("fill", COLOURS[0]).set("fill-opacity", 0.15).set("stroke", "none");
       case POINTS -> element.set("fill", colour).set("fill-opacity", 0.8);
       case BARS -> element.set("fill", colour).set("fill-opacity", 0.9 - 0.4 * (number % 3));
     };

@@ -51,6 +51,46 @@ paths:
       responses:
         '200': {description: The table., content: {text/csv: *csv}}
         default: *problem
+  /api/v1/sites/{site}/deliveries:
+    get:
+      operationId: listDeliveries
+      summary: The site's latest 200 deliveries, the latest first.
+      parameters: [*site, *format, {name: before, in: query, schema: *text, description: The id of the last delivery on the page before.}]
+      responses:
+        '200':
+          description: 'What arrived, when, by which route, and the hours that it covers.'
+          content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Delivery'}}}, text/csv: *csv}
+        default: *problem
+  /api/v1/sites/{site}/withdrawals:
+    get:
+      operationId: listSiteWithdrawals
+      summary: The site's withdrawals in the order in which they were made, revoked ones included.
+      parameters: [*site, *format]
+      responses:
+        '200':
+          description: The log.
+          content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Withdrawal'}}}, text/csv: *csv}
+        default: *problem
+    post:
+      operationId: withdrawVehicles
+      summary: Take a delivery, a vehicle or a period out of all results. What is sent afterwards counts.
+      parameters:
+        - *site
+        - {name: dry_run, in: query, schema: {type: boolean, default: false}, description: Says what would be removed and stores nothing.}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewSiteWithdrawal'}}}}
+      responses:
+        '200': {description: What a dry run would remove., content: &siteWithdrawal {application/json: {schema: {$ref: '#/components/schemas/SiteWithdrawal'}}}}
+        '201': {description: 'It is in force, and the results are being rebuilt.', content: *siteWithdrawal}
+        default: *problem
+  /api/v1/sites/{site}/withdrawals/{id}/revocation:
+    post:
+      operationId: revokeSiteWithdrawal
+      summary: Let the withdrawn vehicles count again.
+      parameters: [*site, {name: id, in: path, required: true, schema: *text}]
+      requestBody: *note
+      responses:
+        '200': {description: It is revoked., content: {application/json: {schema: {$ref: '#/components/schemas/Withdrawal'}}}}
+        default: *problem
   /api/v1/vehicles:
     post:
       operationId: sendVehiclesOfAnySite
@@ -218,6 +258,16 @@ paths:
         '200':
           description: The trace. Its lists are empty until the sensor has a sample.
           content: {application/json: {schema: {$ref: '#/components/schemas/SensorTrace'}}}
+        default: *problem
+  /api/v1/bridges/{id}/lane-days:
+    get:
+      operationId: getLaneDays
+      summary: Each lane's UTC days in the latest year, with their counts, their steering axles and what they are worth.
+      parameters: [*bridge]
+      responses:
+        '200':
+          description: One calendar for each lane.
+          content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/LaneCalendar'}}}}
         default: *problem
   /api/v1/bridges/{id}/history:
     get:
@@ -416,6 +466,21 @@ components:
         note: {type: string, maxLength: 2000}
     HistoryPoint: {x-record: assessment.HistoryPoint}
     HazardPoint: {x-record: assessment.WeightExceedance}
+    LaneCalendar: {x-record: quality.LaneCalendar}
+    Delivery: {x-record: app.http.SiteWithdrawalRoutes$Listed}
+    Withdrawal: {x-record: traffic.Withdrawal}
+    SiteWithdrawal: {x-record: app.http.SiteWithdrawalRoutes$Answer}
+    NewSiteWithdrawal:
+      type: object
+      additionalProperties: false
+      description: Give one of delivery, vehicle, or from and until.
+      properties:
+        delivery: {type: string, description: The id from a receipt or from the list of deliveries.}
+        vehicle: {type: string, description: The id that results give a vehicle.}
+        from: {type: string, format: date-time}
+        until: {type: string, format: date-time, description: The first moment after the period.}
+        lane: {type: integer, description: Narrows a period to one lane.}
+        note: {type: string, maxLength: 2000}
     Alert: {x-record: monitoring.Alert}
     FieldEntry: {x-record: bridge.FieldEntry}
     Receipt: {x-record: ingest.publish.Receipt}

@@ -11,6 +11,7 @@
 //
 // What a view throws is shown in its place, and the call is made again a second later.
 import alerts from './views/alerts.js';
+import deliveries from './views/deliveries.js';
 import fieldData from './views/field-data.js';
 import fleet from './views/fleet.js';
 import overview from './views/overview.js';
@@ -37,4 +38,5 @@ export const bridgeViews = [
   whatIf,
   fieldData,
   upload,
+  deliveries,
 ];

@@ -11,6 +11,7 @@ import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.BridgeSummary;
 import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.monitoring.SensorTrace;
+import io.spanwatch.quality.LaneCalendar;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -72,6 +73,11 @@ final class OneBridgeFleet implements Fleet, FieldReports {
   @Override
   public Optional<SensorTrace> trace(String bridgeId, String sensorId) {
     return Optional.empty();
+  }
+
+  @Override
+  public List<LaneCalendar> laneDays(String id) {
+    return List.of();
   }
 
   @Override

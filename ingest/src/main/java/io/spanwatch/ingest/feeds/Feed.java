@@ -22,7 +22,7 @@ public abstract sealed class Feed implements AutoCloseable
   private static final Duration GRACE = Duration.ofSeconds(5);
 
   private final String name;
-  private final Inlet delivery;
+  private final Inlet inlet;
   private final CountDownLatch closed = new CountDownLatch(1);
   private final AtomicLong delivered = new AtomicLong();
   private final AtomicLong refused = new AtomicLong();
@@ -30,9 +30,9 @@ public abstract sealed class Feed implements AutoCloseable
   private volatile @Nullable String problem = "starting";
   private volatile @Nullable String lastRefusal;
 
-  Feed(String name, Inlet delivery) {
+  Feed(String name, Inlet inlet) {
     this.name = name;
-    this.delivery = delivery;
+    this.inlet = inlet;
   }
 
   /** Returns at once. A broker or a folder that is not there yet is waited for. */
@@ -107,7 +107,7 @@ public abstract sealed class Feed implements AutoCloseable
           source,
           plain -> {
             try {
-              delivery.deliver(target, plain);
+              inlet.deliver(target, plain);
               delivered.incrementAndGet();
             } catch (InputException e) {
               refuse(e);

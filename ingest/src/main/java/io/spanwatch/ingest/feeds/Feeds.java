@@ -27,20 +27,21 @@ public final class Feeds implements AutoCloseable {
    */
   public static Feeds start(
       FeedSettings settings,
-      Inlet delivery,
+      Inlet fromMqtt,
+      Inlet fromFolders,
       Predicate<Target> known,
       Runnable requireRoom,
       Path stateFolder,
       Map<String, String> environment) {
     WaitingMessages waiting =
-        new WaitingMessages(stateFolder.resolve("waiting"), delivery, known, requireRoom);
+        new WaitingMessages(stateFolder.resolve("waiting"), fromMqtt, known, requireRoom);
     List<Feed> feeds = new ArrayList<>();
     settings
         .mqtt()
-        .forEach(broker -> feeds.add(new MqttFeed(broker, delivery, waiting, environment)));
+        .forEach(broker -> feeds.add(new MqttFeed(broker, fromMqtt, waiting, environment)));
     settings
         .folders()
-        .forEach(folder -> feeds.add(new FolderFeed(folder, delivery, known, stateFolder)));
+        .forEach(folder -> feeds.add(new FolderFeed(folder, fromFolders, known, stateFolder)));
     feeds.add(waiting);
     feeds.forEach(Feed::start);
     return new Feeds(feeds, waiting);

@@ -69,8 +69,8 @@ public final class FolderFeed extends Feed {
 
   /** Refuses progress that a newer version wrote. */
   public FolderFeed(
-      FeedSettings.Folder settings, Inlet delivery, Predicate<Target> known, Path stateFolder) {
-    super(settings.path().toString(), delivery);
+      FeedSettings.Folder settings, Inlet inlet, Predicate<Target> known, Path stateFolder) {
+    super(settings.path().toString(), inlet);
     this.settings = settings;
     this.known = known;
     names = FileSystems.getDefault().getPathMatcher("glob:" + settings.files());

@@ -55,12 +55,11 @@ public final class MqttFeed extends Feed {
   /** Refuses a password that is not set, or a certificate file that cannot be read. */
   public MqttFeed(
       FeedSettings.Mqtt settings,
-      Inlet delivery,
+      Inlet inlet,
       WaitingMessages waiting,
       Map<String, String> environment) {
     super(
-        (settings.tls() ? "mqtts://" : "mqtt://") + settings.host() + ":" + settings.port(),
-        delivery);
+        (settings.tls() ? "mqtts://" : "mqtt://") + settings.host() + ":" + settings.port(), inlet);
     this.settings = settings;
     this.waiting = waiting;
     Mqtt3ClientBuilder builder =

@@ -62,14 +62,13 @@ public final class WaitingMessages extends Feed {
    *
    * @param requireRoom throws while nothing should be written, as when the disk is nearly full
    */
-  public WaitingMessages(
-      Path folder, Inlet delivery, Predicate<Target> known, Runnable requireRoom) {
-    this(folder, delivery, known, requireRoom, ROOM_BYTES);
+  public WaitingMessages(Path folder, Inlet inlet, Predicate<Target> known, Runnable requireRoom) {
+    this(folder, inlet, known, requireRoom, ROOM_BYTES);
   }
 
   WaitingMessages(
-      Path folder, Inlet delivery, Predicate<Target> known, Runnable requireRoom, long roomBytes) {
-    super("of kept MQTT messages", delivery);
+      Path folder, Inlet inlet, Predicate<Target> known, Runnable requireRoom, long roomBytes) {
+    super("of kept MQTT messages", inlet);
     this.folder = folder;
     this.known = known;
     this.requireRoom = requireRoom;
@@ -163,7 +162,7 @@ public final class WaitingMessages extends Feed {
     } while (pause(Duration.ofMillis(500)));
   }
 
-  /** A file is deleted only after its delivery, so a crash can only cause a repeat. */
+  /** A file is deleted only after its inlet, so a crash can only cause a repeat. */
   void release() throws IOException {
     for (Optional<Target> next = listedTarget();
         next.isPresent() && isOpen();

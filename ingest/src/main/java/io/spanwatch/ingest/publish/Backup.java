@@ -24,7 +24,10 @@ import java.util.zip.GZIPOutputStream;
  */
 public final class Backup {
   private static final String HEADER = "spanwatch-backup";
-  private static final int VERSION = 1;
+
+  /** Version 2 can hold withdrawals, and batches that name their delivery. */
+  private static final int VERSION = 2;
+
   private static final Topics UNPREFIXED = new Topics("");
 
   /** How many Kafka records a backup holds. */

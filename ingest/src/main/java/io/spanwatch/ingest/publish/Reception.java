@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where posts and feeds hand in their data. Each method returns once Kafka holds it. */
-public final class Reception implements Inlet {
+public final class Reception {
   private final Supplier<Catalog> catalogs;
   private final Publisher publisher;
   private final Topics topics;
@@ -99,14 +99,17 @@ public final class Reception implements Inlet {
   }
 
   /** A feed has nobody to answer, so what cannot be read at all is kept as a reject. */
-  @Override
-  public void deliver(Target target, Source source) throws IOException {
+  public Inlet inlet(NewDelivery.Route route) {
+    return (target, source) -> deliver(target, source, route);
+  }
+
+  private void deliver(Target target, Source source, NewDelivery.Route route) throws IOException {
     try {
       try {
         if (target.kind() == Target.Kind.SAMPLES) {
           samples(target.id(), source, null);
         } else {
-          vehicles(target.id(), source, null, NewDelivery.Route.FOLDER);
+          vehicles(target.id(), source, null, route);
         }
       } catch (InputException e) {
         String site =

@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StoredJson {
   public static final int VERSION = 1;
-  private static final byte[] HEAD =
-      ("{\"format_version\":" + VERSION + ",").getBytes(StandardCharsets.US_ASCII);
+
   private static final Pattern ANY_HEAD = Pattern.compile("\\{\"format_version\":(\\d{1,9}),");
   private static final ObjectMapper READER =
       Json.MAPPER
@@ -36,20 +35,29 @@ public final class StoredJson {
   private StoredJson() {}
 
   public static byte[] write(Record value) {
+    return write(value, VERSION);
+  }
+
+  public static byte[] write(Record value, int version) {
+    byte[] head = ("{\"format_version\":" + version + ",").getBytes(StandardCharsets.US_ASCII);
     byte[] plain = Json.bytes(value);
-    byte[] stored = Arrays.copyOf(HEAD, HEAD.length + plain.length - 1);
-    System.arraycopy(plain, 1, stored, HEAD.length, plain.length - 1);
+    byte[] stored = Arrays.copyOf(head, head.length + plain.length - 1);
+    System.arraycopy(plain, 1, stored, head.length, plain.length - 1);
     return stored;
   }
 
   public static <T extends Record> T read(byte[] stored, Class<T> type) {
+    return read(stored, type, VERSION);
+  }
+
+  public static <T extends Record> T read(byte[] stored, Class<T> type, int newestVersion) {
     Matcher head =
         ANY_HEAD.matcher(
             new String(stored, 0, Math.min(stored.length, 32), StandardCharsets.ISO_8859_1));
     if (!head.lookingAt()) {
       throw new FormatException("not a Spanwatch record: it has no format_version");
     }
-    FormatException.requireVersion(Long.parseLong(head.group(1)), VERSION);
+    FormatException.requireVersion(Long.parseLong(head.group(1)), newestVersion);
     try {
       try {
         return READER.readValue(stored, type);

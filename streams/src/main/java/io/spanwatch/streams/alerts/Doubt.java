@@ -26,7 +26,8 @@ public record Doubt(
   /** The file's fingerprint stands for the sites' withdrawals too. */
   public static Doubt about(
       String fileFingerprint, Assessment assessment, List<FieldEntry> entries, boolean filling) {
-    List<String> ofSensors = List.of();
+    List<String> ofSensors =
+        assessment.sensors().stream().flatMap(sensor -> sensor.withdrawals().stream()).toList();
     return new Doubt(
         assessment.dataQuality().mayUnderstate(),
         filling,

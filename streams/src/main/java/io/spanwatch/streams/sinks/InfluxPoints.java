@@ -44,6 +44,7 @@ final class InfluxPoints {
     points.add(
         point("life_cycle_cost", assessment.bridge(), minute)
             .addField("currency", cost.currency())
+            .addField("data_quality", assessment.dataQuality().status().toString())
             .addField("expected_total", cost.expectedTotal())
             .addField("normalized", cost.normalized())
             .addField("expected_remaining", cost.expectedRemaining())
@@ -55,6 +56,11 @@ final class InfluxPoints {
             .addField("source", traffic.source().toString())
             .addField("as_of", assessment.asOf().toString())
             .addField("provisional", assessment.provisional())
+            .addField("data_quality", assessment.dataQuality().status().toString())
+            .addField(
+                "findings",
+                (double) assessment.dataQuality().findings().size()
+                    + assessment.dataQuality().omittedFindings())
             .addField("simulated", assessment.simulated())
             .addField("vehicles", (double) traffic.vehicles())
             .addField("duplicates", (double) traffic.duplicates())
@@ -75,6 +81,7 @@ final class InfluxPoints {
     points.add(
         point("bridge_history", day.bridge(), start)
             .addField("provisional", day.provisional())
+            .addField("data_quality", day.dataQuality().toString())
             .addField("vehicles", (double) day.vehicles())
             .addField("vehicles_per_year", day.vehiclesPerYear())
             .addField("damage", day.damage())
@@ -125,6 +132,7 @@ final class InfluxPoints {
     return point("section", assessment.bridge(), minute)
         .addTag("section", tag(section.id()))
         .addField("x_m", section.xM())
+        .addField("data_quality", assessment.dataQuality().status().toString())
         .addField("measured_damage", section.measuredDamage())
         .addField("annual_damage", section.annualDamage())
         .addField("damage", section.damage())

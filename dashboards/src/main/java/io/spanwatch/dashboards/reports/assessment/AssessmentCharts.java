@@ -2,6 +2,7 @@ package io.spanwatch.dashboards.reports.assessment;
 
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.ForecastYear;
+import io.spanwatch.assessment.Interval;
 import io.spanwatch.assessment.RestsOn;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.assessment.WeightExceedance;
@@ -13,17 +14,30 @@ import io.spanwatch.text.Numbers;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
 /** The charts of an assessment's report, each with measured traffic beside design traffic. */
 record AssessmentCharts(Bridge bridge, Assessment assessment, List<FieldEntry> log) {
   Chart probability() {
     double limit = bridge.fatigue().repairProbability();
-    return lifetime(
-            "Probability of fatigue failure of the worst section, at the end of each year",
-            Axis.log("Probability").from(limit * 1e-6).to(1),
-            ForecastYear::probability)
-        .threshold("Repair threshold " + Numbers.compact(limit), limit);
+    Chart chart =
+        lifetime(
+                "Probability of fatigue failure of the worst section, at the end of each year",
+                Axis.log("Probability").from(limit * 1e-6).to(1),
+                ForecastYear::probability)
+            .threshold("Repair threshold " + Numbers.compact(limit), limit);
+    List<ForecastYear> years =
+        assessment.forecast().stream().filter(year -> year.probabilityInterval() != null).toList();
+    List<Interval> ends =
+        years.stream().map(ForecastYear::probabilityInterval).filter(Objects::nonNull).toList();
+    return years.isEmpty()
+        ? chart
+        : chart.band(
+            "Nine times in ten",
+            values(years, year -> yearOf(bridge.opened()) + year.year()),
+            values(ends, end -> Math.max(end.low(), limit * 1e-7)),
+            values(ends, end -> Math.max(end.high(), limit * 1e-7)));
   }
 
   Chart cost() {
@@ -67,7 +81,8 @@ record AssessmentCharts(Bridge bridge, Assessment assessment, List<FieldEntry> l
   private Chart lifetime(String title, Axis up, ToDoubleFunction<ForecastYear> value) {
     double opening = yearOf(bridge.opened());
     ToDoubleFunction<ForecastYear> end = year -> opening + year.year();
-    Axis years = Axis.years("Calendar year").from(opening).to(opening + bridge.lifetimeYears());
+    Axis years =
+        Axis.years("Calendar year").from(opening).to(opening + assessment.forecast().size());
     Chart chart =
         beside(
             new Chart(title, years, up),

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -48,10 +49,27 @@ public record AssessmentReport(
         new StudyReport(
             bridge.name(), "Fatigue assessment as of " + time(bridge, assessment.asOf()), version);
     report.paragraph(verdict());
+    Optional.ofNullable(assessment.verdict().uncertainty()).ifPresent(report::paragraph);
     report.paragraph(trafficSeen());
     List<String> notes = new ArrayList<>(warnings);
     if (assessment.simulated()) {
       notes.add(0, "The traffic is simulated. These figures describe no real bridge.");
+    }
+    assessment
+        .dataQuality()
+        .findings()
+        .forEach(
+            finding ->
+                notes.add(
+                    (finding.corrected() ? "Corrected (" : "Doubtful (")
+                        + finding.kind()
+                        + "). "
+                        + finding.message()));
+    if (assessment.dataQuality().omittedFindings() > 0) {
+      notes.add(
+          "Not listed: "
+              + Words.count(assessment.dataQuality().omittedFindings(), "earlier finding")
+              + ".");
     }
     notes.addAll(assessment.notes());
     report.notes(notes);
@@ -85,14 +103,17 @@ public record AssessmentReport(
   private String verdict() {
     SectionResult worst = assessment.worstSection();
     return Words.format(
-        "%s\nAs of %s, at an age of %.1f years, the worst section is %s at %s m.\nIts probability of fatigue failure is %s, against a repair threshold of %s.",
+        "%s\nAs of %s, at an age of %.1f years, the worst section is %s at %s m.\nIts probability of fatigue failure is %s, against a repair threshold of %s.%s",
         assessment.verdict().headline(),
         time(bridge, assessment.asOf()),
         assessment.ageYears(),
         worst.id(),
         Numbers.compact(worst.xM()),
         Numbers.probability(worst.probability()),
-        Numbers.compact(bridge.fatigue().repairProbability()));
+        Numbers.compact(bridge.fatigue().repairProbability()),
+        assessment.differsFromDesign() || !assessment.dataQuality().findings().isEmpty()
+            ? " The data are " + assessment.dataQuality().status() + "."
+            : "");
   }
 
   private String trafficSeen() {

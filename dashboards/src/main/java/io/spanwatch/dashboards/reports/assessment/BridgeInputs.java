@@ -15,8 +15,11 @@ import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.text.Numbers;
+import io.spanwatch.text.Words;
+import io.spanwatch.traffic.Confirmation;
 import io.spanwatch.traffic.SiteCorrections;
 import io.spanwatch.traffic.Vehicle;
+import io.spanwatch.traffic.Withdrawal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -126,6 +129,33 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
                 .formatted(
                     site.id(), bound("from", one.from()), bound("until", one.until()), one.note()));
       }
+      for (Confirmation one : site.confirmations()) {
+        lines.add(
+            "Site %s: %s is confirmed as real%s%s%s. %s"
+                .formatted(
+                    site.id(),
+                    one.kind(),
+                    one.lane() == null ? "" : ", lane " + one.lane(),
+                    bound("from", one.from()),
+                    bound("until", one.until()),
+                    one.note()));
+      }
+      for (Withdrawal one : site.withdrawals()) {
+        String what =
+            one.delivery() != null
+                ? " delivery " + one.delivery()
+                : one.vehicle() != null
+                    ? " vehicle " + one.vehicle()
+                    : one.lane() == null ? "" : " lane " + one.lane();
+        lines.add(
+            "Site %s: withdrawn%s%s%s. %s"
+                .formatted(
+                    site.id(),
+                    what,
+                    bound("from", one.from()),
+                    bound("until", one.until()),
+                    one.note()));
+      }
     }
     return lines;
   }
@@ -144,6 +174,8 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
         .add("Repair threshold", compact(fatigue.repairProbability()))
         .add("Weight bins", compact(fatigue.gvwBinKn()) + " kN")
         .add("Traffic growth", compact(100 * fatigue.trafficGrowthPerYear()) + " % a year")
+        .add("Past traffic growth", compact(100 * fatigue.pastGrowthPerYear()) + " % a year")
+        .add("Traffic estimate", Words.of(fatigue.trafficEstimate()))
         .add("Discount rate", compact(100 * costs.discountRate().perYear()) + " % a year")
         .add("Initial cost", money(costs.initial()))
         .add("Maintenance", money(costs.maintenancePerYear()) + " a year")
@@ -175,6 +207,9 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
                 ? "Each vehicle crosses alone."
                 : "Vehicles that are on the bridge together are added up.")
             + " Stress ranges are counted by rainflow, and damage is their Palmgren-Miner sum.",
+        fatigue.correctsRecords()
+            ? "Rates are worked out lane by lane over the days on which its records are sound, and each weekday weighs a seventh."
+            : "Rates are those of all records as they came, whatever their faults.",
         "Time that was not monitored, back to the opening or the last repair, is filled in at the"
             + " mean measured rate. The future runs at the rate of the latest year of data, with"
             + " the growth above. Design traffic runs in the first lane.",

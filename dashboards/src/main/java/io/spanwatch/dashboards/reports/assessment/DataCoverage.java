@@ -68,14 +68,12 @@ record DataCoverage(
     for (TrafficSummary.Site site : summary.sites()) {
       for (TrafficSummary.LaneTraffic lane : site.lanes()) {
         SteeringDrift drift = lane.drift();
-        table
-            .row(
-                site.id(),
-                Lane.name(lane.lane(), lane.direction()),
-                Numbers.whole((double) lane.vehicles()),
-                Numbers.whole(lane.vehiclesPerYear()),
-                describe(drift))
-            .markIf(drift != null && drift.reaches(bridge.alerts().driftShare()));
+        table.row(
+            site.id(),
+            Lane.name(lane.lane(), lane.direction()),
+            Numbers.whole((double) lane.vehicles()),
+            Numbers.whole(lane.vehiclesPerYear()),
+            describe(drift));
       }
     }
     return table;

@@ -26,15 +26,34 @@ export const DESIGN = { name: 'Design traffic', colour: COLOURS.design, dash: DA
 
 function legendKey({ kind, colour, dash, symbol, behind }) {
   const shape =
-    kind === 'bars'
-      ? { d: 'M6 1h12v10H6z', fill: colour, 'fill-opacity': behind ? 0.25 : 1, stroke: colour }
+    kind === 'bars' || kind === 'band'
+      ? { d: 'M6 1h12v10H6z', fill: colour, 'fill-opacity': behind || kind === 'band' ? 0.25 : 1, stroke: colour }
       : kind === 'points'
         ? { d: SYMBOLS[symbol], fill: colour }
         : { d: 'M0 6h24', stroke: colour, 'stroke-width': 2, 'stroke-dasharray': dash.join(' ') };
   return svg('svg', { width: 24, height: 12, 'aria-hidden': 'true' }, svg('path', shape));
 }
 
+/** The area between each point's y and its fifth value. */
+function band({ points, colour }, across, up) {
+  const outline = [...points, ...points.map((point) => [point[0], point[4]]).reverse()];
+  const placed = outline.map(([x, y]) => [across.place(x), up.place(Math.max(y, 1e-300))]);
+  return {
+    type: 'custom',
+    data: [placed[0]],
+    silent: true,
+    clip: true,
+    z: 1,
+    renderItem: (_, plot) => ({
+      type: 'polygon',
+      shape: { points: placed.map((point) => plot.coord(point)) },
+      style: { fill: `${colour}26` },
+    }),
+  };
+}
+
 function drawn(one, across, up) {
+  if (one.kind === 'band') return band(one, across, up);
   const data = one.points.map((point) => ({ value: [across.place(point[0]), up.place(point[1])], point }));
   const common = {
     data,
@@ -168,7 +187,11 @@ function csvRows({ x, y, series }) {
       : value;
   return [
     ['Series', x.name, y.name, 'Label'],
-    ...series.flatMap((one) => one.points.map((point) => [one.name ?? y.name, across(point[0]), point[1], point[2]])),
+    ...series.flatMap((one) =>
+      one.kind === 'band'
+        ? one.points.flatMap(([at, low, , , high]) => [[one.name, across(at), low, 'low'], [one.name, across(at), high, 'high']])
+        : one.points.map((point) => [one.name ?? y.name, across(point[0]), point[1], point[2]]),
+    ),
   ];
 }
 
@@ -178,7 +201,8 @@ function csvRows({ x, y, series }) {
  * An axis has a `name` with its unit. Optionally: a `type` (log, years, or days or hours, both in
  * epoch milliseconds); `min` and `max`; `tight`; `fromZero: false`; `show(value)` for the tooltip.
  * A series has a `name` and `points` of [x, y], or [x, y, tooltip's heading, tooltip's value].
- * Optionally: a `kind` (line, steps, bars or points), `colour`, `dash`, `symbol` and `area`.
+ * Optionally: a `kind` (line, steps, bars, points or band), `colour`, `dash`, `symbol` and `area`.
+ * A band's points have their upper end as a fifth value.
  * A threshold is {y, label}, and an event {x, label}. With no points, the `empty` text shows.
  * Dragging zooms, and new data leave the zoom as it is.
  */

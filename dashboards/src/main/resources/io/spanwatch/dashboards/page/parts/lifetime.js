@@ -42,6 +42,16 @@ export const yearPoints = (bridge, years, valueOf, textOf) =>
     textOf?.(year),
   ]);
 
+/** The probability at the two ends of the yearly damage's interval. */
+export const probabilityBand = (bridge, years) => ({
+  name: 'Nine times in ten',
+  kind: 'band',
+  colour: COLOURS.measured,
+  points: years
+    .filter((year) => year.probability_interval)
+    .map(({ year, probability_interval: { low, high } }) => [yearOf(bridge.opened) + year, low, undefined, undefined, high]),
+});
+
 export const asOfEvent = (assessment) => ({ x: yearOf(assessment.as_of), label: 'Assessed' });
 
 /** It reaches well below the threshold, and below the highest probability of these years. */

@@ -5,12 +5,23 @@ import { RESTS_ON } from './lifetime.js';
 
 const STATUS_WORDS = { mismatch: 'Files differ', failed: 'Not computed' };
 
+const QUALITY = {
+  sound: ['good', 'Sound data', 'No fault has been found in the records.'],
+  corrected: ['info', 'Corrected data', 'The records have faults, and the figures allow for them.'],
+  doubtful: ['warning', 'Doubtful data', 'The records have faults that may make the bridge look safer than it is.'],
+  unchecked: ['plain', 'Data not checked yet', 'These results are from an earlier release.'],
+};
+
+/** Where nothing is measured, there is nothing to call sound. */
+export const qualityMark = (status, measured = true) => status && (measured || status !== 'sound') && badge(...QUALITY[status]);
+
 /** Takes a row of the fleet. */
 export function dataMarks(row) {
   const { state, progress, message } = row.status;
   return [
     state === 'rebuilding' && badge('info', `Rebuilding ${percent(progress)}`, message),
     state in STATUS_WORDS && badge('critical', STATUS_WORDS[state], message),
+    qualityMark(row.data_quality, row.rests_on !== 'design-traffic'),
     row.stale && badge('warning', 'Stale data', 'A site has sent nothing for longer than its settings allow.'),
     row.rests_on !== 'measured-traffic' && row.assessed_at && badge('plain', RESTS_ON[row.rests_on], 'No traffic has been measured yet.'),
     row.source === 'measured' && row.provisional && badge('plain', 'Provisional', 'Too few hours have been monitored.'),

@@ -3,6 +3,7 @@ import { chart } from '../lib/chart.js';
 import { badge, card, columns, facts, h, notice } from '../lib/dom.js';
 import { NONE, laneName, time, whole, words } from '../lib/format.js';
 import { table } from '../lib/table.js';
+import { findingNotices } from './findings.js';
 import { truckTable } from './trucks.js';
 
 const SEPARATORS = { ',': 'comma', ';': 'semicolon', '\t': 'tab', '|': 'pipe' };
@@ -13,7 +14,7 @@ function filled(part, content) {
 }
 
 function recognised(
-  { recognised: file, from, to, missing_hours: missing, no_truck_hours: noTrucks, rejected_by_reason: reasons },
+  { recognised: file, from, to, missing_hours: missing, no_truck_hours: noTrucks, rejected_by_reason: reasons, data_quality: quality },
   zone,
 ) {
   const given = (label, value) => value && [label, value];
@@ -27,6 +28,7 @@ function recognised(
       ['First vehicle', time(from, zone)],
       ['Last vehicle', time(to, zone)],
       ['Vehicles', whole(file.vehicles)],
+      ['Data quality', words(quality.status)],
       [
         'Rejected rows',
         Object.entries(reasons)
@@ -94,6 +96,8 @@ export function preview(inspection, bridge, site) {
   return h(
     'div',
     { class: 'view' },
+    findingNotices(inspection.data_quality),
+    inspection.data_quality.remarks.map((remark) => notice('info', null, remark)),
     columns(recognised(inspection, bridge.timezone), weights),
     inspection.first_rejects.length > 0 &&
       filled(

@@ -12,12 +12,13 @@ import {
   asOfEvent,
   beside,
   probabilityAxis,
+  probabilityBand,
   recordedRepairs,
   repairThreshold,
   yearPoints,
 } from './lifetime.js';
 import { markedProbability } from './marks.js';
-import { nextRepair } from './verdict.js';
+import { nextRepair, repairRange } from './verdict.js';
 
 const RANGE = { name: 'Stress range (MPa)', type: 'log' };
 
@@ -55,6 +56,7 @@ const gaugeNote = ({ kind, sensor, stress_factor: factor }) =>
 
 function figures({ assessment, summary }, index) {
   const [own, design] = [assessment.sections[index], assessment.design.sections[index]];
+  const interval = own.annual_damage_interval;
   const compared = (text) => againstDesign({ verdict: own }, text);
   return [
     tile(
@@ -62,13 +64,16 @@ function figures({ assessment, summary }, index) {
       markedProbability(own.probability, summary),
       compared(probability(design.probability)),
     ),
-    tile('Next repair', nextRepair(own), compared(nextRepair(design).toLowerCase())),
+    tile('Next repair', nextRepair(own), [repairRange(own) && `${repairRange(own)}; `, compared(nextRepair(design).toLowerCase())]),
     tile(
       'Damage',
       significant(own.damage),
       own.last_repair ? `since the repair of ${date(own.last_repair)}` : 'since the opening',
     ),
-    tile('Damage a year', significant(own.annual_damage), compared(significant(design.annual_damage))),
+    tile('Damage a year', significant(own.annual_damage), [
+      interval?.low < interval?.high && `${significant(interval.low)} to ${significant(interval.high)}; `,
+      compared(significant(design.annual_damage)),
+    ]),
   ];
 }
 
@@ -177,6 +182,7 @@ function lifetime(bridge, assessment, detail, log) {
     events: [asOfEvent(assessment)],
     series: [
       ...beside(assessment, detail.measured, detail.design, (wear) => points(wear.forecast)),
+      probabilityBand(bridge, years),
       { ...FORECAST_REPAIRS, points: points(years.filter((year) => year.repair)) },
       recordedRepairs(
         log.filter((entry) => entry.section === detail.id),

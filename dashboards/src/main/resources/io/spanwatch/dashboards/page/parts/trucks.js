@@ -1,7 +1,8 @@
 // Vehicles drawn to one scale, with an arrow as long as each axle's load.
-import { bridgeLink, h, svg } from '../lib/dom.js';
+import { bridgeLink, button, h, svg } from '../lib/dom.js';
 import { count, exactTime, fixed, significant, whole } from '../lib/format.js';
 import { table } from '../lib/table.js';
+import { withdrawVehicle } from './withdrawal-dialog.js';
 
 const PX_PER_M = 15;
 const WIDTH = 330;
@@ -77,6 +78,13 @@ export function truckTable({ title, note, empty, limit, bridge, damage = true })
         number: true,
       },
       damage && { title: 'Section', value: (truck) => truck.section, only: 'csv' },
+      damage && { title: 'Id', value: (truck) => truck.id, only: 'csv' },
+      damage && {
+        title: 'Action',
+        only: 'page',
+        number: true,
+        show: (_, truck) => truck.id && button('Withdraw', () => withdrawVehicle(truck.site, truck.id), 'small'),
+      },
     ].filter(Boolean),
   });
 }

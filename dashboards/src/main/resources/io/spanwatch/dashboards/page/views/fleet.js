@@ -68,6 +68,7 @@ const COLUMNS = [
   },
   ...[
     ['Traffic', 'source'],
+    ['Data', 'data_quality'],
     ['Provisional', 'provisional'],
     ['Simulated', 'simulated'],
     ['Stale', 'stale'],

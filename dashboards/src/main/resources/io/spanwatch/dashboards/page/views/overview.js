@@ -15,12 +15,14 @@ import {
   isMeasured,
   leadingName,
   probabilityAxis,
+  probabilityBand,
   recordedRepairs,
   repairThreshold,
   yearPoints,
 } from '../parts/lifetime.js';
+import { findingNotices } from '../parts/findings.js';
 import { bandOf, markedProbability } from '../parts/marks.js';
-import { nextRepair, verdict } from '../parts/verdict.js';
+import { nextRepair, repairRange, verdict } from '../parts/verdict.js';
 
 function leadingFigures({ assessment, summary }) {
   const { design, traffic, life_cycle_cost: cost } = assessment;
@@ -32,7 +34,10 @@ function leadingFigures({ assessment, summary }) {
       markedProbability(assessment.verdict.worst_probability, summary),
       compared(probability(design.verdict.worst_probability)),
     ),
-    tile('Next repair', nextRepair(assessment.verdict), compared(nextRepair(design.verdict).toLowerCase())),
+    tile('Next repair', nextRepair(assessment.verdict), [
+      repairRange(assessment.verdict) && `${repairRange(assessment.verdict)}; `,
+      compared(nextRepair(design.verdict).toLowerCase()),
+    ]),
     tile(
       'Remaining cost',
       h('span', { title: money(cost.expected_remaining, cost.currency) }, amount(cost.expected_remaining)),
@@ -44,6 +49,13 @@ function leadingFigures({ assessment, summary }) {
       isMeasured(assessment) ? `from ${count(traffic.monitored_hours, 'monitored hour')}` : 'from design traffic',
     ),
   ];
+}
+
+/** A bridge whose data are doubtful is never shown as calm. */
+function toneOf(probabilityOfFailure, summary) {
+  const { tone } = bandOf(probabilityOfFailure, summary);
+  if (summary.firing_critical > 0 || tone === 'critical') return 'critical';
+  return summary.data_quality === 'doubtful' ? 'warning' : tone;
 }
 
 function lifetimeCharts() {
@@ -74,6 +86,7 @@ function lifetimeCharts() {
             (year) => year.probability,
             (year) => `${probability(year.probability)} at ${year.section}`,
           ),
+          probabilityBand(bridge, assessment.forecast),
           forecastRepairs(bridge, assessment, (year) => year.probability),
           recordedRepairs(log, () => limit),
         ],
@@ -267,10 +280,11 @@ export default {
           get(path`bridges/${id}/history`),
         ]);
         const { worst_section: worstId, worst_probability: worst } = assessment.verdict;
-        state.className = `verdict ${summary.firing_critical > 0 ? 'critical' : bandOf(worst, summary).tone}`;
+        state.className = `verdict ${toneOf(worst, summary)}`;
         fill(state, verdict(data));
         fill(
           notes,
+          findingNotices(assessment.data_quality, id),
           assessment.notes.map((note) => notice('info', null, note)),
         );
         fill(tiles, leadingFigures(data));

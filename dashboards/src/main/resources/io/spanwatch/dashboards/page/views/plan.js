@@ -16,6 +16,7 @@ import {
   whole,
 } from '../lib/format.js';
 import { table } from '../lib/table.js';
+import { qualityMark } from '../parts/marks.js';
 
 const TYPING_PAUSE_MS = 400;
 const REFRESH_MS = 2500;
@@ -68,6 +69,7 @@ function usersCost(cost, row) {
 const marks = (row) => [
   row.traffic !== 'measured' && badge('plain', row.traffic === 'design' ? 'Design traffic' : 'Simulated'),
   row.provisional && badge('warning', 'Provisional'),
+  qualityMark(row.data_quality, row.traffic !== 'design'),
 ];
 
 const RANKING = [
@@ -101,6 +103,7 @@ const RANKING = [
   },
   exported('Currency', 'currency'),
   exported('Traffic', 'traffic'),
+  exported('Data', 'data_quality'),
 ];
 
 const REASONS = {

@@ -3,7 +3,11 @@ import { chart } from '../lib/chart.js';
 import { badge, bridgeLink, columns, empty, fill, h, tile } from '../lib/dom.js';
 import { count, fixed, laneName, percent, signed, time, whole, words } from '../lib/format.js';
 import { table } from '../lib/table.js';
+import { findingsTable } from '../parts/findings.js';
+import { laneCalendar } from '../parts/lane-calendar.js';
 import { truckTable } from '../parts/trucks.js';
+
+const SCALE_FAULTS = ['calibration-drift', 'implausible-weights'];
 
 const counts = (byName) =>
   Object.entries(byName)
@@ -28,15 +32,15 @@ function totals({ traffic }) {
   ];
 }
 
-function drift(shift, lane, bridge) {
+function drift(shift, lane) {
   if (!lane.listed) return badge('warning', 'Not in the bridge file: adds no damage');
   if (!lane.drift) return h('span', { class: 'muted' }, 'Too few articulated trucks yet');
-  const { baseline_kn: baseline, recent_kn: recent, standard_error: error } = lane.drift;
-  const off = Math.abs(shift) >= Math.max(bridge.alerts.drift_share, 4 * error);
+  const { baseline_kn: baseline, recent_kn: recent } = lane.drift;
+  const off = lane.drifting;
   return [
     signed(percent(shift, 1)),
     ' ',
-    off ? badge('warning', 'Check the calibration') : badge('good', 'Within limits'),
+    off ? badge('warning', 'Check the calibration') : badge('good', 'No drift found'),
     h('small', { class: 'muted' }, `${fixed(recent, 1)} kN lately, against ${fixed(baseline, 1)} kN at first`),
   ];
 }
@@ -58,7 +62,7 @@ function qualityTables(bridge) {
         {
           title: 'Steering-axle drift',
           value: (lane) => lane.drift?.shift,
-          show: (shift, lane) => drift(shift, lane, bridge()),
+          show: (shift, lane) => drift(shift, lane),
           wide: true,
         },
       ],
@@ -130,11 +134,12 @@ export default {
     const latest = trucks('Latest vehicles', 'Calibrated loads, with the damage at the section that each wears most.');
     const [heaviest, damaging] = [trucks('Heaviest vehicles'), trucks('Most damaging vehicles')];
     const quality = qualityTables(bridge);
+    const [findings, calendar] = [findingsTable(), laneCalendar()];
     const measured = h(
       'div',
       { class: 'view' },
       tiles,
-      [latest, rate, heaviest, damaging].map((part) => part.element),
+      [findings, calendar, latest, rate, heaviest, damaging].map((part) => part.element),
     );
     root.append(
       none,
@@ -147,12 +152,18 @@ export default {
     );
     return {
       async update({ bridge: description, assessment }) {
-        const detail = await get(path`bridges/${id}/traffic`);
+        const [detail, days] = await Promise.all([get(path`bridges/${id}/traffic`), get(path`bridges/${id}/lane-days`)]);
         const { sites, source } = assessment.traffic;
+        const drifting = (site, { lane, direction }) =>
+          assessment.data_quality.findings.some(
+            (one) => SCALE_FAULTS.includes(one.kind) && one.site === site.id && one.lane === lane && one.direction === direction,
+          );
         current = description;
         none.hidden = source === 'measured';
         measured.hidden = !none.hidden;
         fill(tiles, totals(assessment));
+        findings.set(assessment.data_quality.findings);
+        calendar.set(days);
         latest.set(detail.latest);
         heaviest.set(detail.heaviest);
         damaging.set(detail.most_damaging);
@@ -166,7 +177,7 @@ export default {
         });
         quality.lanes.set(
           sites.flatMap((site) => [
-            ...site.lanes.map((lane) => ({ ...lane, site: site.id, listed: true })),
+            ...site.lanes.map((lane) => ({ ...lane, site: site.id, listed: true, drifting: drifting(site, lane) })),
             ...site.other_lanes.map((lane) => ({ ...lane, site: site.id })),
           ]),
         );

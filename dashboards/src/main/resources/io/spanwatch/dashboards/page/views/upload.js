@@ -81,7 +81,7 @@ export default {
           inspections.length > PREVIEWS_SHOWN &&
             `The first ${PREVIEWS_SHOWN} of its ${inspections.length} parts are shown. `,
           usable
-            ? 'Check the units, times and weights below: stored records are kept for good.'
+            ? 'Check the units, times and weights below before you store it.'
             : 'The reasons are below.',
         ),
         usable && button(`Store ${count(total('vehicles'), 'vehicle')} at site ${site.value}`, store, 'primary'),
@@ -104,7 +104,7 @@ export default {
             'good',
             'Stored.',
             `${count(receipt.accepted, 'vehicle')} accepted, ${count(receipt.rejected, 'row')} rejected. `,
-            'Any that the site had already count once. ',
+            'Any that the site had already count once. A wrong file can be withdrawn under Deliveries. ',
             h('a', { href: bridgeLink(id) }, 'See the results'),
             '.',
           ),
