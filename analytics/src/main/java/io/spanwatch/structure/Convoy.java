@@ -45,7 +45,7 @@ public final class Convoy {
       }
       Arrays.fill(cubic, 0);
       for (MovingAxles.Axle axle : axles.crossing) {
-        axle.addEffect(members.get(axle.vehicle).line.cubics(), cubic, 0);
+        axle.addEffect(members.get(axle.vehicle).line.cubics(), cubic);
       }
       traced.addPiece(cubic[0], cubic[1], cubic[2], cubic[3], axles.fromS(), axles.lengthS());
     }

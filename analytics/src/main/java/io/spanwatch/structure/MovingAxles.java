@@ -43,17 +43,17 @@ final class MovingAxles {
     /**
      * Adds its effect on a line with its knots, as a cubic in the time since the interval began.
      */
-    void addEffect(double[] lineCubics, double[] sum, int into) {
+    void addEffect(double[] lineCubics, double[] sum) {
       double u = pastKnotM;
       int at = TERMS * piece;
       double c1 = lineCubics[at + 1];
       double c2 = lineCubics[at + 2];
       double c3 = lineCubics[at + 3];
       double factor = loadKn * velocityMps;
-      sum[into] += loadKn * (lineCubics[at] + u * (c1 + u * (c2 + u * c3)));
-      sum[into + 1] += factor * (c1 + u * (2 * c2 + 3 * u * c3));
-      sum[into + 2] += factor * velocityMps * (c2 + 3 * u * c3);
-      sum[into + 3] += factor * velocityMps * velocityMps * c3;
+      sum[0] += loadKn * (lineCubics[at] + u * (c1 + u * (c2 + u * c3)));
+      sum[1] += factor * (c1 + u * (2 * c2 + 3 * u * c3));
+      sum[2] += factor * velocityMps * (c2 + 3 * u * c3);
+      sum[3] += factor * velocityMps * velocityMps * c3;
     }
 
     /** Passes the knots up to a time, and returns whether it is still on the line. */

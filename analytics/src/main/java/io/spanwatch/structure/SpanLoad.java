@@ -24,6 +24,16 @@ final class SpanLoad {
   private double momentKnm;
   private double rateKnmPerS;
 
+  /** The sums of load times the square and the cube of the position, by the powers of time. */
+  private double squares0;
+
+  private double squares1;
+  private double squares2;
+  private double cubes0;
+  private double cubes1;
+  private double cubes2;
+  private double cubes3;
+
   /** The stretch of the span that the axles cover during the interval. */
   private double fromM;
 
@@ -42,6 +52,13 @@ final class SpanLoad {
       loadKn = 0;
       momentKnm = 0;
       rateKnmPerS = 0;
+      squares0 = 0;
+      squares1 = 0;
+      squares2 = 0;
+      cubes0 = 0;
+      cubes1 = 0;
+      cubes2 = 0;
+      cubes3 = 0;
       fromM = Double.POSITIVE_INFINITY;
       untilM = Double.NEGATIVE_INFINITY;
     } else if (count == axles.length) {
@@ -51,13 +68,35 @@ final class SpanLoad {
     }
     axles[count++] = axle;
     loadKn += axle.loadKn;
-    momentKnm += axle.loadKn * axle.pastKnotM;
-    rateKnmPerS += axle.loadKn * axle.velocityMps;
+    double u = axle.pastKnotM;
+    double v = axle.velocityMps;
+    double moment = axle.loadKn * u;
+    double rate = axle.loadKn * v;
+    momentKnm += moment;
+    rateKnmPerS += rate;
+    squares0 += moment * u;
+    squares1 += moment * v;
+    squares2 += rate * v;
+    cubes0 += moment * u * u;
+    cubes1 += moment * u * v;
+    cubes2 += rate * v * u;
+    cubes3 += rate * v * v;
     double travelM = axle.velocityMps * lengthS;
     double leastM = travelM > 0 ? axle.pastKnotM : axle.pastKnotM + travelM;
     double mostM = travelM > 0 ? axle.pastKnotM + travelM : axle.pastKnotM;
     fromM = leastM < fromM ? leastM : fromM;
     untilM = mostM > untilM ? mostM : untilM;
+  }
+
+  /** Writes their effect, as a cubic in time, on a line that is 0 at the span's first support. */
+  void effect(double[] line, double[] into, int at) {
+    double c1 = line[at + 1];
+    double c2 = line[at + 2];
+    double c3 = line[at + 3];
+    into[at] = c1 * momentKnm + c2 * squares0 + c3 * cubes0;
+    into[at + 1] = c1 * rateKnmPerS + 2 * c2 * squares1 + 3 * c3 * cubes1;
+    into[at + 2] = c2 * squares2 + 3 * c3 * cubes2;
+    into[at + 3] = c3 * cubes3;
   }
 
   /** Takes down an interval of length h at a station of this span, given its blend c0..c3. */
@@ -76,21 +115,43 @@ final class SpanLoad {
     double slopeJump = station.kink.slopeJump();
     double value = c0 + station.firstWeight * momentKnm;
     double slope = c1 + station.firstWeight * rateKnmPerS;
-    int passing = 0;
     if (sectionM < fromM - NEAR_M) {
       value += valueJump * loadKn + slopeJump * (momentKnm - sectionM * loadKn);
       slope += slopeJump * rateKnmPerS;
     } else if (sectionM <= untilM + NEAR_M) {
-      for (int i = 0; i < count; i++) {
-        Axle axle = axles[i];
-        double passesS = (sectionM - axle.pastKnotM) * axle.secondsPerM;
-        if ((passesS <= SAME_TIME_S) == (axle.velocityMps > 0)) {
-          value += axle.loadKn * (valueJump + slopeJump * (axle.pastKnotM - sectionM));
-          slope += axle.loadKn * slopeJump * axle.velocityMps;
-        }
-        if (passesS > SAME_TIME_S && passesS < h - SAME_TIME_S) {
-          schedule(passing++, i, passesS);
-        }
+      followAmong(station, history, value, slope, c2, c3, fromS, h);
+      return;
+    }
+    history.addPiece(value, slope, c2, c3, fromS, h);
+  }
+
+  /**
+   * Adds the kink for each axle by itself, and splits the interval where one passes the section.
+   */
+  private void followAmong(
+      Station station,
+      TimedHistory history,
+      double c0,
+      double c1,
+      double c2,
+      double c3,
+      double fromS,
+      double h) {
+    double sectionM = station.pastSupportM;
+    double valueJump = station.kink.valueJump();
+    double slopeJump = station.kink.slopeJump();
+    double value = c0;
+    double slope = c1;
+    int passing = 0;
+    for (int i = 0; i < count; i++) {
+      Axle axle = axles[i];
+      double passesS = (sectionM - axle.pastKnotM) * axle.secondsPerM;
+      if ((passesS <= SAME_TIME_S) == (axle.velocityMps > 0)) {
+        value += axle.loadKn * (valueJump + slopeJump * (axle.pastKnotM - sectionM));
+        slope += axle.loadKn * slopeJump * axle.velocityMps;
+      }
+      if (passesS > SAME_TIME_S && passesS < h - SAME_TIME_S) {
+        schedule(passing++, i, passesS);
       }
     }
     double t = 0;

@@ -57,10 +57,6 @@ final class SupportMoments {
   void load(List<Axle> axles, double lengthS) {
     for (int span = firstLoaded; span <= lastLoaded; span++) {
       spanLoads[span].clear();
-      for (int at = TERMS * span; at < TERMS * (span + 1); at++) {
-        overFirst[at] = 0;
-        overSecond[at] = 0;
-      }
     }
     firstLoaded = spans;
     lastLoaded = -1;
@@ -70,8 +66,12 @@ final class SupportMoments {
       firstLoaded = Math.min(firstLoaded, span);
       lastLoaded = Math.max(lastLoaded, span);
       spanLoads[span].add(axle, lengthS);
-      axle.addEffect(firstLines, overFirst, TERMS * span);
-      axle.addEffect(secondLines, overSecond, TERMS * span);
+    }
+    for (int span = firstLoaded; span <= lastLoaded; span++) {
+      if (!spanLoads[span].isEmpty()) {
+        spanLoads[span].effect(firstLines, overFirst, TERMS * span);
+        spanLoads[span].effect(secondLines, overSecond, TERMS * span);
+      }
     }
     Arrays.fill(cubics, 0);
     carry(overSecond, carriedForward, firstLoaded, spans, 1);
@@ -92,10 +92,17 @@ final class SupportMoments {
     double c3 = 0;
     for (int span = fromSpan; span != endSpan; span += step) {
       int at = TERMS * span;
-      c0 = factors[span] * c0 + own[at];
-      c1 = factors[span] * c1 + own[at + 1];
-      c2 = factors[span] * c2 + own[at + 2];
-      c3 = factors[span] * c3 + own[at + 3];
+      double factor = factors[span];
+      c0 *= factor;
+      c1 *= factor;
+      c2 *= factor;
+      c3 *= factor;
+      if (!spanLoads[span].isEmpty()) {
+        c0 += own[at];
+        c1 += own[at + 1];
+        c2 += own[at + 2];
+        c3 += own[at + 3];
+      }
       cubics[at + ahead] += c0;
       cubics[at + ahead + 1] += c1;
       cubics[at + ahead + 2] += c2;
