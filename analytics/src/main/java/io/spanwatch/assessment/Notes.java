@@ -3,20 +3,25 @@ package io.spanwatch.assessment;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.bridge.Lane;
+import io.spanwatch.bridge.Section;
 import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Says, in sentences, whatever could make an assessment's figures mislead. */
 final class Notes {
   private final Bridge bridge;
+  private final Set<String> sectionIds;
   private final List<String> notes = new ArrayList<>();
 
   private Notes(Bridge bridge) {
     this.bridge = bridge;
+    this.sectionIds = bridge.sections().stream().map(Section::id).collect(Collectors.toSet());
   }
 
   static List<String> on(
@@ -100,11 +105,12 @@ final class Notes {
   }
 
   private void onEntry(FieldEntry entry) {
-    String section = entry.section();
-    if (section != null && bridge.indexOfSection(section) < 0) {
+    List<String> unknown =
+        entry.sectionIds().stream().filter(id -> !sectionIds.contains(id)).toList();
+    if (!unknown.isEmpty()) {
       add(
           "The %s of %s names section %s, which is not in the bridge file. Only its cost counts.",
-          entry.kind(), entry.date(), section);
+          entry.kind(), entry.date(), Words.some(unknown));
     }
   }
 

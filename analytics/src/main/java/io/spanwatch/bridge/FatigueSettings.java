@@ -2,6 +2,8 @@ package io.spanwatch.bridge;
 
 import io.spanwatch.checks.Require;
 import io.spanwatch.fatigue.FailureProbability;
+import io.spanwatch.inspection.InspectionMethod;
+import java.util.List;
 
 /** The {@code fatigue} block of a bridge file. */
 public record FatigueSettings(
@@ -63,6 +65,10 @@ public record FatigueSettings(
 
   public FailureProbability probability() {
     return FailureProbability.of(damageCov, criticalDamageCov);
+  }
+
+  public List<InspectionMethod> inspectionMethods() {
+    return InspectionMethod.STANDARD;
   }
 
   public boolean callsForRepair(double probability) {

@@ -1,11 +1,15 @@
 package io.spanwatch.bridge;
 
 import io.spanwatch.checks.Require;
+import io.spanwatch.inspection.InspectionMethod;
+import io.spanwatch.inspection.InspectionResult;
+import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +18,15 @@ import org.jspecify.annotations.Nullable;
  * nothing.
  *
  * @param section required for a repair
- * @param cost what was paid; where null, a repair costs what the bridge file says and an inspection
- *     nothing beyond the yearly sum
- * @param note for an inspection, its finding
+ * @param cost what was paid; where null, a repair costs what the bridge file says, and an
+ *     inspection its method's price for each section, or with no price nothing beyond the yearly
+ *     sum
+ * @param note for an inspection, its finding in words
  * @param recordedAt null for an entry that comes from a file
+ * @param sections in place of {@code section}, for an inspection of several
+ * @param method null for an inspection that only costs money
+ * @param result what the method found at each of the entry's sections
+ * @param depthMm of the crack, where it was measured
  */
 public record FieldEntry(
     String id,
@@ -27,13 +36,37 @@ public record FieldEntry(
     @Nullable Double cost,
     String note,
     @Nullable Instant recordedAt,
-    @Nullable Withdrawal withdrawn) {
+    @Nullable Withdrawal withdrawn,
+    @Nullable List<String> sections,
+    @Nullable String method,
+    @Nullable InspectionResult result,
+    @Nullable Double depthMm) {
+
   public static final int LONGEST_NOTE = 2_000;
+
+  private static final String ALL = "all";
 
   /** What was done. */
   public enum Kind {
     REPAIR,
     INSPECTION;
+
+    /** Ignores letter case. */
+    public static Kind named(String text) {
+      return Stream.of(values())
+          .filter(kind -> kind.name().equalsIgnoreCase(text))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new IllegalArgumentException(
+                      "kind must be "
+                          + Stream.of(values())
+                              .map(Kind::toString)
+                              .collect(Collectors.joining(" or "))
+                          + ", not '"
+                          + text
+                          + "'"));
+    }
 
     @Override
     public String toString() {
@@ -48,30 +81,148 @@ public record FieldEntry(
     Require.that(
         Stream.of(id, kind, date).allMatch(Objects::nonNull),
         "an entry needs its id, kind and date");
+    Require.that(kind == Kind.INSPECTION || sections == null, "a " + kind + " names one section");
     Require.that(kind != Kind.REPAIR || section != null, "a repair needs its section");
     Require.between("the note's length", note.length(), 0, LONGEST_NOTE);
     if (cost != null) {
       Require.between("cost", cost, 0, 1e15);
     }
+    Require.that(
+        kind == Kind.INSPECTION || (method == null && result == null && depthMm == null),
+        "only an inspection has a method, a result or a depth");
+    Require.that(method == null || result != null, "a method needs its result: crack or no-crack");
+    Require.that(result == null || method != null, "a result needs its method, such as visual");
+    Require.that(
+        method == null || section != null || sections != null,
+        "an inspection with a method needs its section, several sections, or all");
+    if (depthMm != null) {
+      Require.that(
+          result == InspectionResult.CRACK,
+          "a depth goes only with the result crack"
+              + (result == null ? "" : ", not with " + result));
+      Require.positive("depth_mm", depthMm);
+    }
   }
 
-  /** Refuses an entry that cannot have happened on this bridge. */
-  public FieldEntry checkedFor(Bridge bridge, Instant now) {
-    if (section != null && bridge.indexOfSection(section) < 0) {
-      List<String> ids = bridge.sections().stream().map(Section::id).toList();
+  /** An entry with no method, about one section or the whole bridge. */
+  public FieldEntry(
+      String id,
+      Kind kind,
+      LocalDate date,
+      @Nullable String section,
+      @Nullable Double cost,
+      String note,
+      @Nullable Instant recordedAt,
+      @Nullable Withdrawal withdrawn) {
+    this(id, kind, date, section, cost, note, recordedAt, withdrawn, null, null, null, null);
+  }
 
-      throw new IllegalArgumentException(
-          "unknown section '" + section + "'; " + bridge.id() + " has " + Words.some(ids));
+  /**
+   * An entry at the sections that someone named. The word {@code all} becomes those that the bridge
+   * has now, so that a section added later does not pass for inspected.
+   */
+  public static FieldEntry at(
+      Bridge bridge,
+      List<String> named,
+      String id,
+      Kind kind,
+      LocalDate date,
+      @Nullable Double cost,
+      String note,
+      @Nullable Instant recordedAt) {
+    boolean all =
+        named.size() == 1
+            && ALL.equalsIgnoreCase(named.get(0))
+            && bridge.indexOfSection(named.get(0)) < 0;
+    List<String> ids =
+        all
+            ? bridge.sections().stream().map(Section::id).toList()
+            : named.stream().distinct().toList();
+    return new FieldEntry(
+        id,
+        kind,
+        date,
+        ids.size() == 1 ? ids.get(0) : null,
+        cost,
+        note,
+        recordedAt,
+        null,
+        ids.size() > 1 ? ids : null,
+        null,
+        null,
+        null);
+  }
+
+  /** The same entry, with what an inspection found, as it was typed. */
+  public FieldEntry finding(@Nullable String by, @Nullable String found, @Nullable Double crackMm) {
+    InspectionResult outcome = found == null ? null : InspectionResult.named(found);
+    return new FieldEntry(
+        id, kind, date, section, cost, note, recordedAt, withdrawn, sections, by, outcome, crackMm);
+  }
+
+  /** Refuses an entry that cannot have happened on this bridge, and spells its method in full. */
+  public FieldEntry checkedFor(Bridge bridge, Instant now) {
+    List<String> ids = bridge.sections().stream().map(Section::id).toList();
+    for (String named : sectionIds()) {
+      if (!ids.contains(named)) {
+        throw new IllegalArgumentException(
+            "unknown section '" + named + "'; " + bridge.id() + " has " + Words.some(ids));
+      }
     }
     Require.that(!date.isAfter(bridge.dateAt(now)), "the date " + date + " is in the future");
     Require.that(
         !date.isBefore(bridge.opened()),
         "the date " + date + " is before the opening on " + bridge.opened());
-    return this;
+    return method == null
+        ? this
+        : finding(
+            InspectionMethod.named(method, bridge.fatigue().inspectionMethods()).name(),
+            String.valueOf(result),
+            depthMm);
+  }
+
+  /** The sections that it names; none where it is about the whole bridge. */
+  public List<String> sectionIds() {
+    return sections != null ? sections : section == null ? List.of() : List.of(section);
+  }
+
+  /** "ultrasonic: crack, 4 mm deep", or nothing where there is no method. */
+  public String findingInWords() {
+    return method == null
+        ? ""
+        : method
+            + ": "
+            + (result == InspectionResult.CRACK ? "crack" : "no crack")
+            + (depthMm == null ? "" : ", " + Numbers.plain(depthMm) + " mm deep");
   }
 
   public FieldEntry withdraw(Withdrawal withdrawal) {
-    return new FieldEntry(id, kind, date, section, cost, note, recordedAt, withdrawal);
+    return filed(id, recordedAt, withdrawal);
+  }
+
+  /**
+   * Whether the two differ only in how they are filed: their ids, and when they were recorded or
+   * withdrawn.
+   */
+  public boolean saysTheSameAs(FieldEntry other) {
+    return filed("", null, null).equals(other.filed("", null, null));
+  }
+
+  /** The same statement under another id, recorded or withdrawn at another time. */
+  public FieldEntry filed(String underId, @Nullable Instant at, @Nullable Withdrawal withdrawal) {
+    return new FieldEntry(
+        underId,
+        kind,
+        date,
+        section,
+        cost,
+        note,
+        at,
+        withdrawal,
+        sections,
+        method,
+        result,
+        depthMm);
   }
 
   public double paid(Costs costs) {

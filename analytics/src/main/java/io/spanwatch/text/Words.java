@@ -15,6 +15,11 @@ public final class Words {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** A name in lower case and without blanks, '-' and '_', so that its spellings are equal. */
+  public static String squeezed(String name) {
+    return name.replaceAll("[-_\\h]", "").toLowerCase(Locale.ROOT);
+  }
+
   /** "a, b, c", or the first eight followed by "and 5 more". */
   public static String some(Collection<?> names) {
     String first =

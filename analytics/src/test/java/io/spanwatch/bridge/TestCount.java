@@ -118,6 +118,14 @@ public final class TestCount {
     return entry(FieldEntry.Kind.INSPECTION, day, null, cost);
   }
 
+  /** An inspection that is evidence: the result is crack or no-crack. */
+  public TestCount finding(
+      String section, String day, String method, String result, @Nullable Double depthMm) {
+    entry(FieldEntry.Kind.INSPECTION, day, section, null);
+    log.add(log.remove(log.size() - 1).finding(method, result, depthMm));
+    return this;
+  }
+
   /** Without this, the assessment is dated at the end of the records. */
   public TestCount asOf(String instant) {
     date = AssessmentDate.at(Instant.parse(instant));

@@ -1,15 +1,20 @@
 package io.spanwatch.app.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.dashboards.html.Table;
+import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Json;
+import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.text.Numbers;
+import io.spanwatch.text.Words;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,13 +28,14 @@ import picocli.CommandLine.Parameters;
     subcommands = {
       FieldDataCommand.Repair.class,
       FieldDataCommand.Inspection.class,
+      FieldDataCommand.Load.class,
       FieldDataCommand.Withdraw.class,
       FieldDataCommand.Show.class
     })
 final class FieldDataCommand {
   private FieldDataCommand() {}
 
-  /** What all four share: the bridge, the service, and how entries are shown. */
+  /** What they all share: the bridge, the service, and how entries are shown. */
   abstract static class OnBridge implements Runnable {
     @Parameters(index = "0", paramLabel = "BRIDGE", description = "The bridge's id.")
     private String bridge;
@@ -43,7 +49,10 @@ final class FieldDataCommand {
 
     void show(JsonNode answer) {
       Table table =
-          new Table().text("Id", "Kind", "Date", "Section").number("Cost").text("State", "Note");
+          new Table()
+              .text("Id", "Kind", "Date", "Section")
+              .number("Cost")
+              .text("State", "Result", "Note");
       for (JsonNode item : answer.isArray() ? answer : List.of(answer)) {
         FieldEntry entry = Json.MAPPER.convertValue(item, FieldEntry.class);
         Double cost = entry.cost();
@@ -51,9 +60,10 @@ final class FieldDataCommand {
             entry.id(),
             entry.kind().toString(),
             entry.date().toString(),
-            Objects.requireNonNullElse(entry.section(), Numbers.NONE),
+            entry.sectionIds().isEmpty() ? Numbers.NONE : Words.some(entry.sectionIds()),
             cost == null ? Numbers.NONE : Numbers.whole(cost),
             entry.withdrawn() == null ? "counts" : "withdrawn",
+            entry.findingInWords(),
             entry.note().replaceAll("\\p{Cntrl}", " "));
       }
       output.result(answer, table::plain);
@@ -75,24 +85,17 @@ final class FieldDataCommand {
         description = "What was paid, in the bridge's currency.")
     private @Nullable Double cost;
 
-    void record(FieldEntry.Kind kind, @Nullable String section, String note) {
-      Map<String, Object> entry =
-          new HashMap<>(
-              Map.of(
-                  "id",
-                  UUID.randomUUID().toString().substring(0, 13),
-                  "kind",
-                  kind,
-                  "date",
-                  date,
-                  "note",
-                  note));
-      if (section != null) {
-        entry.put("section", section);
-      }
-      if (cost != null) {
-        entry.put("cost", cost);
-      }
+    /**
+     * The {@code details} are the keys that this kind of entry has. One that is null is not given.
+     */
+    void record(FieldEntry.Kind kind, String note, ObjectNode details) {
+      ObjectNode entry =
+          details
+              .put("id", UUID.randomUUID().toString().substring(0, 13))
+              .put("kind", kind.toString())
+              .put("date", date.toString())
+              .put("note", note)
+              .put("cost", cost);
       show(service.postJson(path(), entry));
     }
   }
@@ -109,24 +112,87 @@ final class FieldDataCommand {
 
     @Override
     public void run() {
-      record(FieldEntry.Kind.REPAIR, section, note);
+      record(FieldEntry.Kind.REPAIR, note, Json.MAPPER.createObjectNode().put("section", section));
     }
   }
 
-  @Command(name = "inspection", description = "Record an inspection.")
+  @Command(
+      name = "inspection",
+      description = "Record an inspection. With a method and a result, it updates the probability.")
   static final class Inspection extends Recording {
     @Option(
         names = "--section",
         paramLabel = "ID",
-        description = "The section, if it was about one.")
-    private @Nullable String section;
+        description = "A section that was inspected, or all. Give it once for each section.")
+    private List<String> sections = new ArrayList<>();
 
-    @Option(names = "--finding", paramLabel = "TEXT", description = "What was found.")
+    @Option(
+        names = "--method",
+        paramLabel = "METHOD",
+        description =
+            "visual, magnetic-particle, eddy-current, ultrasonic, or one from the bridge file.")
+    private @Nullable String method;
+
+    @Option(names = "--result", paramLabel = "RESULT", description = "crack or no-crack.")
+    private @Nullable String result;
+
+    @Option(
+        names = "--depth-mm",
+        paramLabel = "MM",
+        description = "The crack's depth, if it was measured.")
+    private @Nullable Double depthMm;
+
+    @Option(names = "--finding", paramLabel = "TEXT", description = "What was found, in words.")
     private String finding = "";
 
     @Override
     public void run() {
-      record(FieldEntry.Kind.INSPECTION, section, finding);
+      ObjectNode details =
+          Json.MAPPER
+              .createObjectNode()
+              .put("method", method)
+              .put("result", result)
+              .put("depth_mm", depthMm);
+      sections.forEach(details.putArray("sections")::add);
+      record(FieldEntry.Kind.INSPECTION, finding, details);
+    }
+  }
+
+  @Command(
+      name = "load",
+      description = "Record a contractor's table of findings. Loading it again adds nothing.")
+  static final class Load extends OnBridge {
+    @Parameters(
+        index = "1",
+        paramLabel = "FILE",
+        description = "CSV or xlsx, with the columns section, date, method, result and depth_mm.")
+    private Path file;
+
+    @Option(
+        names = "--date-order",
+        paramLabel = "ORDER",
+        description = "day-first or month-first, where the dates do not show it.")
+    private String dateOrder = "";
+
+    @Option(
+        names = "--decimal-mark",
+        paramLabel = "MARK",
+        description = "point or comma, where the numbers do not show it.")
+    private String decimalMark = "";
+
+    @Override
+    public void run() {
+      Source source = Source.of(file);
+      if (!Files.isRegularFile(file)) {
+        throw new InputException(file + ": cannot be read: no such file");
+      }
+      String query =
+          Words.format(
+              "?name=%s&date_order=%s&decimal_mark=%s",
+              ServiceClient.encoded(source.name()),
+              ServiceClient.encoded(dateOrder),
+              ServiceClient.encoded(decimalMark));
+      show(service.post(path() + "/tables" + query, source));
     }
   }
 

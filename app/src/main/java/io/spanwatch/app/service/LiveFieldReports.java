@@ -11,10 +11,13 @@ import io.spanwatch.monitoring.Alert;
 import io.spanwatch.monitoring.ResultStatus;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Puts people's reports on the events topic. */
 record LiveFieldReports(Publisher publisher, Topics topics, Fleet fleet) implements FieldReports {
@@ -26,6 +29,30 @@ record LiveFieldReports(Publisher publisher, Topics topics, Fleet fleet) impleme
         bridgeId,
         FieldEvent.recording(entry),
         () -> isAssessed(bridgeId, entry.id(), logged -> true));
+  }
+
+  /** Returns a table's entries as the log has them. */
+  List<FieldEntry> recordAll(String bridgeId, List<FieldEntry> table) {
+    Map<String, FieldEntry> log =
+        fleet.log(bridgeId).stream().collect(Collectors.toMap(FieldEntry::id, entry -> entry));
+    Instant now = Instant.now();
+    List<FieldEntry> filed = new ArrayList<>();
+    for (FieldEntry row : table) {
+      // A withdrawal acts on what came before it, so the same row counts when it is sent again.
+      String id = row.id();
+      for (int again = 1; log.containsKey(id) && log.get(id).withdrawn() != null; again++) {
+        id = row.id() + "." + again;
+      }
+      filed.add(log.getOrDefault(id, row.filed(id, now, null)));
+    }
+    List<FieldEntry> fresh = filed.stream().filter(entry -> !log.containsKey(entry.id())).toList();
+    if (!fresh.isEmpty()) {
+      report(
+          bridgeId,
+          FieldEvent.recordingAll(fresh),
+          () -> isAssessed(bridgeId, fresh.get(0).id(), logged -> true));
+    }
+    return filed;
   }
 
   @Override

@@ -6,12 +6,14 @@ import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.spanwatch.app.http.DataRoutes;
+import io.spanwatch.app.http.FindingsRoute;
 import io.spanwatch.app.http.SensorWithdrawalRoutes;
 import io.spanwatch.app.http.SiteWithdrawalRoutes;
 import io.spanwatch.app.http.Uploads;
 import io.spanwatch.app.http.WebServer;
 import io.spanwatch.app.study.StudyRunner;
 import io.spanwatch.dashboards.api.DashboardRoutes;
+import io.spanwatch.dashboards.api.Lookup;
 import io.spanwatch.dashboards.plan.PlanRoutes;
 import io.spanwatch.fleet.Closures;
 import io.spanwatch.ingest.Json;
@@ -100,6 +102,8 @@ public final class Service implements AutoCloseable {
     reception = new Reception(catalog, publisher, kafka.topics(), Clock.systemUTC());
     WithdrawalLog withdrawals = parts.add(new WithdrawalLog(kafka, catalog));
     LiveFleet fleet = new LiveFleet(catalog, results, () -> problems(pipeline));
+    LiveFieldReports reports = new LiveFieldReports(publisher, kafka.topics(), fleet);
+    Uploads uploads = new Uploads(data.uploads(), http.maxBodyMb());
     troubles.add(sinks::problems);
     server =
         parts.add(
@@ -108,12 +112,7 @@ public final class Service implements AutoCloseable {
                 catalog,
                 launch.environment,
                 routes -> {
-                  new DashboardRoutes(
-                          fleet,
-                          new LiveFieldReports(publisher, kafka.topics(), fleet),
-                          Json.MAPPER,
-                          Clock.systemUTC(),
-                          version())
+                  new DashboardRoutes(fleet, reports, Json.MAPPER, Clock.systemUTC(), version())
                       .addTo(routes);
                   new PlanRoutes(
                           fleet,
@@ -122,14 +121,9 @@ public final class Service implements AutoCloseable {
                           Json.MAPPER,
                           Clock.systemUTC())
                       .addTo(routes);
-                  new DataRoutes(
-                          catalog,
-                          reception,
-                          publisher,
-                          kafka,
-                          new Uploads(data.uploads(), http.maxBodyMb()),
-                          withdrawals)
+                  new DataRoutes(catalog, reception, publisher, kafka, uploads, withdrawals)
                       .addTo(routes);
+                  new FindingsRoute(new Lookup(fleet), uploads, reports::recordAll).addTo(routes);
                   new SensorWithdrawalRoutes(
                           catalog, publisher, kafka.topics(), results, Clock.systemUTC())
                       .addTo(routes);

@@ -89,6 +89,7 @@ class OpenApiTest {
     post("/api/v1/vehicles", trucks());
     post(BRIDGE + "/field-data", entry);
     post(BRIDGE + "/field-data", entry);
+    post(BRIDGE + "/field-data/tables", "section,date,method,result\nall,2020-01-01,VT,no crack\n");
     post(BRIDGE + "/field-data/{entry}/withdrawal", "");
     post(BRIDGE + "/alerts/{alert}/acknowledgement", "{\"note\": \"seen\"}");
     document

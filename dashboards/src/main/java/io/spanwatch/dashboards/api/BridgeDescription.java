@@ -5,6 +5,7 @@ import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Costs;
 import io.spanwatch.bridge.FatigueSettings;
 import io.spanwatch.bridge.Section;
+import io.spanwatch.inspection.InspectionMethod;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.Heading;
 import io.spanwatch.text.Words;
@@ -28,7 +29,8 @@ record BridgeDescription(
     Design designTraffic,
     Fatigue fatigue,
     Costs costs,
-    AlertLimits alerts) {
+    AlertLimits alerts,
+    List<InspectionMethod> inspectionMethods) {
 
   record Lane(
       String site, int lane, @Nullable Integer direction, Heading heading, double girderShare) {}
@@ -98,6 +100,7 @@ record BridgeDescription(
         new Design(bridge.designTraffic().name(), bridge.designTraffic().vehiclesPerYear()),
         Fatigue.of(bridge.fatigue()),
         bridge.costs(),
-        bridge.alerts());
+        bridge.alerts(),
+        bridge.fatigue().inspectionMethods());
   }
 }

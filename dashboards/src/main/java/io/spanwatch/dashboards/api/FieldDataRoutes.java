@@ -1,5 +1,6 @@
 package io.spanwatch.dashboards.api;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The log of a bridge's repairs and inspections. */
 record FieldDataRoutes(Lookup lookup, FieldReports reports, Replies replies, Clock clock) {
@@ -18,7 +20,9 @@ record FieldDataRoutes(Lookup lookup, FieldReports reports, Replies replies, Clo
 
   void list(Context request) {
     Query.allow(request, "format");
-    replies.rows(request, "field-data", lookup.fleet().log(lookup.bridge(request).id()));
+    List<FieldEntry> log = lookup.fleet().log(lookup.bridge(request).id());
+    boolean csv = "csv".equals(request.queryParam("format"));
+    replies.rows(request, "field-data", csv ? log.stream().map(this::asRow).toList() : log);
   }
 
   /** Sending an entry again under its id changes nothing, so a client may retry. */
@@ -26,14 +30,27 @@ record FieldDataRoutes(Lookup lookup, FieldReports reports, Replies replies, Clo
     Bridge bridge = lookup.bridge(request);
     Form form =
         Form.of(
-            request, replies.mapper(), "kind", "date", "section", "cost", "note", "finding", "id");
-    FieldEntry entry = Problem.checking(() -> entry(form).checkedFor(bridge, clock.instant()));
+            request,
+            replies.mapper(),
+            "kind",
+            "date",
+            "section",
+            "cost",
+            "note",
+            "finding",
+            "id",
+            "sections",
+            "method",
+            "result",
+            "depth_mm");
+    FieldEntry entry =
+        Problem.checking(() -> entry(form, bridge).checkedFor(bridge, clock.instant()));
     Optional<FieldEntry> earlier = find(bridge, entry.id());
     if (earlier.isEmpty()) {
       reports.record(bridge.id(), entry);
     }
     FieldEntry stored = earlier.or(() -> find(bridge, entry.id())).orElse(entry);
-    if (!saysTheSame(stored, entry)) {
+    if (!stored.saysTheSameAs(entry)) {
       throw new Problem(409, "the id '" + entry.id() + "' belongs to another entry");
     }
     replies.json(request.status(earlier.isEmpty() ? 201 : 200), stored);
@@ -57,7 +74,14 @@ record FieldDataRoutes(Lookup lookup, FieldReports reports, Replies replies, Clo
     return lookup.fleet().log(bridge.id()).stream().filter(e -> e.id().equals(id)).findFirst();
   }
 
-  private FieldEntry entry(Form form) {
+  /** A table has no cell for a list. */
+  private ObjectNode asRow(FieldEntry entry) {
+    ObjectNode row = replies.mapper().valueToTree(entry);
+    return row.put(
+        "sections", entry.sections() == null ? "" : String.join("; ", entry.sectionIds()));
+  }
+
+  private FieldEntry entry(Form form, Bridge bridge) {
     String id = Objects.requireNonNullElseGet(form.text("id"), () -> UUID.randomUUID().toString());
     if (!ID.matcher(id).matches()) {
       throw new Problem(400, "id must be 1 to 64 letters, digits, dots, dashes or underscores");
@@ -65,23 +89,16 @@ record FieldDataRoutes(Lookup lookup, FieldReports reports, Replies replies, Clo
     if (form.text("note") != null && form.text("finding") != null) {
       throw new Problem(400, "give note or finding, not both");
     }
-    return new FieldEntry(
-        id,
-        kind(form.required("kind")),
-        date(form.required("date")),
-        form.text("section"),
-        form.number("cost"),
-        form.note("note") + form.note("finding"),
-        clock.instant(),
-        null);
-  }
-
-  private static FieldEntry.Kind kind(String text) {
-    return switch (text) {
-      case "repair" -> FieldEntry.Kind.REPAIR;
-      case "inspection" -> FieldEntry.Kind.INSPECTION;
-      default -> throw new Problem(400, "kind must be repair or inspection, not '" + text + "'");
-    };
+    return FieldEntry.at(
+            bridge,
+            Stream.concat(form.texts("section").stream(), form.texts("sections").stream()).toList(),
+            id,
+            FieldEntry.Kind.named(form.required("kind")),
+            date(form.required("date")),
+            form.number("cost"),
+            form.note("note") + form.note("finding"),
+            clock.instant())
+        .finding(form.text("method"), form.text("result"), form.number("depth_mm"));
   }
 
   private static LocalDate date(String text) {
@@ -90,13 +107,5 @@ record FieldDataRoutes(Lookup lookup, FieldReports reports, Replies replies, Clo
     } catch (DateTimeParseException e) {
       throw new Problem(400, "date must be a day written as 2024-03-25, not '" + text + "'");
     }
-  }
-
-  private static boolean saysTheSame(FieldEntry one, FieldEntry other) {
-    return one.kind() == other.kind()
-        && one.date().equals(other.date())
-        && Objects.equals(one.section(), other.section())
-        && Objects.equals(one.cost(), other.cost())
-        && one.note().equals(other.note());
   }
 }

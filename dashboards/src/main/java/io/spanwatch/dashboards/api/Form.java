@@ -14,6 +14,7 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The small JSON object that a post carries. An empty body stands for an empty object. */
@@ -46,6 +47,18 @@ public final class Form {
       throw new Problem(400, key + " must be text, not " + value);
     }
     return value.textValue();
+  }
+
+  /** One text or a list of them, which may be left out. */
+  List<String> texts(String key) {
+    JsonNode value = fields.path(key);
+    if (!value.isArray()) {
+      return Stream.ofNullable(text(key)).toList();
+    }
+    if (!value.valueStream().allMatch(JsonNode::isTextual)) {
+      throw new Problem(400, key + " must be a list of texts, not " + value);
+    }
+    return value.valueStream().map(JsonNode::textValue).toList();
   }
 
   public String required(String key) {

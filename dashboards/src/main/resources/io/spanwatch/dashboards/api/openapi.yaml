@@ -316,6 +316,21 @@ paths:
         '201': {description: It is recorded., content: &entry {application/json: {schema: {$ref: '#/components/schemas/FieldEntry'}}}}
         '200': {description: It was recorded already under this id., content: *entry}
         default: *problem
+  /api/v1/bridges/{id}/field-data/tables:
+    post:
+      operationId: recordFindings
+      summary: Record a contractor's table, CSV or xlsx, with one row for each finding. Sending it again adds nothing.
+      parameters:
+        - *bridge
+        - *fileName
+        - {name: date_order, in: query, schema: {type: string, enum: [day-first, month-first]}}
+        - {name: decimal_mark, in: query, schema: {type: string, enum: [point, comma]}}
+      requestBody: *file
+      responses:
+        '200':
+          description: The table's entries. One bad row refuses them all.
+          content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/FieldEntry'}}}}
+        default: *problem
   /api/v1/bridges/{id}/field-data/{entry}/withdrawal:
     post:
       operationId: withdrawFieldData
@@ -502,7 +517,13 @@ components:
         kind: {type: string, enum: [repair, inspection]}
         date: {type: string, format: date, description: "From the opening to today, in the bridge's time zone."}
         section: {type: string, description: Required for a repair.}
-        cost: {type: number, minimum: 0, description: 'If left out, a repair costs what the bridge file says, and an inspection nothing.'}
+        sections:
+          description: The sections of one inspection, or `all`.
+          oneOf: [{type: array, items: {type: string}}, {type: string, enum: [all]}]
+        method: {type: string, description: 'visual, magnetic-particle, eddy-current, ultrasonic, or one from the bridge file. With none, an inspection only costs money.'}
+        result: {type: string, enum: [crack, no-crack], description: Required with a method.}
+        depth_mm: {type: number, description: 'Of a crack, if it was measured. Above 0.'}
+        cost: {type: number, minimum: 0, description: 'If left out, a repair costs what the bridge file says, and an inspection the price of its method, if it has one.'}
         note: *noteText
         finding: {type: string, maxLength: 2000, description: Another name for note.}
         id: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$', description: 'Your own, so that a retry cannot count twice.'}

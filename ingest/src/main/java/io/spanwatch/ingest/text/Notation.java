@@ -34,6 +34,16 @@ public record Notation(
         block.find("date_pattern").map(Notation::patternIn).orElse(null));
   }
 
+  /** What a request states. A matter that is null or empty is left to detection. */
+  public static Notation stated(@Nullable String decimalMark, @Nullable String dateOrder) {
+    return new Notation(
+        null,
+        null,
+        decimalMark == null || decimalMark.isEmpty() ? DecimalMark.UNKNOWN : markNamed(decimalMark),
+        dateOrder == null || dateOrder.isEmpty() ? DateOrder.UNKNOWN : orderNamed(dateOrder),
+        null);
+  }
+
   public Notation withDelimiter(char other) {
     return new Notation(encoding, other, decimalMark, dateOrder, datePattern);
   }
@@ -58,18 +68,28 @@ public record Notation(
   }
 
   private static DecimalMark markIn(YamlNode node) {
-    return switch (node.text().toLowerCase(Locale.ROOT)) {
+    return node.checked(() -> markNamed(node.text()));
+  }
+
+  private static DecimalMark markNamed(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
       case "point", "." -> DecimalMark.POINT;
       case "comma", "," -> DecimalMark.COMMA;
-      default -> throw node.error("expected point or comma, not '" + node.text() + "'");
+      default -> throw new IllegalArgumentException("expected point or comma, not '" + text + "'");
     };
   }
 
   private static DateOrder orderIn(YamlNode node) {
-    return switch (node.text().toLowerCase(Locale.ROOT).replaceAll("[_ ]", "-")) {
+    return node.checked(() -> orderNamed(node.text()));
+  }
+
+  private static DateOrder orderNamed(String text) {
+    return switch (text.toLowerCase(Locale.ROOT).replaceAll("[_ ]", "-")) {
       case "day-first" -> DateOrder.DAY_FIRST;
       case "month-first" -> DateOrder.MONTH_FIRST;
-      default -> throw node.error("expected day-first or month-first, not '" + node.text() + "'");
+      default ->
+          throw new IllegalArgumentException(
+              "expected day-first or month-first, not '" + text + "'");
     };
   }
 

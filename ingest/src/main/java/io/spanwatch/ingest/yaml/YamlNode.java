@@ -223,7 +223,7 @@ public final class YamlNode {
   public <E extends Enum<E>> E choice(Class<E> type) {
     List<String> names = new ArrayList<>();
     for (E constant : type.getEnumConstants()) {
-      if (squeezed(constant.name()).equals(squeezed(text()))) {
+      if (Words.squeezed(constant.name()).equals(Words.squeezed(text()))) {
         return constant;
       }
       names.add(Words.of(constant));
@@ -276,9 +276,5 @@ public final class YamlNode {
   private InputException errorAt(Node place, String cause) {
     long line = place.getStartMark() == null ? 1 : place.getStartMark().getLine() + 1L;
     return InputException.at(file.toString(), line, key.isEmpty() ? cause : key + ": " + cause);
-  }
-
-  private static String squeezed(String name) {
-    return name.replaceAll("[-_ ]", "").toLowerCase(Locale.ROOT);
   }
 }

@@ -39,8 +39,8 @@ public record Doubt(
                     .filter(
                         entry ->
                             section == null
-                                || entry.section() == null
-                                || section.equals(entry.section()))
+                                || entry.sectionIds().isEmpty()
+                                || entry.sectionIds().contains(section))
                     .map(FieldEntry::id)
                     .toList()));
   }

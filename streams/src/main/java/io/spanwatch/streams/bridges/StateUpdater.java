@@ -13,9 +13,13 @@ import io.spanwatch.streams.alerts.Sightings;
 import io.spanwatch.streams.messages.Update;
 import io.spanwatch.streams.messages.View;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import org.apache.kafka.common.KafkaException;
 
@@ -119,20 +123,24 @@ final class StateUpdater {
 
   private void log(String bridge, FieldEvent event) {
     List<FieldEntry> log = new ArrayList<>(state.logOf(bridge));
-    int at = log.stream().map(FieldEntry::id).toList().indexOf(event.target());
-    FieldEntry entry = event.entry();
+    List<String> ids = log.stream().map(FieldEntry::id).toList();
+    Set<String> known = new HashSet<>(ids);
+    List<FieldEntry> changed =
+        new ArrayList<>(event.recorded().stream().filter(entry -> known.add(entry.id())).toList());
+    log.addAll(changed);
+    int at = ids.indexOf(event.target());
     FieldEntry.Withdrawal withdrawal = event.withdrawal();
-    if (entry != null && at < 0) {
-      log.add(entry);
-    } else if (withdrawal != null && at >= 0 && log.get(at).withdrawn() == null) {
-      entry = log.set(at, log.get(at).withdraw(withdrawal));
-    } else {
+    if (withdrawal != null && at >= 0 && log.get(at).withdrawn() == null) {
+      changed.add(log.set(at, log.get(at).withdraw(withdrawal)));
+    }
+    if (changed.isEmpty()) {
       return;
     }
+    LocalDate earliest = Collections.min(changed.stream().map(FieldEntry::date).toList());
     state.logs.put(bridge, new View.Log(log));
     views.publish(bridge, View.LOG, new View.Log(log));
     // The day before covers every time zone.
-    history.changedFrom(bridge, (int) (entry.date().toEpochDay() - 1) * Hours.PER_DAY);
+    history.changedFrom(bridge, (int) (earliest.toEpochDay() - 1) * Hours.PER_DAY);
   }
 
   private void acknowledge(String bridge, String alertId, Alert.Acknowledgement acknowledgement) {

@@ -27,7 +27,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -186,13 +185,17 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
 
   private Table entries() {
     Table table =
-        new Table().text("Date", "Kind", "Section").number("Cost").text("Note or finding");
+        new Table()
+            .text("Date", "Kind", "Section")
+            .number("Cost")
+            .text("Result", "Note or finding");
     for (FieldEntry entry : log.stream().sorted(Comparator.comparing(FieldEntry::date)).toList()) {
       table.row(
           entry.date().toString(),
           entry.kind().toString(),
-          Objects.requireNonNullElse(entry.section(), Numbers.NONE),
+          entry.sectionIds().isEmpty() ? Numbers.NONE : Words.some(entry.sectionIds()),
           money(entry.paid(bridge.costs())),
+          entry.findingInWords(),
           entry.note());
     }
     return table;

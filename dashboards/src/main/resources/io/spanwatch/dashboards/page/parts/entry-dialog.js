@@ -1,68 +1,157 @@
 import { path, post } from '../lib/api.js';
 import { field, formDialog, noteField } from '../lib/dialog.js';
 import { h, toast } from '../lib/dom.js';
-import { money, plain, today } from '../lib/format.js';
+import { count, money, plain, today, words } from '../lib/format.js';
 
 const randomId = () =>
   [...crypto.getRandomValues(new Uint8Array(8))].map((byte) => byte.toString(16).padStart(2, '0')).join('');
 
 /** Plain digits only: 1,234 and 1.234 mean different sums in different countries. */
-function amount(text) {
+function amount(text = '', name, example) {
   const digits = text.replace(/\s/g, '');
   if (digits === '') return undefined;
   if (!/^\d+([.,]\d{1,2})?$/.test(digits)) {
-    throw new Error('Write the cost with no thousands separator and at most two decimals, such as 125000.50.');
+    throw new Error(`Write the ${name} with no thousands separator and at most two decimals, such as ${example}.`);
   }
   return Number(digits.replace(',', '.'));
 }
 
-/** Records a repair or an inspection. One id serves every try, so a retry cannot count twice. */
-export function entryDialog(bridge, kind, sectionId) {
-  const repair = kind === 'repair';
+const choice = (attributes, pairs) =>
+  h(
+    'select',
+    attributes,
+    pairs.map(([value, label]) => h('option', { value }, label)),
+  );
+
+const sectionOptions = (bridge, chosen) =>
+  bridge.sections.map(({ id, x_m }) =>
+    h('option', { value: id, selected: id === chosen }, `${id}, at ${plain(x_m)} m`),
+  );
+
+const dateField = (bridge) =>
+  field('Date', h('input', { name: 'date', type: 'date', required: true, value: today(bridge.timezone) }));
+
+const costField = (bridge, hint) =>
+  field(
+    `Actual cost (${bridge.costs.currency})`,
+    h('input', { name: 'cost', inputmode: 'decimal', autocomplete: 'off' }),
+    hint,
+  );
+
+/** Sends the keys that every entry has, with its own. One id serves every try, so a retry cannot count twice. */
+function recorder(bridge, kind) {
   const id = randomId();
-  const { currency } = bridge.costs;
+  return ({ date, cost, note }, own) =>
+    post(path`bridges/${bridge.id}/field-data`, { id, kind, date, cost: amount(cost, 'cost', '125000.50'), note, ...own });
+}
+
+function repairDialog(bridge, sectionId) {
+  const record = recorder(bridge, 'repair');
   formDialog({
-    title: repair ? 'Record a repair' : 'Record an inspection',
-    text: repair
-      ? 'The section’s damage starts again from this date, and the cost is updated.'
-      : 'Its cost is added to the life-cycle cost. It changes no damage.',
+    title: 'Record a repair',
+    text: 'The section’s damage starts again from this date, and the cost is updated.',
     fields: [
       field(
         'Section',
         h(
           'select',
-          { name: 'section', required: repair },
-          h('option', { value: '' }, repair ? 'Choose a section' : 'The whole bridge'),
-          bridge.sections.map((section) =>
-            h(
-              'option',
-              { value: section.id, selected: section.id === sectionId },
-              `${section.id}, at ${plain(section.x_m)} m`,
-            ),
-          ),
+          { name: 'section', required: true },
+          h('option', { value: '' }, 'Choose a section'),
+          sectionOptions(bridge, sectionId),
         ),
       ),
-      field('Date', h('input', { name: 'date', type: 'date', required: true, value: today(bridge.timezone) })),
-      field(
-        `Actual cost (${currency})`,
-        h('input', { name: 'cost', inputmode: 'decimal', autocomplete: 'off' }),
-        repair
-          ? `If left empty, the planned ${money(bridge.costs.repair, currency)}.`
-          : 'Leave it empty if the yearly sum for inspections covers it.',
-      ),
-      noteField(repair ? 'Note' : 'Finding'),
+      dateField(bridge),
+      costField(bridge, `If left empty, the planned ${money(bridge.costs.repair, bridge.costs.currency)}.`),
+      noteField('Note'),
     ],
-    action: repair ? 'Record the repair' : 'Record the inspection',
-    async submit({ section, date, cost, note }) {
-      await post(path`bridges/${bridge.id}/field-data`, {
-        id,
-        kind,
-        date,
-        section: section || undefined,
-        cost: amount(cost),
-        note,
+    action: 'Record the repair',
+    async submit(values) {
+      await record(values, { section: values.section });
+      toast(`The repair of ${values.section} is recorded.`);
+    },
+  });
+}
+
+function inspectionDialog(bridge, sectionId) {
+  const record = recorder(bridge, 'inspection');
+  const sections = h(
+    'select',
+    { name: 'section', multiple: true, size: Math.min(5, bridge.sections.length + 1) },
+    h('option', { value: '' }, 'All sections'),
+    sectionOptions(bridge, sectionId),
+  );
+  const method = choice({ name: 'method', onchange: enable }, [
+    ['', 'None: only its cost counts'],
+    ...bridge.inspection_methods.map(({ name }) => [name, words(name)]),
+  ]);
+  const result = choice({ name: 'result', required: true, onchange: enable }, [
+    ['', 'Choose a result'],
+    ['no-crack', 'No crack'],
+    ['crack', 'Crack'],
+  ]);
+  const depth = h('input', { name: 'depth', inputmode: 'decimal', autocomplete: 'off' });
+  function enable() {
+    sections.required = Boolean(method.value);
+    result.disabled = !method.value;
+    depth.disabled = result.disabled || result.value !== 'crack';
+  }
+  enable();
+  formDialog({
+    title: 'Record an inspection',
+    text: 'With a method and a result, it updates the probability of each section that it covered.',
+    fields: [
+      field('Sections', sections, 'Hold Ctrl or ⌘ to choose several. They share the result.'),
+      h(
+        'div',
+        { class: 'controls' },
+        dateField(bridge),
+        field('Method', method),
+        field('Result', result),
+        field('Depth of the crack (mm), if measured', depth),
+      ),
+      costField(bridge, 'If left empty, the method’s price for each section, or nothing where it has no price.'),
+      noteField('Finding'),
+    ],
+    action: 'Record the inspection',
+    async submit(values) {
+      const chosen = [...sections.selectedOptions].map((option) => option.value);
+      await record(values, {
+        sections: chosen.includes('') ? bridge.sections.map(({ id }) => id) : chosen,
+        method: values.method || undefined,
+        result: values.result,
+        depth_mm: amount(values.depth, 'depth', '2.5'),
       });
-      toast(repair ? `The repair of ${section} is recorded.` : 'The inspection is recorded.');
+      toast('The inspection is recorded.');
+    },
+  });
+}
+
+export const entryDialog = (bridge, kind, sectionId) =>
+  ({ repair: repairDialog, inspection: inspectionDialog })[kind](bridge, sectionId);
+
+/** Loads a contractor's table of findings. */
+export function tableDialog(bridge) {
+  const asShown = ['', 'As the table shows'];
+  formDialog({
+    title: 'Load a table of findings',
+    text: 'CSV or xlsx, with one row for each finding and the columns section, date, method, result and depth_mm. Loading it again adds nothing.',
+    fields: [
+      field('File', h('input', { name: 'file', type: 'file', required: true })),
+      h(
+        'div',
+        { class: 'controls' },
+        field(
+          'Date order',
+          choice({ name: 'date_order' }, [asShown, ['day-first', 'Day first'], ['month-first', 'Month first']]),
+        ),
+        field('Decimal mark', choice({ name: 'decimal_mark' }, [asShown, ['point', 'Point'], ['comma', 'Comma']])),
+      ),
+    ],
+    action: 'Load the table',
+    async submit({ file, ...notation }) {
+      const query = new URLSearchParams({ name: file.name, ...notation });
+      const entries = await post(`${path`bridges/${bridge.id}/field-data/tables`}?${query}`, file);
+      toast(`The log has the table’s ${count(entries.length, 'finding')}.`);
     },
   });
 }
