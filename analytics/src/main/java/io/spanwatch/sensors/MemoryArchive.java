@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ public final class MemoryArchive implements SensorArchive {
   }
 
   @Override
-  public SortedSet<Integer> hours() {
+  public NavigableSet<Integer> hours() {
     return new TreeSet<>(hours.keySet());
   }
 

@@ -222,7 +222,8 @@ final class Repeats {
       Match match = piece.matches.getOrDefault(recording, Match.FREE);
       if (recording.isOfFirstRelease()) {
         continue;
-      } else if (repeats(match, other)) {
+      }
+      if (repeats(match, other)) {
         return recording;
       } else if (match == Match.FREE
           && (best == null || recording.endBeforeUs(firstUs) >= best.endBeforeUs(firstUs))) {

@@ -1,13 +1,13 @@
 package io.spanwatch.sensors;
 
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import org.jspecify.annotations.Nullable;
 
 /** Where one sensor's hours are kept: in memory offline, and in a state store live. */
 public interface SensorArchive {
   /** The hours that hold anything, in any generation. */
-  SortedSet<Integer> hours();
+  NavigableSet<Integer> hours();
 
   /** Empty where nothing is kept. The caller does not change it. */
   CountedHour read(int hour, long generation);

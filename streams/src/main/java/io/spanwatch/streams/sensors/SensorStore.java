@@ -26,9 +26,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
@@ -68,8 +68,8 @@ final class SensorStore implements SensorArchive {
   private final Map<Integer, List<CyclesAcrossHours.Booked>> booked = new HashMap<>();
   private final Map<Long, Optional<CyclesAcrossHours.Chain>> chains = new HashMap<>();
   private final List<SensorRecord> others = new ArrayList<>();
-  private final SortedSet<Integer> changedHours = new TreeSet<>();
-  private @Nullable SortedSet<Integer> storedHours;
+  private final NavigableSet<Integer> changedHours = new TreeSet<>();
+  private @Nullable NavigableSet<Integer> storedHours;
   private SensorRecord.@Nullable Open open;
   private PeriodsLeftOut leftOut;
   private boolean stale;
@@ -95,7 +95,7 @@ final class SensorStore implements SensorArchive {
     return new StandingCounts(this, leftOut);
   }
 
-  SortedSet<Integer> changedHours() {
+  NavigableSet<Integer> changedHours() {
     return changedHours;
   }
 
@@ -191,8 +191,8 @@ final class SensorStore implements SensorArchive {
   }
 
   @Override
-  public SortedSet<Integer> hours() {
-    SortedSet<Integer> hours = storedHours;
+  public NavigableSet<Integer> hours() {
+    NavigableSet<Integer> hours = storedHours;
     if (hours == null) {
       hours = new TreeSet<>();
       try (KeyValueIterator<String, byte[]> all =
@@ -206,7 +206,7 @@ final class SensorStore implements SensorArchive {
       }
       storedHours = hours;
     }
-    SortedSet<Integer> all = new TreeSet<>(hours);
+    NavigableSet<Integer> all = new TreeSet<>(hours);
     all.addAll(changedHours);
     return all;
   }
