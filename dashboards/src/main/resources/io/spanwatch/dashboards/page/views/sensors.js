@@ -195,7 +195,7 @@ export default {
     const heading = h('h2', { class: 'group' });
     const notices = h('div', { class: 'view' });
     const tiles = h('div', { class: 'tiles' });
-    const empty = 'No sample has been counted yet.';
+    const empty = 'It is drawn when samples next arrive.';
     const trace = chart({
       title: 'Live trace',
       note: 'The latest two minutes as recorded, thinned so that every peak stays.',
