@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers figures for a {@link Tally}.
@@ -15,6 +16,8 @@ import java.util.List;
 public final class TallyBuilder {
   /** Neighbouring keys share a page, so that there is little to look up and to sort. */
   private static final int PAGE_SIZE = Integer.SIZE;
+
+  private static final int RECENT_PAGES = 512;
 
   private static final class Page {
     final int firstKey;
@@ -29,6 +32,7 @@ public final class TallyBuilder {
   }
 
   private final IntObjectHashMap<Page> byFirstKey = new IntObjectHashMap<>(4, 0.25);
+  private final @Nullable Page[] recent = new Page[RECENT_PAGES];
   private final List<Page> pages = new ArrayList<>();
 
   /** Adds to a sum. */
@@ -88,14 +92,24 @@ public final class TallyBuilder {
   }
 
   private Page page(int firstKey) {
-    Page page = byFirstKey.get(firstKey);
-    return page == null ? newPage(firstKey) : page;
+    // The page, the row and the kind of cell each move the slot, so neighbours seldom share one.
+    int slot =
+        ((firstKey >>> 5) + (firstKey >>> 12) + (firstKey >>> 18 & 256)) & (RECENT_PAGES - 1);
+    Page page = recent[slot];
+    if (page == null || page.firstKey != firstKey) {
+      page = find(firstKey);
+      recent[slot] = page;
+    }
+    return page;
   }
 
-  private Page newPage(int firstKey) {
-    Page page = new Page(firstKey);
-    byFirstKey.put(firstKey, page);
-    pages.add(page);
+  private Page find(int firstKey) {
+    Page page = byFirstKey.get(firstKey);
+    if (page == null) {
+      page = new Page(firstKey);
+      byFirstKey.put(firstKey, page);
+      pages.add(page);
+    }
     return page;
   }
 }
