@@ -75,9 +75,16 @@
       </dependency>
       <dependency>
         <groupId>org.apache.kafka</groupId>
-        <artifactId>kafka-streams</artifactId>
+                <artifactId>kafka-streams</artifactId>
         <version>${kafka.version}</version>
       </dependency>
+      <!-- The version that Kafka's own clients use. -->
+      <dependency>
+        <groupId>at.yawk.lz4</groupId>
+        <artifactId>lz4-java</artifactId>
+        <version>1.11.2</version>
+      </dependency>
+
       <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>

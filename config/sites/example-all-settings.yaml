@@ -25,3 +25,7 @@ calibrations:
 # Every UTC hour that such a period touches counts as unmonitored.
 exclusions:
   - {from: 2024-06-10, until: 2024-06-15, note: Resurfacing}
+
+# A finding about the records that is known to be real, and so is not corrected. See docs/data-quality.md.
+confirmations:
+  - {kind: lane-outage, lane: 1, from: 2024-07-01, until: 2024-07-20, note: Closed with a diversion}

@@ -47,7 +47,7 @@ class FieldRecordsTest {
           "girder_share: 1}]", "girder_share: 1}, {site: road, lane: 2, girder_share: 0.5}]");
 
   /** Its traffic has taken it past the repair threshold. */
-  private static final String WORN = TWO_LANES.replace("opened: 2020", "opened: 2013");
+  private static final String WORN = TWO_LANES.replace("opened: 2020", "opened: 2007");
 
   private static final TrafficSimulator TRAFFIC =
       new TrafficSimulator(

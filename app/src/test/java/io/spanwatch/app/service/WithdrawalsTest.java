@@ -132,7 +132,7 @@ class WithdrawalsTest {
 
   @Test
   @Order(3)
-  void thePageSaysWhatWouldGoAndKeepsTheLog() {
+  void thePageSaysWhatWouldGoAndKeepsTheLog() throws IOException {
     try (Browser browser = new Browser(folder)) {
       browser.open(service.address() + "/#/bridges/span/deliveries");
       browser.sees("wrong.csv", "Withdrawn", "Replaced by delivery");
@@ -140,8 +140,7 @@ class WithdrawalsTest {
       browser.choose("from", "2024-04-10T00:00");
       browser.choose("until", "2024-04-12T00:00");
       browser.click("Show what it removes");
-      browser.sees(
-          "This removes " + offline(corrected).at("/traffic/vehicles").asInt() + " vehicles");
+      browser.sees("This removes " + (Files.readAllLines(corrected).size() - 1) + " vehicles");
       browser.type("note", "<b>Resurfacing</b>");
       browser.click("Withdraw");
       browser.sees("<b>Resurfacing</b>");

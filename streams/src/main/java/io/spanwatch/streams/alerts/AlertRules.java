@@ -16,12 +16,15 @@ import io.spanwatch.streams.alerts.Reading.Limit;
 import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
 import io.spanwatch.traffic.FindingKind;
+import io.spanwatch.traffic.Withdrawal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, from a bridge's current assessment, every value that can raise an alert. */
@@ -37,6 +40,10 @@ public final class AlertRules {
 
   private final Bridge bridge;
   private final Assessment assessment;
+
+  /** Part of a premise: once wrong data are out, an alert is judged as if they had never come. */
+  private final String withdrawals;
+
   private final List<Reading> readings = new ArrayList<>();
   private Instant nextSilenceCheck = Instant.MAX;
 
@@ -49,6 +56,13 @@ public final class AlertRules {
       Instant now) {
     this.bridge = bridge;
     this.assessment = assessment;
+    withdrawals =
+        Stream.concat(
+                bridge.sites().stream()
+                    .flatMap(site -> site.withdrawals().stream())
+                    .map(Withdrawal::id),
+                assessment.sensors().stream().flatMap(sensor -> sensor.withdrawals().stream()))
+            .collect(Collectors.joining());
     assessment.sections().forEach(this::fatigueProbability);
     repairForecast();
     readings.addAll(ReliabilityReadings.of(assessment));
@@ -87,7 +101,7 @@ public final class AlertRules {
             "fatigue-probability",
             section.id(),
             section.id(),
-            assessment.traffic().source() + " " + section.lastRepair(),
+            assessment.traffic().source() + " " + section.lastRepair() + withdrawals,
             section.probability(),
             limits,
             threshold ->
@@ -121,7 +135,8 @@ public final class AlertRules {
             null,
             assessment.traffic().source()
                 + " "
-                + assessment.sections().stream().map(SectionResult::lastRepair).toList().hashCode(),
+                + assessment.sections().stream().map(SectionResult::lastRepair).toList().hashCode()
+                + withdrawals,
             yearsLeft,
             List.of(new Limit(WARNING, within, 2 * within)),
             threshold ->
@@ -148,7 +163,7 @@ public final class AlertRules {
               null,
               String.valueOf(limitKn),
               load.kn(),
-              List.of(Limit.rising(WARNING, limitKn)),
+              List.of(new Limit(WARNING, limitKn, limitKn)),
               threshold ->
                   what
                       + " of "

@@ -2,6 +2,7 @@ package io.spanwatch.streams.stores;
 
 import io.spanwatch.ingest.settings.KafkaSettings;
 import io.spanwatch.text.Words;
+import net.jpountz.lz4.LZ4Factory;
 
 /**
  * Keeps from Kafka a record that it would refuse, since that would stop the task and all its
@@ -23,8 +24,13 @@ public final class RecordSize {
     }
   }
 
+  /** A record over the limit may still fit once the producer has compressed it. */
   public static byte[] checked(String what, byte[] value) {
-    require(what, value.length);
+    if (value.length > MOST_BYTES
+        && (value.length > KafkaSettings.LARGEST_OLD_RECORD
+            || LZ4Factory.safeInstance().fastCompressor().compress(value).length > MOST_BYTES)) {
+      require(what, value.length);
+    }
     return value;
   }
 }
