@@ -67,6 +67,7 @@ public final class SiteFaults {
   }
 
   /** As they were last stored. */
+  @SuppressWarnings("EnumOrdinal") // Both enums say that their order is stored.
   public static SiteFaults of(SiteLedger ledger) {
     Tally stored = ledger.store().get(node(ledger));
     List<Fault> faults = new ArrayList<>();

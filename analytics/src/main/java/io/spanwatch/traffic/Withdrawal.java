@@ -71,7 +71,7 @@ public record Withdrawal(
     if (!brought.receivedAt().isBefore(at)) {
       return false;
     }
-    return from == null || until == null
+    return (from == null || until == null)
         ? brought.id().equals(delivery)
         : from.toEpochMilli() < untilMs
             && until.toEpochMilli() > fromMs

@@ -42,7 +42,7 @@ public final class GroupEffects {
   private final Station[] stations;
   private final InfluenceLine[] beamLines;
   private final double[] beamRanges;
-  private final Map<InfluenceLine, Double> ownRanges = new IdentityHashMap<>();
+  private final IdentityHashMap<InfluenceLine, Double> ownRanges = new IdentityHashMap<>();
   private final GroupCrossing crossing;
   private final Convoy convoy = new Convoy();
 

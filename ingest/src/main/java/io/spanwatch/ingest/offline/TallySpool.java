@@ -39,7 +39,7 @@ final class TallySpool implements TallyStore, AutoCloseable {
   private final long mostBytes;
   private final RecordFile file = new RecordFile();
   private final Map<Node, Held> recent = new LinkedHashMap<>(16, 0.75f, true);
-  private final Map<Tally, Held> held = new IdentityHashMap<>();
+  private final IdentityHashMap<Tally, Held> held = new IdentityHashMap<>();
   private final Map<Level, IntLongHashMap> positions = new HashMap<>();
   private long bytes;
 

@@ -7,6 +7,7 @@ import io.spanwatch.traffic.Withdrawal;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.UUID;
@@ -47,7 +48,7 @@ public record NewDelivery(String id, Route route, Instant now, Catalog catalog) 
     return Words.format(
         "%s-%03d%s",
         SECOND.format(now),
-        now.getNano() / 1_000_000,
+        now.get(ChronoField.MILLI_OF_SECOND),
         UUID.randomUUID().toString().substring(0, 5));
   }
 

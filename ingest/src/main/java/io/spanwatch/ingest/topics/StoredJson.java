@@ -82,8 +82,8 @@ public final class StoredJson {
 
             @Override
             public @Nullable Boolean hasRequiredMarker(AnnotatedMember member) {
-              return member instanceof AnnotatedParameter parameter
-                      && member.getDeclaringClass().isRecord()
+              return (member instanceof AnnotatedParameter parameter
+                      && member.getDeclaringClass().isRecord())
                   ? isRequired(
                       member.getDeclaringClass().getRecordComponents()[parameter.getIndex()])
                   : null;

@@ -10,6 +10,7 @@ import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.QualityLimits;
 import io.spanwatch.traffic.Vehicle;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -42,7 +43,7 @@ public final class VehicleCodec {
     Delivery delivery = batch.delivery();
     out.text(delivery.id()).text(delivery.route()).text(delivery.name());
     out.whole(delivery.receivedAt().getEpochSecond())
-        .whole(delivery.receivedAt().getNano() / 1_000)
+        .whole(delivery.receivedAt().get(ChronoField.MICRO_OF_SECOND))
         .whole(batch.rejected().size());
     batch
         .rejected()
