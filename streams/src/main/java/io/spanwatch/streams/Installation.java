@@ -239,6 +239,11 @@ public record Installation(int partitions) {
       all.add(topic(kafka, name, partitions, sampleRetention(kafka)));
     }
     all.add(topic(kafka, topics.vehiclesJson(), partitions, FOR_GOOD));
+    // Streams creates its own topics only in a rebalance, and a static member that comes back after
+    // an upgrade causes none. So the changelogs that the first release lacked are created here.
+    for (String source : List.of(topics.vehiclesJson(), topics.samplesJson())) {
+      all.add(topic(kafka, source + "-offsets-changelog", partitions, LATEST_BY_KEY));
+    }
     all.add(topic(kafka, topics.alerts(), 1, FOR_GOOD));
     all.add(topic(kafka, topics.receivers(), 1, LATEST_BY_KEY));
     for (String name :

@@ -245,7 +245,7 @@ class FieldRecordsTest {
         Rig.BRIDGE
             .replace("id: span", "id: huge")
             .replace("min_monitored_hours: 2", "gvw_bin_kn: 1")
-            .replace("{id: left, x_m: 10,", "{id_prefix: S, from_m: 0.1, every_m: 0.025,");
+            .replace("{id: left, x_m: 10,", "{id_prefix: S, from_m: 0.1, every_m: 0.02,");
     rig.configure(Map.of(), TWO_LANES, huge);
     double[] loadsKn = new double[20];
     double[] spacingsM = new double[19];
