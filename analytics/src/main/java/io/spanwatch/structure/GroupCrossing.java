@@ -1,6 +1,5 @@
 package io.spanwatch.structure;
 
-
 import io.spanwatch.checks.Require;
 import io.spanwatch.loads.Axles;
 import java.util.ArrayList;
