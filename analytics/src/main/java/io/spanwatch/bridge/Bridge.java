@@ -2,6 +2,7 @@ package io.spanwatch.bridge;
 
 import io.spanwatch.loads.DesignTraffic;
 import io.spanwatch.structure.ContinuousBeam;
+import io.spanwatch.text.Units;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param simulated whether its traffic is simulated, which every result then says
  * @param timezone null where the file names none
  * @param simultaneous null where each vehicle is counted alone
+ * @param units those in which people are shown it
  */
 public record Bridge(
     String id,
@@ -35,7 +37,8 @@ public record Bridge(
     AlertLimits alerts,
     OtherRisks risks,
     List<Sensor> sensors,
-    @Nullable Simultaneous simultaneous) {
+    @Nullable Simultaneous simultaneous,
+    Units units) {
   public static final int MOST_SECTIONS = 1_000;
 
   /** The zone in which dates are meant. */
@@ -112,7 +115,8 @@ public record Bridge(
         alerts,
         risks,
         sensors,
-        simultaneous);
+        simultaneous,
+        units);
   }
 
   /** The same structure and traffic under other assumptions about the future. */
@@ -134,6 +138,7 @@ public record Bridge(
         alerts,
         risks,
         sensors,
-        simultaneous);
+        simultaneous,
+        units);
   }
 }

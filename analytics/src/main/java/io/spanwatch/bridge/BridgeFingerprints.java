@@ -55,26 +55,27 @@ public final class BridgeFingerprints {
 
   static String inputsOfFile(Bridge b) {
     return named(
-        "Bridge id name simulated opened lifetimeYears timezone beam lanes sites sections designTraffic"
-            + " fatigue costs alerts risks sensors simultaneous",
-        b.id(),
-        b.name(),
-        b.simulated(),
-        b.opened(),
-        b.lifetimeYears(),
-        b.timezone(),
-        b.beam(),
-        each(b.lanes(), BridgeFingerprints::lane),
-        each(b.sites(), BridgeFingerprints::site),
-        each(b.sections(), BridgeFingerprints::section),
-        // Its components are part of the library, and so cannot change.
-        b.designTraffic(),
-        fatigue(b.fatigue()),
-        costs(b.costs()),
-        alerts(b.alerts()),
-        risks(b.risks()),
-        each(b.sensors(), BridgeFingerprints::sensor),
-        simultaneous(b.simultaneous()));
+            "Bridge id name simulated opened lifetimeYears timezone beam lanes sites sections designTraffic"
+                + " fatigue costs alerts risks sensors simultaneous",
+            b.id(),
+            b.name(),
+            b.simulated(),
+            b.opened(),
+            b.lifetimeYears(),
+            b.timezone(),
+            b.beam(),
+            each(b.lanes(), BridgeFingerprints::lane),
+            each(b.sites(), BridgeFingerprints::site),
+            each(b.sections(), BridgeFingerprints::section),
+            // Its components are part of the library, and so cannot change.
+            b.designTraffic(),
+            fatigue(b.fatigue()),
+            costs(b.costs()),
+            alerts(b.alerts()),
+            risks(b.risks()),
+            each(b.sensors(), BridgeFingerprints::sensor),
+            simultaneous(b.simultaneous()))
+        + unlessDefault("units", b.units().name(), "METRIC");
   }
 
   private static String lane(Lane l) {

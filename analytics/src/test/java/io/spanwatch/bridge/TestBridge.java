@@ -16,6 +16,7 @@ import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.Heading;
 import io.spanwatch.structure.InfluenceLine;
 import io.spanwatch.structure.Side;
+import io.spanwatch.text.Units;
 import io.spanwatch.traffic.Confirmation;
 import io.spanwatch.traffic.QualityLimits;
 import io.spanwatch.traffic.SiteCorrections;
@@ -303,7 +304,8 @@ public final class TestBridge {
         new OtherRisks(
             overload, strengths.stream().map(this::check).toList(), List.copyOf(hazards)),
         List.copyOf(sensors),
-        simultaneous);
+        simultaneous,
+        Units.METRIC);
   }
 
   /** Builds the bridge and starts an empty count for it. */

@@ -8,6 +8,8 @@ import io.spanwatch.bridge.Section;
 import io.spanwatch.inspection.InspectionMethod;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.Heading;
+import io.spanwatch.text.Measure;
+import io.spanwatch.text.Units;
 import io.spanwatch.text.Words;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -22,6 +24,7 @@ record BridgeDescription(
     LocalDate opened,
     int lifetimeYears,
     String timezone,
+    List<ShownUnit> shownUnits,
     List<Double> spansM,
     List<String> sites,
     List<Lane> lanes,
@@ -43,6 +46,19 @@ record BridgeDescription(
           section.effect(),
           section.mpaPerUnitEffect(),
           section.detail().name());
+    }
+  }
+
+  /** A unit in which people are to be shown what the API gives in a metric one. */
+  record ShownUnit(String metric, String shown, double shownPerMetric) {
+    static List<ShownUnit> of(Units units) {
+      return units == Units.METRIC
+          ? List.of()
+          : Arrays.stream(Measure.values())
+              .map(
+                  one ->
+                      new ShownUnit(one.symbol(Units.METRIC), one.symbol(units), units.of(1, one)))
+              .toList();
     }
   }
 
@@ -84,6 +100,7 @@ record BridgeDescription(
         bridge.opened(),
         bridge.lifetimeYears(),
         bridge.zone().getId().equals("Z") ? "UTC" : bridge.zone().getId(),
+        ShownUnit.of(bridge.units()),
         Arrays.stream(bridge.beam().spansM()).boxed().toList(),
         bridge.siteIds(),
         bridge.lanes().stream()

@@ -3,6 +3,7 @@ import { Refusal, get, hasToken, onRefusedToken, onWrite, setToken } from './lib
 import { formDialog, field } from './lib/dialog.js';
 import { button, empty, fill, h, notice } from './lib/dom.js';
 import { time } from './lib/format.js';
+import { useUnits } from './lib/units.js';
 import { mountBridge } from './parts/bridge-frame.js';
 import { bridgeViews, fleetViews } from './views.js';
 
@@ -30,6 +31,7 @@ function open() {
   const ofBridge = first === 'bridges' && Boolean(id);
   const view = ofBridge ? bridgeViews.find((one) => one.path === tab) : fleetViews.find((one) => one.path === first);
   clearTimeout(page?.timer);
+  useUnits();
   page = { root: h('div', { class: 'view', hidden: true }), failure: h('div'), mounted: {} };
   main.replaceChildren(page.failure, page.root);
   document.title = `${view?.title ?? 'Not found'} · Spanwatch`;

@@ -12,6 +12,7 @@ import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.structure.ContinuousBeam;
 import io.spanwatch.structure.Heading;
+import io.spanwatch.text.Units;
 import io.spanwatch.traffic.Vehicle;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -41,6 +42,7 @@ public final class BridgeFile {
         "opened",
         "lifetime_years",
         "timezone",
+        "units",
         "structure",
         "lanes",
         "sections",
@@ -78,7 +80,8 @@ public final class BridgeFile {
         SettingBlocks.alerts(root.block("alerts"), fatigue),
         risks.finish(),
         SensorList.read(root.items("sensors"), sections, zone),
-        root.find("simultaneous_vehicles").map(node -> simultaneous(node, lanes)).orElse(null));
+        root.find("simultaneous_vehicles").map(node -> simultaneous(node, lanes)).orElse(null),
+        root.find("units").map(node -> node.choice(Units.class)).orElse(Units.METRIC));
   }
 
   private static LocalDate opened(YamlNode node) {

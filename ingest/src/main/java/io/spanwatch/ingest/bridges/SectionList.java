@@ -7,11 +7,14 @@ import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.structure.ContinuousBeam;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.Side;
+import io.spanwatch.text.Measure;
 import io.spanwatch.text.Numbers;
+import io.spanwatch.text.Units;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 
 /** Reads the {@code sections} of a bridge file: single ones, and rows of them. */
 final class SectionList {
@@ -87,11 +90,12 @@ final class SectionList {
   private double position(YamlNode node) {
     double xM = node.number();
     if (xM < 0 || xM > beam.lengthM() + AT_THE_END_M) {
+      Units units = node.isUs() ? Units.US : Units.METRIC;
+      DoubleFunction<String> typed = value -> Numbers.plain(Math.rint(value * 1e6) / 1e6);
       throw node.error(
-          Numbers.plain(xM)
-              + " m is off the bridge, which runs from 0 to "
-              + Numbers.plain(Math.rint(beam.lengthM() * 1e6) / 1e6)
-              + " m");
+          units.show(xM, Measure.LENGTH, typed)
+              + " is off the bridge, which runs from 0 to "
+              + units.show(beam.lengthM(), Measure.LENGTH, typed));
     }
     return xM;
   }

@@ -13,10 +13,12 @@ import java.util.Map;
 final class SectionModels {
   private final YamlNode bridgeFactors;
   private final List<Lane> lanes;
+  private final boolean spansAreUs;
 
   SectionModels(YamlNode root, List<Lane> lanes) {
     this.bridgeFactors = root.block("partial_factors").allow("gamma_ff", "gamma_mf");
     this.lanes = lanes;
+    this.spansAreUs = root.get("structure").get("spans_m").isUs();
   }
 
   /** gamma_Ff on the ranges and gamma_Mf on the strength both lower the curve. EN 1993-1-9, 8. */
@@ -58,8 +60,18 @@ final class SectionModels {
   Map<Lane, InfluenceLine> laneLines(YamlNode section, Effect effect, double mpaPerUnitEffect) {
     Map<Lane, InfluenceLine> lines = new LinkedHashMap<>();
     for (YamlNode item : section.items("influence_lines")) {
-      item.allow("site", "lane", "direction", "file", "column", "decimal_mark", "points", "unit");
-      if (lines.put(laneOf(item), InfluenceTable.read(item, effect, mpaPerUnitEffect)) != null) {
+      item.allow(
+          "site",
+          "lane",
+          "direction",
+          "file",
+          "column",
+          "decimal_mark",
+          "points",
+          "unit",
+          "position_unit");
+      if (lines.put(laneOf(item), InfluenceTable.read(item, effect, mpaPerUnitEffect, spansAreUs))
+          != null) {
         throw item.error("this lane has a line already");
       }
     }

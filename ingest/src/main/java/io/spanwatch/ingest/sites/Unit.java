@@ -1,5 +1,6 @@
 package io.spanwatch.ingest.sites;
 
+import io.spanwatch.text.Measure;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -14,16 +15,16 @@ public enum Unit {
   /** 1,000 kg. A "ton" is no unit here, because it has three sizes. */
   TONNE(Field.AXLE_LOADS, 9.80665, "t", "t|tonnes?"),
   POUND(Field.AXLE_LOADS, 0.0044482216152605, "lb", "lb[sf]?|pounds?"),
-  KIP(Field.AXLE_LOADS, 4.4482216152605, "kip", "kips?"),
+  KIP(Field.AXLE_LOADS, Measure.FORCE.metricPerUs(), "kip", "kips?"),
   METRE(Field.AXLE_SPACINGS, 1, "m", "m|metres?|meters?"),
   DECIMETRE(Field.AXLE_SPACINGS, 0.1, "dm", "dm"),
   CENTIMETRE(Field.AXLE_SPACINGS, 0.01, "cm", "cm"),
   MILLIMETRE(Field.AXLE_SPACINGS, 0.001, "mm", "mm"),
-  FOOT(Field.AXLE_SPACINGS, 0.3048, "ft", "ft|feet|foot"),
+  FOOT(Field.AXLE_SPACINGS, Measure.LENGTH.metricPerUs(), "ft", "ft|feet|foot"),
   TENTH_OF_A_FOOT(Field.AXLE_SPACINGS, 0.03048, "0.1 ft", "01ft"),
   INCH(Field.AXLE_SPACINGS, 0.0254, "in", "in|inch(es)?"),
   KILOMETRES_PER_HOUR(Field.SPEED, 1, "km/h", "kmh|kmph|kph|kmhr"),
-  MILES_PER_HOUR(Field.SPEED, 1.609344, "mph", "mph|mih"),
+  MILES_PER_HOUR(Field.SPEED, Measure.SPEED.metricPerUs(), "mph", "mph|mih"),
   METRES_PER_SECOND(Field.SPEED, 3.6, "m/s", "ms|mps"),
   DECIMETRES_PER_SECOND(Field.SPEED, 0.36, "dm/s", "dms");
 

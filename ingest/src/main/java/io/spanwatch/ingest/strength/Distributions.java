@@ -134,6 +134,11 @@ public final class Distributions {
   }
 
   private double value(String key) {
-    return number.applyAsDouble(node.get(key));
+    YamlNode value = node.get(key);
+    if (value.isUs() && key.equals("rate")) {
+      throw value.error("under a US unit, give the mean in place of the rate");
+    }
+    return number.applyAsDouble(
+        key.equals("cov") || key.equals("shape") ? value.unitless() : value);
   }
 }

@@ -7,6 +7,8 @@ import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.IsoTimes;
 import io.spanwatch.ingest.NearestName;
 import io.spanwatch.text.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -38,12 +40,21 @@ public final class YamlNode {
   private final Path file;
   private final String key;
   private final Node node;
+
+  /** Turns the numbers under a key with a US unit into metric ones. It is 1 under any other key. */
+  private final double toMetric;
+
   private @Nullable Map<String, YamlNode> entries;
 
   YamlNode(Path file, String key, Node node) {
+    this(file, key, node, 1);
+  }
+
+  private YamlNode(Path file, String key, Node node, double toMetric) {
     this.file = file;
     this.key = key;
     this.node = node;
+    this.toMetric = toMetric;
   }
 
   /** A mapping with no keys, standing for a file or a block that was left out. */
@@ -60,7 +71,7 @@ public final class YamlNode {
     try {
       return builder.get();
     } catch (IllegalArgumentException | DateTimeException e) {
-      throw error(String.valueOf(e.getMessage()));
+      throw error(e.getMessage() + (isUs() ? " (the figures here are metric)" : ""));
     }
   }
 
@@ -78,7 +89,10 @@ public final class YamlNode {
 
   /** Refuses any other key in this mapping, naming the nearest known one. */
   public YamlNode allow(String... keys) {
-    List<String> known = Arrays.asList(keys);
+    List<String> known = new ArrayList<>(Arrays.asList(keys));
+    for (String metric : keys) {
+      UsKey.inPlaceOf(metric).forEach(us -> known.add(us.name()));
+    }
     for (NodeTuple tuple : tuples()) {
       String name = new YamlNode(file, key, tuple.getKeyNode()).text();
       if (!known.contains(name)) {
@@ -99,7 +113,7 @@ public final class YamlNode {
       for (NodeTuple tuple : tuples()) {
         String name = new YamlNode(file, key, tuple.getKeyNode()).text();
         String path = key.isEmpty() ? name : key + "." + name;
-        if (found.put(name, new YamlNode(file, path, tuple.getValueNode())) != null) {
+        if (found.put(name, new YamlNode(file, path, tuple.getValueNode(), toMetric)) != null) {
           throw errorAt(tuple.getKeyNode(), "the key '" + name + "' is given twice");
         }
       }
@@ -109,11 +123,34 @@ public final class YamlNode {
   }
 
   public boolean has(String name) {
-    return entries().containsKey(name);
+    return find(name).isPresent();
   }
 
+  /**
+   * A key with a metric unit is also found under a {@link UsKey}, and its numbers are converted.
+   */
   public Optional<YamlNode> find(String name) {
-    return Optional.ofNullable(entries().get(name));
+    YamlNode found = entries().get(name);
+    for (UsKey us : UsKey.inPlaceOf(name)) {
+      YamlNode twin = entries().get(us.name());
+      if (twin != null) {
+        if (found != null) {
+          throw twin.error("the same quantity is given twice: as " + found.key + " too");
+        }
+        found = new YamlNode(file, twin.key, twin.node, us.metricPerUs());
+      }
+    }
+    return Optional.ofNullable(found);
+  }
+
+  /** Whether this value was given in a US unit. */
+  public boolean isUs() {
+    return toMetric != 1;
+  }
+
+  /** This value as it is written, where it is a pure number under a key with a unit. */
+  public YamlNode unitless() {
+    return new YamlNode(file, key, node);
   }
 
   public YamlNode get(String name) {
@@ -141,7 +178,7 @@ public final class YamlNode {
     }
     List<YamlNode> items = new ArrayList<>();
     for (Node item : sequence.getValue()) {
-      items.add(new YamlNode(file, key + "[" + (items.size() + 1) + "]", item));
+      items.add(new YamlNode(file, key + "[" + (items.size() + 1) + "]", item, toMetric));
     }
     return items;
   }
@@ -183,7 +220,8 @@ public final class YamlNode {
     if (!Double.isFinite(value)) {
       throw error("expected a number with a decimal point and no unit, not '" + text + "'");
     }
-    return value;
+    // Rounding makes 100 ft 30.48 m, with no stray last digit.
+    return isUs() ? new BigDecimal(value * toMetric, new MathContext(14)).doubleValue() : value;
   }
 
   /** A key that may be left out, with the ends of its range allowed. */

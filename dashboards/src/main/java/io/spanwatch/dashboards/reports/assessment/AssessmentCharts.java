@@ -10,6 +10,7 @@ import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.dashboards.html.Axis;
 import io.spanwatch.dashboards.html.Chart;
+import io.spanwatch.text.Measure;
 import io.spanwatch.text.Numbers;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -51,13 +52,13 @@ record AssessmentCharts(Bridge bridge, Assessment assessment, List<FieldEntry> l
     return beside(
         new Chart(
             "Hazard curve: vehicles a year with at least this weight",
-            Axis.linear("Gross vehicle weight (kN)"),
+            Axis.linear(bridge.units().heading("Gross vehicle weight", Measure.FORCE)),
             Axis.log("Exceedances a year")),
         assessment.verdict().restsOn() == RestsOn.MEASURED_TRAFFIC
             ? assessment.hazardCurve()
             : List.of(),
         assessment.design().hazardCurve(),
-        WeightExceedance::gvwKn,
+        point -> bridge.units().of(point.gvwKn(), Measure.FORCE),
         WeightExceedance::annualExceedances);
   }
 
@@ -65,17 +66,22 @@ record AssessmentCharts(Bridge bridge, Assessment assessment, List<FieldEntry> l
     Chart chart =
         new Chart(
             "Damage along the girder, since the opening or the last repair",
-            Axis.linear("Position along the girder (m)").from(0).to(bridge.beam().lengthM()),
+            Axis.linear(bridge.units().heading("Position along the girder", Measure.LENGTH))
+                .from(0)
+                .to(bridge.units().of(bridge.beam().lengthM(), Measure.LENGTH)),
             Axis.linear("Miner's sum").from(0));
     Comparator<SectionResult> along = Comparator.comparingDouble(SectionResult::xM);
     List<SectionResult> leading = assessment.sections().stream().sorted(along).toList();
     List<SectionResult> design = assessment.design().sections().stream().sorted(along).toList();
-    double[] xsM = values(leading, SectionResult::xM);
+    double[] positions =
+        values(leading, section -> bridge.units().of(section.xM(), Measure.LENGTH));
     if (assessment.differsFromDesign()) {
       chart.points(
-          assessment.verdict().restsOn().label(), xsM, values(leading, SectionResult::damage));
+          assessment.verdict().restsOn().label(),
+          positions,
+          values(leading, SectionResult::damage));
     }
-    return chart.points("Design traffic", xsM, values(design, SectionResult::damage));
+    return chart.points("Design traffic", positions, values(design, SectionResult::damage));
   }
 
   private Chart lifetime(String title, Axis up, ToDoubleFunction<ForecastYear> value) {

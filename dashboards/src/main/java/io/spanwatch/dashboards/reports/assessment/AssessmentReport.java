@@ -12,6 +12,7 @@ import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.dashboards.reports.StudyReport;
+import io.spanwatch.text.Measure;
 import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
 import java.time.Instant;
@@ -72,7 +73,7 @@ public record AssessmentReport(
               + ".");
     }
     notes.addAll(assessment.notes());
-    report.notes(notes);
+    report.notes(notes.stream().map(bridge.units()::glossed).toList());
     report.table("Results", leadingFigures());
     AssessmentCharts charts = new AssessmentCharts(bridge, assessment, log);
     report
@@ -88,7 +89,7 @@ public record AssessmentReport(
         .chart(charts.damage());
     report.table("Sections, the worst first", sections(), SECTIONS_IN_A_SUMMARY);
     ReliabilityPart.addTo(report, assessment);
-    SensorReport.addTo(report, assessment);
+    SensorReport.addTo(report, assessment, bridge.units());
     new DataCoverage(bridge, assessment.traffic(), traffic, sources).addTo(report.page());
     new BridgeInputs(bridge, log).addTo(report.page());
     return report;
@@ -103,12 +104,12 @@ public record AssessmentReport(
   private String verdict() {
     SectionResult worst = assessment.worstSection();
     return Words.format(
-        "%s\nAs of %s, at an age of %.1f years, the worst section is %s at %s m.\nIts probability of fatigue failure is %s, against a repair threshold of %s.%s",
+        "%s\nAs of %s, at an age of %.1f years, the worst section is %s at %s.\nIts probability of fatigue failure is %s, against a repair threshold of %s.%s",
         assessment.verdict().headline(),
         time(bridge, assessment.asOf()),
         assessment.ageYears(),
         worst.id(),
-        Numbers.compact(worst.xM()),
+        bridge.units().show(worst.xM(), Measure.LENGTH, Numbers::compact),
         Numbers.probability(worst.probability()),
         Numbers.compact(bridge.fatigue().repairProbability()),
         assessment.differsFromDesign() || !assessment.dataQuality().findings().isEmpty()
@@ -198,7 +199,8 @@ public record AssessmentReport(
     Table table =
         new Table()
             .text("Section")
-            .number("x (m)", "Damage", "Per year", "Probability", "By weight bin", "Next repair")
+            .number(bridge.units().heading("x", Measure.LENGTH))
+            .number("Damage", "Per year", "Probability", "By weight bin", "Next repair")
             .number("Design probability", "Design repair");
     for (SectionResult section :
         assessment.sections().stream().sorted(SectionResult.WORST_FIRST).toList()) {
@@ -207,7 +209,7 @@ public record AssessmentReport(
       table
           .row(
               section.id(),
-              Numbers.compact(section.xM()),
+              Numbers.compact(bridge.units().of(section.xM(), Measure.LENGTH)),
               Numbers.significant(section.damage(), 3),
               Numbers.significant(section.annualDamage(), 3),
               Numbers.probability(section.probability()),

@@ -14,7 +14,9 @@ import io.spanwatch.dashboards.html.Facts;
 import io.spanwatch.dashboards.html.Page;
 import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.structure.Effect;
+import io.spanwatch.text.Measure;
 import io.spanwatch.text.Numbers;
+import io.spanwatch.text.Units;
 import io.spanwatch.text.Words;
 import io.spanwatch.traffic.Confirmation;
 import io.spanwatch.traffic.SiteCorrections;
@@ -50,13 +52,13 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
   private Facts structure() {
     String spans =
         Arrays.stream(bridge.beam().spansM())
-            .mapToObj(Numbers::compact)
+            .mapToObj(spanM -> compact(bridge.units().of(spanM, Measure.LENGTH)))
             .collect(Collectors.joining(" + "));
     return new Facts()
         .add("Bridge", bridge.id())
         .add("Opened", bridge.opened().toString())
         .add("Lifetime", bridge.lifetimeYears() + " years")
-        .add("Spans", spans + " m")
+        .add("Spans", spans + " " + Measure.LENGTH.symbol(bridge.units()))
         .add(
             "Design traffic",
             bridge.designTraffic().name()
@@ -83,16 +85,24 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
   private Table details() {
     Map<List<String>, List<String>> idsByKind = new LinkedHashMap<>();
     for (Section section : bridge.sections()) {
-      String per = section.effect() == Effect.MOMENT ? "kNm of moment" : "kN of shear";
+      Units units = bridge.units();
+      Measure effect = section.effect() == Effect.MOMENT ? Measure.MOMENT : Measure.FORCE;
       double cutOffMpa = section.detail().cutOffMpa();
       List<String> kind =
           List.of(
               section.detail().name(),
-              compact(section.mpaPerUnitEffect())
-                  + " MPa per "
-                  + per
+              units.show(
+                      section.mpaPerUnitEffect() / units.of(1, effect),
+                      Measure.STRESS,
+                      Numbers::compact)
+                  + " per "
+                  + effect.symbol(units)
+                  + " of "
+                  + Words.of(section.effect())
                   + (section.laneLines().isEmpty() ? "" : ", on tabulated influence lines"),
-              cutOffMpa > 0 ? Numbers.fixed(cutOffMpa, 1) + " MPa" : "none");
+              cutOffMpa > 0
+                  ? units.show(cutOffMpa, Measure.STRESS, cutOff -> Numbers.significant(cutOff, 3))
+                  : "none");
       idsByKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(section.id());
     }
     Table table = new Table().text("Sections", "Detail", "Stress", "Cut-off");
@@ -171,7 +181,8 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
         .add("Damage, coefficient of variation", compact(fatigue.damageCov()))
         .add("Critical damage, coefficient of variation", compact(fatigue.criticalDamageCov()))
         .add("Repair threshold", compact(fatigue.repairProbability()))
-        .add("Weight bins", compact(fatigue.gvwBinKn()) + " kN")
+        .add(
+            "Weight bins", bridge.units().show(fatigue.gvwBinKn(), Measure.FORCE, Numbers::compact))
         .add("Traffic growth", compact(100 * fatigue.trafficGrowthPerYear()) + " % a year")
         .add("Past traffic growth", compact(100 * fatigue.pastGrowthPerYear()) + " % a year")
         .add("Traffic estimate", Words.of(fatigue.trafficEstimate()))
@@ -195,7 +206,7 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
           entry.kind().toString(),
           entry.sectionIds().isEmpty() ? Numbers.NONE : Words.some(entry.sectionIds()),
           money(entry.paid(bridge.costs())),
-          entry.findingInWords(),
+          bridge.units().glossed(entry.findingInWords()),
           entry.note());
     }
     return table;

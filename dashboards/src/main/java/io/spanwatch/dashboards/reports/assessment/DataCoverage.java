@@ -10,14 +10,20 @@ import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.ledger.counting.MonitoredTime.Outage;
 import io.spanwatch.ledger.counting.Rejects;
 import io.spanwatch.ledger.counting.SteeringDrift;
+import io.spanwatch.text.Measure;
 import io.spanwatch.text.Numbers;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a report that says how much data there is, and how healthy it is. */
 record DataCoverage(
     Bridge bridge, TrafficSummary summary, TrafficDetail detail, List<String> sources) {
+  /** The folders of a file that is named first, after any SITE=. They are nothing to a client. */
+  private static final Pattern FOLDERS =
+      Pattern.compile("^([\\w.-]+=)?+(?:(?! line \\d|: ).)*[/\\\\](?=[^/\\\\])");
+
   void addTo(Page page) {
     page.heading("Data coverage");
     if (summary.source() == TrafficSummary.Source.DESIGN) {
@@ -25,7 +31,7 @@ record DataCoverage(
     } else {
       page.facts(
               new Facts()
-                  .add("Records", String.join(", ", sources))
+                  .add("Records", String.join(", ", withoutFolders(sources)))
                   .add("Vehicles counted", Numbers.whole((double) summary.vehicles()))
                   .add("Monitored hours", Numbers.whole(summary.monitoredHours()))
                   .add("Repeats left out", Numbers.whole((double) summary.duplicates()))
@@ -79,15 +85,15 @@ record DataCoverage(
     return table;
   }
 
-  private static String describe(@Nullable SteeringDrift drift) {
+  private String describe(@Nullable SteeringDrift drift) {
     if (drift == null) {
       return "too few articulated trucks to tell";
     }
-    return "%s: %s kN lately, %s kN at first"
+    return "%s: %s lately, %s at first"
         .formatted(
             Numbers.percent(drift.shift(), 1),
-            Numbers.fixed(drift.recentKn(), 1),
-            Numbers.fixed(drift.baselineKn(), 1));
+            bridge.units().show(drift.recentKn(), Measure.FORCE, load -> Numbers.fixed(load, 1)),
+            bridge.units().show(drift.baselineKn(), Measure.FORCE, load -> Numbers.fixed(load, 1)));
   }
 
   private void addOutages(Page page) {
@@ -116,6 +122,10 @@ record DataCoverage(
     }
     Table table = new Table().text("Reason").number("Rows");
     rejects.byReason().forEach((why, rows) -> table.row(why, Numbers.whole(rows.doubleValue())));
-    page.table(table).paragraph("The latest:").list(rejects.latest());
+    page.table(table).paragraph("The latest:").list(withoutFolders(rejects.latest()));
+  }
+
+  private static List<String> withoutFolders(List<String> texts) {
+    return texts.stream().map(text -> FOLDERS.matcher(text).replaceFirst("$1")).toList();
   }
 }

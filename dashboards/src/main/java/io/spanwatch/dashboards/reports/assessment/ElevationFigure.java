@@ -4,6 +4,7 @@ import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.dashboards.html.Element;
+import io.spanwatch.text.Measure;
 import io.spanwatch.text.Numbers;
 import java.util.List;
 
@@ -73,7 +74,12 @@ record ElevationFigure(Bridge bridge, Assessment assessment) {
       double x = x(supportM);
       svg.add(box(x - 4, DECK + 8, 8, GROUND - DECK - 8, "#c5ccd5"));
       if (x - lastLabel >= LEAST_LABEL_SPACING) {
-        svg.add(text(x, GROUND + 16, "middle", Numbers.compact(supportM) + " m"));
+        svg.add(
+            text(
+                x,
+                GROUND + 16,
+                "middle",
+                bridge.units().show(supportM, Measure.LENGTH, Numbers::compact)));
         lastLabel = x;
       }
     }

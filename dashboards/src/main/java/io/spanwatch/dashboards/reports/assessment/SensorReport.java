@@ -9,7 +9,9 @@ import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.dashboards.reports.StudyReport;
 import io.spanwatch.sensors.Comparison;
 import io.spanwatch.sensors.SensorResult;
+import io.spanwatch.text.Measure;
 import io.spanwatch.text.Numbers;
+import io.spanwatch.text.Units;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +25,7 @@ final class SensorReport {
   private SensorReport() {}
 
   /** Adds nothing for a bridge with no sensors. */
-  static void addTo(StudyReport report, Assessment assessment) {
+  static void addTo(StudyReport report, Assessment assessment, Units units) {
     if (assessment.sensors().isEmpty()) {
       return;
     }
@@ -32,7 +34,7 @@ final class SensorReport {
     page.note(
             "Cycles are counted by rainflow, with the open residue as half cycles. The yearly rate leaves out the time in which"
                 + " a gauge was at fault. Gauge / model is the ratio of damage-equivalent stress ranges, with its standard error.")
-        .table(statistics(assessment));
+        .table(statistics(assessment, units));
     if (!assessment.adjustments().isEmpty()) {
       page.subheading("Sections that rest on a gauge").table(adjustments(assessment));
     }
@@ -48,9 +50,9 @@ final class SensorReport {
       Chart chart =
           new Chart(
               "Measured spectra of the most damaged gauges",
-              Axis.linear("Stress range (MPa)").from(0),
+              Axis.linear(units.heading("Stress range", Measure.STRESS)).from(0),
               Axis.log("Cycles of at least this range"));
-      gauges.forEach(gauge -> addSpectrum(chart, gauge));
+      gauges.forEach(gauge -> addSpectrum(chart, gauge, units));
       page.chart(chart);
     }
   }
@@ -77,7 +79,7 @@ final class SensorReport {
     return table;
   }
 
-  private static Table statistics(Assessment assessment) {
+  private static Table statistics(Assessment assessment, Units units) {
     Table table =
         new Table()
             .text("Sensor", "Unit")
@@ -85,12 +87,15 @@ final class SensorReport {
             .text("Faults");
     for (SensorResult sensor : assessment.sensors()) {
       SensorResult.Statistics all = sensor.statistics();
+      // Other channels than strain gauges keep the unit in which they were logged.
+      boolean stress = sensor.unit().equals(Measure.STRESS.symbol(Units.METRIC));
+      double scale = stress ? units.of(1, Measure.STRESS) : 1;
       table.row(
           sensor.id(),
-          sensor.unit(),
-          figure(all == null ? null : all.min()),
-          figure(all == null ? null : all.mean()),
-          figure(all == null ? null : all.max()),
+          stress ? Measure.STRESS.symbol(units) : sensor.unit(),
+          figure(all == null ? null : scale * all.min()),
+          figure(all == null ? null : scale * all.mean()),
+          figure(all == null ? null : scale * all.max()),
           Numbers.fixed(sensor.recordedHours(), 1),
           Numbers.fixed(sensor.soundHours(), 1),
           sensor.faults().isEmpty()
@@ -115,7 +120,7 @@ final class SensorReport {
     return table;
   }
 
-  private static void addSpectrum(Chart chart, SensorResult gauge) {
+  private static void addSpectrum(Chart chart, SensorResult gauge, Units units) {
     List<SensorResult.RangeClass> classes = gauge.spectrum();
     double[] exceeding = new double[classes.size()];
     for (int i = classes.size() - 1; i >= 0; i--) {
@@ -123,7 +128,7 @@ final class SensorReport {
     }
     chart.line(
         gauge.id(),
-        classes.stream().mapToDouble(SensorResult.RangeClass::fromMpa).toArray(),
+        classes.stream().mapToDouble(one -> units.of(one.fromMpa(), Measure.STRESS)).toArray(),
         exceeding);
   }
 

@@ -2,6 +2,7 @@ import { csvButton } from './csv.js';
 import { button, card, fill, h, svg } from './dom.js';
 import { date, plain, significant, time } from './format.js';
 import { scale } from './scale.js';
+import { headed } from './units.js';
 
 export const COLOURS = {
   measured: '#0b5fa5',
@@ -195,10 +196,24 @@ function csvRows({ x, y, series }) {
   ];
 }
 
+/** The same chart in the open bridge's units, for each axis whose name ends in a metric one. */
+function inShownUnits({ x, y, series, thresholds, events }) {
+  const [across, up] = [headed(x.name), headed(y.name)];
+  const axis = (own, { heading, of }) => ({ ...own, name: heading, min: of(own.min), max: of(own.max) });
+  const point = ([at, value, heading, text, upper]) => [across.of(at), up.of(value), heading, text, up.of(upper)];
+  return {
+    x: axis(x, across),
+    y: axis(y, up),
+    series: series.map((one) => ({ ...one, points: one.points.map(point) })),
+    thresholds: thresholds.map((line) => ({ ...line, y: up.of(line.y) })),
+    events: events.map((line) => ({ ...line, x: across.of(line.x) })),
+  };
+}
+
 /**
  * A card with a chart. Append `element` once, and call `set({x, y, series, thresholds, events})`.
  *
- * An axis has a `name` with its unit. Optionally: a `type` (log, years, or days or hours, both in
+ * An axis has a `name` that ends in its metric unit, in brackets. Optionally: a `type` (log, years, or days or hours, both in
  * epoch milliseconds); `min` and `max`; `tight`; `fromZero: false`; `show(value)` for the tooltip.
  * A series has a `name` and `points` of [x, y], or [x, y, tooltip's heading, tooltip's value].
  * Optionally: a `kind` (line, steps, bars, points or band), `colour`, `dash`, `symbol` and `area`.
@@ -257,12 +272,12 @@ export function chart({ title, note, tools, empty = 'There is nothing to show ye
           symbol: 'circle',
           ...one,
         }));
-      content = styled.length ? { x, y, series: styled, thresholds, events } : null;
+      content = styled.length ? inShownUnits({ x, y, series: styled, thresholds, events }) : null;
       nothing.hidden = Boolean(content);
       for (const part of [plot, legend, csv]) part.hidden = !content;
       fill(
         legend,
-        h('span', { class: 'axis-name' }, y.name),
+        h('span', { class: 'axis-name' }, content?.y.name),
         styled.filter((one) => one.name).map((one) => h('span', null, legendKey(one), one.name)),
       );
       paint();

@@ -1,6 +1,7 @@
 import { csvButton } from './csv.js';
 import { button, card, fill, h } from './dom.js';
 import { NONE, whole } from './format.js';
+import { headed } from './units.js';
 
 const collator = new Intl.Collator('en', { numeric: true });
 const missing = (value) => value === null || value === undefined;
@@ -13,6 +14,20 @@ function ordered(rows, column, sign) {
   });
 }
 
+/** A column whose title ends in a metric unit, in brackets, is shown in the open bridge's units. */
+const inShownUnits = (column) => ({
+  ...column,
+  get title() {
+    return headed(column.title).heading;
+  },
+  value:
+    column.value &&
+    ((row) => {
+      const [value, { of }] = [column.value(row), headed(column.title)];
+      return Array.isArray(value) ? value.map(of).join(' ') : of(value);
+    }),
+});
+
 /**
  * A card with a table that sorts, and downloads as CSV. Append `element` once and call `set(rows)`.
  *
@@ -21,8 +36,8 @@ function ordered(rows, column, sign) {
  * `limit` rows show until all are asked for. With `stack`, a row becomes a block on a phone.
  */
 export function table({ title, note, tools, columns, empty = 'There are none.', limit = 100, key, rowClass, stack }) {
-  const shown = columns.filter((column) => column.only !== 'csv');
-  const exported = columns.filter((column) => column.only !== 'page');
+  const shown = columns.filter((column) => column.only !== 'csv').map(inShownUnits);
+  const exported = columns.filter((column) => column.only !== 'page').map(inShownUnits);
   const body = h('div');
   let rows = [];
   let sort = null;

@@ -3,6 +3,7 @@ import { formDialog, noteField } from '../lib/dialog.js';
 import { badge, bridgeLink, button, h, toast } from '../lib/dom.js';
 import { ago, capital, count, time, words } from '../lib/format.js';
 import { table } from '../lib/table.js';
+import { glossed } from '../lib/units.js';
 
 const waiting = (alert) => alert.state === 'firing' && !alert.acknowledged;
 
@@ -31,7 +32,7 @@ function acknowledge(alerts) {
 function what(message, alert) {
   const seen = alert.acknowledged;
   return [
-    message,
+    glossed(message),
     seen && h('small', { class: 'muted' }, `Acknowledged ${time(seen.at)}${seen.note ? `: ${seen.note}` : ''}`),
   ];
 }

@@ -1,7 +1,8 @@
 // What every view of a bridge shares: its heading, its tabs, and fetching its results.
 import { download, get, path } from '../lib/api.js';
 import { bridgeLink, button, card, facts, fill, h, notice, toast } from '../lib/dom.js';
-import { count, dataAge, date, money, percent, plain, probability, time } from '../lib/format.js';
+import { count, dataAge, date, money, percent, probability, time } from '../lib/format.js';
+import { quantity, useUnits } from '../lib/units.js';
 import { entryDialog } from './entry-dialog.js';
 import { dataMarks } from './marks.js';
 import { nextRepair } from './verdict.js';
@@ -49,7 +50,7 @@ function heading({ bridge, assessment, summary }) {
         'p',
         { class: 'muted' },
         [
-          `${plain(lengthM)} m in ${count(bridge.spans_m.length, 'span')}`,
+          `${quantity(lengthM, 'm')} in ${count(bridge.spans_m.length, 'span')}`,
           `opened ${date(bridge.opened)}`,
           `latest data: ${dataAge(summary.data_until).toLowerCase()}`,
         ].join(' · '),
@@ -113,6 +114,7 @@ export function mountBridge(root, view, views, id, item) {
         fresh = { bridge, assessment: assessment?.status ? null : assessment, summary };
       }
       if (!root.isConnected) return;
+      useUnits(fresh.bridge.shown_units);
       frame(fresh);
       const visible = fresh.assessment !== null || view.withoutResults === true;
       if (visible) await Promise.all([fresh !== data && mounted.update?.(fresh), mounted.poll?.()]);

@@ -1,6 +1,7 @@
 // The girder from the side. Each section has a marker, on a stem as high as its probability.
 import { bridgeLink, card, fill, h, svg } from '../lib/dom.js';
 import { plain, powerOfTen, probability } from '../lib/format.js';
+import { headed, inUnits, quantity } from '../lib/units.js';
 import { bandOf, bandSymbol, bands } from './marks.js';
 
 const LEFT = 46;
@@ -19,7 +20,7 @@ function structure(spansM, x) {
   const station = (atM) => {
     const fits = atM === supportsM.at(-1) || (x(atM) - lastLabel > 44 && end - x(atM) > 44) || atM === 0;
     if (fits) lastLabel = x(atM);
-    return fits && svg('text', { x: x(atM), y: GROUND + 17, 'text-anchor': 'middle' }, plain(atM));
+    return fits && svg('text', { x: x(atM), y: GROUND + 17, 'text-anchor': 'middle' }, plain(inUnits(atM, 'm')));
   };
   return svg(
     'g',
@@ -34,9 +35,9 @@ function structure(spansM, x) {
     spansM.map(
       (span, i) =>
         x(span) - x(0) > 56 &&
-        svg('text', { x: x(supportsM[i] + span / 2), y: under + 25, 'text-anchor': 'middle' }, `${plain(span)} m`),
+        svg('text', { x: x(supportsM[i] + span / 2), y: under + 25, 'text-anchor': 'middle' }, quantity(span, 'm')),
     ),
-    svg('text', { x: (start + end) / 2, y: HEIGHT - 5, 'text-anchor': 'middle' }, 'Position along the girder (m)'),
+    svg('text', { x: (start + end) / 2, y: HEIGHT - 5, 'text-anchor': 'middle' }, headed('Position along the girder (m)').heading),
   );
 }
 

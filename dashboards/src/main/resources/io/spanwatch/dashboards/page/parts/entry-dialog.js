@@ -1,7 +1,8 @@
 import { path, post } from '../lib/api.js';
 import { field, formDialog, noteField } from '../lib/dialog.js';
 import { h, toast } from '../lib/dom.js';
-import { count, money, plain, today, words } from '../lib/format.js';
+import { count, money, today, words } from '../lib/format.js';
+import { quantity } from '../lib/units.js';
 
 const randomId = () =>
   [...crypto.getRandomValues(new Uint8Array(8))].map((byte) => byte.toString(16).padStart(2, '0')).join('');
@@ -25,7 +26,7 @@ const choice = (attributes, pairs) =>
 
 const sectionOptions = (bridge, chosen) =>
   bridge.sections.map(({ id, x_m }) =>
-    h('option', { value: id, selected: id === chosen }, `${id}, at ${plain(x_m)} m`),
+    h('option', { value: id, selected: id === chosen }, `${id}, at ${quantity(x_m, 'm')}`),
   );
 
 const dateField = (bridge) =>

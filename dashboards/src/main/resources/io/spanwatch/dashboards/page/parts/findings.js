@@ -2,6 +2,7 @@
 import { badge, bridgeLink, h, notice } from '../lib/dom.js';
 import { count, date, laneName, words } from '../lib/format.js';
 import { table } from '../lib/table.js';
+import { glossed } from '../lib/units.js';
 
 const SHOWN_IN_BRIEF = 3;
 const lead = (finding) => `${words(finding.kind)}, ${finding.corrected ? 'corrected' : 'doubtful'}.`;
@@ -11,7 +12,7 @@ export function findingNotices({ findings, omitted_findings: omitted }, id) {
   const shown = id ? findings.slice(0, SHOWN_IN_BRIEF) : findings;
   const left = findings.length - shown.length + omitted;
   return [
-    shown.map((finding) => notice(finding.corrected ? 'info' : 'warning', lead(finding), finding.message)),
+    shown.map((finding) => notice(finding.corrected ? 'info' : 'warning', lead(finding), glossed(finding.message))),
     id && left > 0 && notice('info', null, h('a', { href: bridgeLink(id, 'traffic') }, `See ${count(left, 'more finding')}`)),
   ];
 }
@@ -39,6 +40,6 @@ export const findingsTable = () =>
       },
       { title: 'From', value: (finding) => finding.from, show: (at) => date(at) },
       { title: 'Until', value: (finding) => finding.until, only: 'csv' },
-      { title: 'What it means', value: (finding) => finding.message, wide: true },
+      { title: 'What it means', value: (finding) => finding.message, show: glossed, wide: true },
     ],
   });

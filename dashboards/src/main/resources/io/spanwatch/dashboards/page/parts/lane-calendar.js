@@ -1,7 +1,8 @@
 // Each lane's days as a calendar: a column for each week, and a row for each weekday.
 import { csvButton } from '../lib/csv.js';
 import { card, fill, h } from '../lib/dom.js';
-import { count, date, dayAndMonth, fixed, laneName, whole, words } from '../lib/format.js';
+import { count, date, dayAndMonth, fixed, laneName, significant, whole, words } from '../lib/format.js';
+import { quantity } from '../lib/units.js';
 
 const DAY_MS = 86400000;
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
@@ -15,7 +16,7 @@ const numberOf = (day) => Date.parse(day) / DAY_MS + 3;
 function cell(day, busiest, roomy) {
   if (!day) return h('td', { class: 'day absent' });
   const [symbol, state] = STATES[day.state];
-  const steering = day.steering_kn === null ? null : `${fixed(day.steering_kn, 0)} kN`;
+  const steering = day.steering_kn === null ? null : quantity(day.steering_kn, 'kN', significant);
   const label = [
     `${date(day.day)}: ${count(day.vehicles, 'vehicle')} in ${count(day.monitored_hours, 'monitored hour')}`,
     steering && `steering axles ${steering}`,

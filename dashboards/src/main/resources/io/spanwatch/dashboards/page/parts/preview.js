@@ -3,6 +3,7 @@ import { chart } from '../lib/chart.js';
 import { badge, card, columns, facts, h, notice } from '../lib/dom.js';
 import { NONE, laneName, time, whole, words } from '../lib/format.js';
 import { table } from '../lib/table.js';
+import { inUnits, quantity } from '../lib/units.js';
 import { findingNotices } from './findings.js';
 import { truckTable } from './trucks.js';
 
@@ -60,7 +61,7 @@ export function preview(inspection, bridge, site) {
         points: inspection.gross_weights.map((bin) => [
           (bin.from_kn + bin.to_kn) / 2,
           bin.vehicles,
-          `${bin.from_kn} to ${bin.to_kn} kN`,
+          `${whole(inUnits(bin.from_kn, 'kN'))} to ${quantity(bin.to_kn, 'kN', whole)}`,
         ]),
       },
     ],

@@ -3,6 +3,7 @@ import { get, path } from '../lib/api.js';
 import { COLOURS, MEASURED, chart } from '../lib/chart.js';
 import { bridgeLink, button, columns, fill, h, notice, tile } from '../lib/dom.js';
 import { date, laneName, percent, plain, probability, significant, whole } from '../lib/format.js';
+import { inUnits, quantity, unitName } from '../lib/units.js';
 import { alertTable } from './alert-table.js';
 import { entryDialog } from './entry-dialog.js';
 import {
@@ -21,12 +22,13 @@ import { markedProbability } from './marks.js';
 import { nextRepair, repairRange } from './verdict.js';
 
 const RANGE = { name: 'Stress range (MPa)', type: 'log' };
+const stress = (mpa) => quantity(mpa, 'MPa', significant);
 
 function heading(bridge, detail, index) {
   const neighbour = (offset, label) =>
     bridge.sections[index + offset] &&
     h('a', { class: 'button', href: bridgeLink(bridge.id, 'sections', bridge.sections[index + offset].id) }, label);
-  const moment = detail.effect === 'moment';
+  const effect = detail.effect === 'moment' ? 'kNm' : 'kN';
   return [
     h(
       'div',
@@ -35,8 +37,8 @@ function heading(bridge, detail, index) {
       h(
         'p',
         { class: 'muted' },
-        `at ${plain(detail.x_m)} m · detail ${detail.detail} · `,
-        `${significant(detail.mpa_per_unit_effect)} MPa per ${moment ? 'kNm of moment' : 'kN of shear'}`,
+        `at ${quantity(detail.x_m, 'm')} · detail ${detail.detail} · `,
+        `${stress(detail.mpa_per_unit_effect / inUnits(1, effect))} per ${unitName(effect)} of ${detail.effect}`,
       ),
     ),
     h(
@@ -84,7 +86,7 @@ function influenceLine(bridge, detail) {
   const nameOf = (lane) => `${laneName(lane)}${bridge.sites.length > 1 ? `, ${lane.site}` : ''} (tabulated)`;
   return {
     x: { name: 'Position of the load (m)', tight: true },
-    y: { name: detail.effect === 'moment' ? 'Moment under 1 kN (kNm)' : 'Shear under 1 kN (kN)' },
+    y: { name: detail.effect === 'moment' ? 'Moment per unit load (m)' : 'Shear per unit load' },
     events: [{ x: detail.x_m, label: 'Section' }],
     series: [
       tabulated.length < bridge.lanes.length && {
@@ -109,9 +111,9 @@ function snCurve(detail) {
   const cutOff = detail.cut_off_mpa > 0 && curve.length > 0 && curve.at(-1)[0] < 1e10;
   return {
     x: { name: 'Cycles to failure', type: 'log', min: 1e4, max: 1e10 },
-    y: { ...RANGE, show: (range) => `${significant(range)} MPa` },
+    y: RANGE,
     thresholds: cutOff
-      ? [{ y: detail.cut_off_mpa, label: `Cut-off ${significant(detail.cut_off_mpa)} MPa`, colour: COLOURS.ink }]
+      ? [{ y: detail.cut_off_mpa, label: `Cut-off ${stress(detail.cut_off_mpa)}`, colour: COLOURS.ink }]
       : [],
     series: [
       {
@@ -138,7 +140,7 @@ function spectrum(assessment, detail) {
     y: { name: 'Cycles a year at or above', type: 'log', show: whole },
     events:
       detail.cut_off_mpa > 0
-        ? [{ x: detail.cut_off_mpa, label: `Cut-off ${significant(detail.cut_off_mpa)} MPa` }]
+        ? [{ x: detail.cut_off_mpa, label: `Cut-off ${stress(detail.cut_off_mpa)}` }]
         : [],
     series: beside(assessment, detail.measured, detail.design, exceeded, { kind: 'steps' }),
   };
@@ -153,7 +155,7 @@ function weightBins(detail) {
       : bins.map((bin) => [
           (bin.from_kn + bin.to_kn) / 2,
           (100 * bin[key]) / total,
-          `${plain(bin.from_kn)} to ${plain(bin.to_kn)} kN`,
+          `${plain(inUnits(bin.from_kn, 'kN'))} to ${quantity(bin.to_kn, 'kN')}`,
           percent(bin[key] / total, 1),
         ]);
   };
@@ -229,7 +231,7 @@ export function mountSection(root, id, sectionId) {
     }),
     spectrum: chart({
       title: 'Stress-range spectrum',
-      note: 'The rainflow cycles that do damage, from 1 MPa, in the latest year of data.',
+      note: 'The rainflow cycles that do damage, from 1 MPa (0.145 ksi), in the latest year of data.',
       empty: 'No stress range reaches the cut-off, so there is no damage.',
     }),
     curve: chart({ title: 'S-N curve', note: 'The cycles that the detail endures, with any partial factor applied.' }),

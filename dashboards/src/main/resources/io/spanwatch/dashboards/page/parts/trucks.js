@@ -2,6 +2,7 @@
 import { bridgeLink, button, h, svg } from '../lib/dom.js';
 import { count, exactTime, fixed, significant, whole } from '../lib/format.js';
 import { table } from '../lib/table.js';
+import { inUnits, unitName } from '../lib/units.js';
 import { withdrawVehicle } from './withdrawal-dialog.js';
 
 const PX_PER_M = 15;
@@ -12,7 +13,9 @@ function drawing({ axle_loads_kn: loads, axle_spacings_m: spacings }) {
   const offsets = spacings.reduce((all, spacing) => [...all, all.at(-1) + spacing], [0]);
   const perM = Math.min(PX_PER_M, (WIDTH - 40) / (offsets.at(-1) || 1));
   const xs = offsets.map((offset) => 16 + offset * perM);
-  const label = `${count(loads.length, 'axle')} of ${loads.map(whole).join(', ')} kN; spacings ${spacings.map((m) => fixed(m, 2)).join(', ')} m`;
+  const load = (kn) => whole(inUnits(kn, 'kN'));
+  const apart = spacings.map((m) => fixed(inUnits(m, 'm'), 2)).join(', ');
+  const label = `${count(loads.length, 'axle')} of ${loads.map(load).join(', ')} ${unitName('kN')}; spacings ${apart} ${unitName('m')}`;
   const heaviest = Math.max(200, ...loads);
   // Axles too close for a number each share one, which is their sum.
   const groups = [];
@@ -37,7 +40,7 @@ function drawing({ axle_loads_kn: loads, axle_spacings_m: spacings }) {
       svg(
         'text',
         { x: (xs[group[0]] + xs[group.at(-1)]) / 2, y: ROAD + 12, 'text-anchor': 'middle' },
-        group.length === 1 ? whole(loads[group[0]]) : `Σ ${whole(group.reduce((sum, i) => sum + loads[i], 0))}`,
+        group.length === 1 ? load(loads[group[0]]) : `Σ ${load(group.reduce((sum, i) => sum + loads[i], 0))}`,
       ),
     ),
   );
@@ -64,11 +67,11 @@ export function truckTable({ title, note, empty, limit, bridge, damage = true })
       { title: 'Direction', value: (truck) => truck.direction, only: 'csv' },
       {
         title: 'Axle loads (kN)',
-        value: (truck) => truck.axle_loads_kn.join(' '),
+        value: (truck) => truck.axle_loads_kn,
         show: (_, truck) => drawing(truck),
         wide: true,
       },
-      { title: 'Axle spacings (m)', value: (truck) => truck.axle_spacings_m.join(' '), only: 'csv' },
+      { title: 'Axle spacings (m)', value: (truck) => truck.axle_spacings_m, only: 'csv' },
       { title: 'Gross (kN)', value: (truck) => truck.gvw_kn ?? truck.gross_kn, show: whole, number: true },
       { title: 'Speed (km/h)', value: (truck) => truck.speed_kmh, show: whole, number: true },
       damage && {

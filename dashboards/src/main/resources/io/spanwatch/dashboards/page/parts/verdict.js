@@ -1,6 +1,7 @@
 // A bridge's state in plain words. The assessment decides it; this only writes it down.
 import { bridgeLink, h } from '../lib/dom.js';
 import { count, date, plain, probability, threshold } from '../lib/format.js';
+import { quantity } from '../lib/units.js';
 import { RESTS_ON } from './lifetime.js';
 import { qualityMark } from './marks.js';
 
@@ -33,7 +34,7 @@ export function verdict({ bridge, assessment, summary }) {
       provisional ? 'Provisionally' : `Under ${RESTS_ON[restsOn].toLowerCase()}`,
       `, as of ${date(assessment.as_of, bridge.timezone)}, the worst section is `,
       h('a', { href: bridgeLink(bridge.id, 'sections', worst.id) }, worst.id),
-      ` at ${plain(worst.x_m)} m. Its probability of fatigue failure is ${probability(worst.probability)}, `,
+      ` at ${quantity(worst.x_m, 'm')}. Its probability of fatigue failure is ${probability(worst.probability)}, `,
       `against a repair threshold of ${threshold(bridge.fatigue.repair_probability)}.`,
       alerting(summary),
     ),

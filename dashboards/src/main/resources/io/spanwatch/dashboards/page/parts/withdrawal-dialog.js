@@ -3,14 +3,15 @@ import { path, post } from '../lib/api.js';
 import { field, formDialog, noteField } from '../lib/dialog.js';
 import { h, toast } from '../lib/dom.js';
 import { count, time, whole } from '../lib/format.js';
+import { quantity } from '../lib/units.js';
 
 function removal({ vehicles, brought_again: again, rejected_rows: rejected, from, until, heaviest_gross_kn: heaviest }) {
   return [
     vehicles === 0
       ? 'This would remove no vehicle that counts now.'
       : vehicles === 1
-        ? `This removes 1 vehicle of ${whole(heaviest)} kN, at ${time(from)}.`
-        : `This removes ${count(vehicles, 'vehicle')}, from ${time(from)} to ${time(until)}. The heaviest weighs ${whole(heaviest)} kN.`,
+        ? `This removes 1 vehicle of ${quantity(heaviest, 'kN', whole)}, at ${time(from)}.`
+        : `This removes ${count(vehicles, 'vehicle')}, from ${time(from)} to ${time(until)}. The heaviest weighs ${quantity(heaviest, 'kN', whole)}.`,
     again > 0 && `Other deliveries brought ${count(again, 'vehicle')} of it too, which will still count.`,
     rejected > 0 && `It also takes out ${count(rejected, 'rejected row')}.`,
     'Every bridge that the site feeds is assessed again. Nothing is erased, and the withdrawal can be revoked.',

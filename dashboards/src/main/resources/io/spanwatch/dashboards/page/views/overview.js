@@ -1,8 +1,9 @@
 import { get, path } from '../lib/api.js';
 import { MEASURED, chart } from '../lib/chart.js';
 import { columns, fill, h, notice, tile } from '../lib/dom.js';
-import { count, money, plain, probability, short, significant, unit, whole, words } from '../lib/format.js';
+import { count, money, probability, short, significant, unit, whole, words } from '../lib/format.js';
 import { table } from '../lib/table.js';
+import { glossed, quantity } from '../lib/units.js';
 import { alertTable } from '../parts/alert-table.js';
 import { elevation } from '../parts/elevation.js';
 import {
@@ -139,7 +140,7 @@ function loadCharts() {
           (sections) =>
             [...sections]
               .sort((a, b) => a.x_m - b.x_m)
-              .map((section) => [section.x_m, section.damage, `${section.id}, at ${plain(section.x_m)} m`]),
+              .map((section) => [section.x_m, section.damage, `${section.id}, at ${quantity(section.x_m, 'm')}`]),
           { dots: true },
         ),
       });
@@ -285,7 +286,7 @@ export default {
         fill(
           notes,
           findingNotices(assessment.data_quality, id),
-          assessment.notes.map((note) => notice('info', null, note)),
+          assessment.notes.map((note) => notice('info', null, glossed(note))),
         );
         fill(tiles, leadingFigures(data));
         drawing.set(data, worstId);

@@ -18,6 +18,7 @@ import {
   words,
 } from '../lib/format.js';
 import { table } from '../lib/table.js';
+import { quantity } from '../lib/units.js';
 import { sensorWithdrawals } from '../parts/sensor-withdrawals.js';
 
 const FAULTS = { stuck: 'Stuck', saturated: 'Saturated', spiking: 'Spiking', threshold: 'Beyond its threshold' };
@@ -50,7 +51,7 @@ function totals(sensor) {
         ['Lowest', 'min'],
         ['Mean', 'mean'],
         ['Highest', 'max'],
-      ].map(([label, key]) => tile(label, unit(significant(statistics?.[key]), sensor.unit), 'of all samples')),
+      ].map(([label, key]) => tile(label, quantity(statistics?.[key], sensor.unit, significant), 'of all samples')),
     ];
   }
   return [

@@ -1,8 +1,9 @@
 import { get, path } from '../lib/api.js';
 import { chart } from '../lib/chart.js';
 import { badge, bridgeLink, columns, empty, fill, h, tile } from '../lib/dom.js';
-import { count, fixed, laneName, percent, signed, time, whole, words } from '../lib/format.js';
+import { count, laneName, percent, signed, significant, time, whole, words } from '../lib/format.js';
 import { table } from '../lib/table.js';
+import { quantity } from '../lib/units.js';
 import { findingsTable } from '../parts/findings.js';
 import { laneCalendar } from '../parts/lane-calendar.js';
 import { truckTable } from '../parts/trucks.js';
@@ -41,7 +42,7 @@ function drift(shift, lane) {
     signed(percent(shift, 1)),
     ' ',
     off ? badge('warning', 'Check the calibration') : badge('good', 'No drift found'),
-    h('small', { class: 'muted' }, `${fixed(recent, 1)} kN lately, against ${fixed(baseline, 1)} kN at first`),
+    h('small', { class: 'muted' }, `${quantity(recent, 'kN', significant)} lately, against ${quantity(baseline, 'kN', significant)} at first`),
   ];
 }
 
