@@ -4,6 +4,7 @@ name: My bridge
 opened: 1995-01-01 # damage adds up from this date
 lifetime_years: 75
 timezone: UTC # for dates, and for records whose time has no offset, such as Europe/Rome
+# units: us # shows feet, kips and ksi. Keys take them too, as in spans_ft and section_modulus_in3
 
 structure:
   spans_m: [22, 22] # one girder, continuous over pinned supports
@@ -18,13 +19,13 @@ lanes:
 
 # The fatigue details. A detail is EN 71, EN shear 80, AASHTO C or the like.
 sections:
-  - {id: span, x_m: 9, section_modulus_m3: 0.024, detail: EN 80}
-  - {id: pier, x_m: 22, section_modulus_m3: 0.02, detail: EN 71}
+  - {id: span, x_m: 9, section_modulus_m3: 0.018, detail: EN 80}
+  - {id: pier, x_m: 22, section_modulus_m3: 0.007, detail: EN 71}
   - {id: web, x_m: 22, effect: shear, shear_area_m2: 0.012, detail: EN shear 80}
   # - {id_prefix: S, from_m: 2, every_m: 4, section_modulus_m3: 0.024, detail: EN 80}
 
 # Shown beside the measured result, and in its place until there is one. FLM4, FLM3 or AASHTO.
-design_traffic: {model: FLM4, mix: medium-distance, vehicles_per_year: 125000}
+design_traffic: {model: FLM4, mix: medium-distance, vehicles_per_year: 50000}
 
 fatigue: # these are the defaults
   dynamic_factor: 1.0

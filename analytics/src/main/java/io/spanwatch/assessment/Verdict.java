@@ -90,7 +90,7 @@ public record Verdict(
         + years
         + ". "
         + (scatter.halfWidthAfterOneMoreMonth() < scatter.halfWidth()
-            ? "One more month of monitoring would narrow that to about "
+            ? "One more month of monitoring should narrow that to "
                 + width(scatter.halfWidthAfterOneMoreMonth())
                 + ". "
             : "")

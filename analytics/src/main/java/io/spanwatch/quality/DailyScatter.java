@@ -117,7 +117,8 @@ public final class DailyScatter {
     if (days() < 2 || rate == 0 || knownSquares == 0) {
       return days() >= 2 && rate == 0 ? 0 : Double.NaN;
     }
-    double freedom = (satterthwaite == 0 ? days() : variance * variance / satterthwaite) + moreDays;
+    // Days that are only assumed add no freedom: the scatter is still known from those seen alone.
+    double freedom = satterthwaite == 0 ? days() : variance * variance / satterthwaite;
     variance += perDay * unknownSquares / knownSquares;
     double share = Math.sqrt(variance * days() / (days() + moreDays)) / rate;
     // The last digits depend on the order of the sums.

@@ -157,7 +157,7 @@ class LiveSensorsTest {
     assertThat(preview.at("/removes/damage").asDouble())
         .isCloseTo(1e9 / Spans.A, withinPercentage(1e-4));
     assertThat(api.getJson(route)).isEmpty();
-    assertThat(api.post(route, period.replace("+02:00", "")).body()).contains("needs an offset");
+    assertThat(api.post(route, period.replace("+02:00", "")).body()).contains("with its offset");
     assertThat(api.post(route + "/none/revocation", "").statusCode()).isEqualTo(404);
 
     HttpResponse<String> made = api.post(route, period);
@@ -241,7 +241,8 @@ class LiveSensorsTest {
   void takesSamplesByEveryRouteAndNamesTheKnownSensors() throws Exception {
     HttpResponse<String> unknown = api.post("/api/v1/sensors/G1/samples", block(0, 1));
     assertThat(unknown.statusCode()).isEqualTo(404);
-    assertThat(unknown.body()).contains("order.G1", "routes.G1", "sag");
+    assertThat(unknown.body()).contains("order.G1", "routes.G1");
+    assertThat(api.post("/api/v1/sensors/G9/samples", block(0, 1)).body()).contains("sag");
     HttpResponse<String> averages =
         api.post("/api/v1/sensors/B/samples", "t,B_Avg\n" + START + ",1\n");
     assertThat(averages.statusCode()).isEqualTo(400);

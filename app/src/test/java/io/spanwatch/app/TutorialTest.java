@@ -25,7 +25,13 @@ class TutorialTest {
     assertThat(runs).hasSize(4).allSatisfy(run -> assertThat(run.status()).as(run.err()).isZero());
     assertThat(runs.get(0).out()).containsIgnoringCase("tmg");
     assertThat(runs.get(2).out()).contains("Measured traffic", "0 rejected rows", "Provisional");
-    assertThat(folder.resolve("report.html")).content().contains("My bridge", "<svg");
+    // The tutorial quotes these years.
+    assertThat(runs.get(2).out()).contains("forecast for 2033", "between 2029 and 2038", "due now");
+    assertThat(runs.get(3).out()).contains("forecast for 2033", "between 2029 and");
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .contains("My bridge", "<svg", "simulated-station.wgt")
+        .doesNotContain(Cli.ROOT.toString());
   }
 
   /** The tutorial runs in the project's root, and a test must not write there. */

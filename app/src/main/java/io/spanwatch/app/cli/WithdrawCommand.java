@@ -103,7 +103,12 @@ final class WithdrawCommand implements Runnable {
           service.postJson(
               owner + "/withdrawals/" + ServiceClient.encoded(revoke) + "/revocation",
               Map.of("note", note));
-      output.result(answer, () -> log(List.of(answer)));
+      output.result(
+          answer,
+          () ->
+              answer.hasNonNull("revoked")
+                  ? log(List.of(answer))
+                  : "The revocation is stored. It takes effect once the samples that wait are counted.");
     } else {
       choice.put("note", note);
       JsonNode answer =

@@ -6,6 +6,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A small bridge whose every name tries to be markup or a formula, and traffic that wears it out.
@@ -57,6 +59,15 @@ final class Examples {
       lines.append(truck(firstHour, 6 * i, "[70, 130]"));
     }
     return lines.toString();
+  }
+
+  /** A sample a second from the first hour on, with a pulse of 4 MPa for each truck. */
+  static String stresses(int hours) {
+    return IntStream.range(0, 3_600 * hours)
+        .mapToObj(second -> second % 360 == 2 ? "4" : "0.0" + second % 2)
+        .collect(
+            Collectors.joining(
+                ",", "{\"start\": \"" + START + "\", \"rate_hz\": 1, \"values\": [", "]}"));
   }
 
   static String truck(int hour, int minute, String loadsKn) {

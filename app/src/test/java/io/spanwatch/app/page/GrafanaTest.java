@@ -29,6 +29,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class GrafanaTest {
   private static final Path GRAFANA = Cli.ROOT.resolve("dashboards/grafana");
 
+  private static final String WEB_WITH_STRENGTH =
+      "detail: EN shear 80, strength: {dead_kn_per_m: 20, yield_mpa: {distribution: lognormal, mean: 60, cov: 0.07}}}";
+
   @TempDir private static Path folder;
   private static Influxd influx;
   private static RunningService service;
@@ -37,9 +40,15 @@ class GrafanaTest {
   @BeforeAll
   static void start() {
     influx = new Influxd(folder);
-    service = Examples.service(folder, influx.environment());
+    RunningService.configure(
+        folder,
+        "bridges/span.yaml",
+        Examples.BRIDGE.replace("detail: EN shear 80}", WEB_WITH_STRENGTH)
+            + "sensors: [{id: G1, section: web, unit: MPa}]");
+    service = new RunningService(folder, influx.environment());
     Api api = service.api();
     api.postOk("/api/v1/sites/north/vehicles", Examples.trucks(0, 30));
+    api.postOk("/api/v1/sensors/G1/samples", Examples.stresses(5));
     api.awaitVehicles("span", 300);
     summary = api.getJson("/api/v1/bridges/span/summary");
   }
@@ -105,7 +114,12 @@ class GrafanaTest {
     String range =
         "time >= %dms and time <= %dms"
             .formatted(epochMs(dashboard.at("/time/from")), epochMs(dashboard.at("/time/to")));
-    JsonNode result = influx.query(query.replace("$timeFilter", range).replace("$bridge", "span"));
+    JsonNode result =
+        influx.query(
+            query
+                .replace("$timeFilter", range)
+                .replace("$__interval", "1h")
+                .replace("$bridge", "span"));
     assertThat(result.path("error").asText()).as(query).isEmpty();
     return result.path("series");
   }

@@ -62,7 +62,9 @@ class PassingStatesTest {
     for (String id : List.of("calm", "critical", "failed", "warned")) {
       fleet.assess(fleet.add(id), now, 2, 1);
     }
-    fleet.assess(fleet.add("worn"), now, 2, 1.5);
+    fleet.assess(fleet.add("worn"), now, 2, 1.2);
+    // Steering axles of over 100 kN are implausible.
+    fleet.assess(fleet.add("doubtful"), now, 2, 1.5);
     fleet.assess(fleet.add("stale"), now.minus(Duration.ofDays(3)), 2, 1);
     fleet.add("new");
     fleet.statuses.put("failed", new ResultStatus(ResultStatus.State.FAILED, 0, "It failed."));
@@ -70,8 +72,9 @@ class PassingStatesTest {
     fleet.alerts.add(alert("warned", Alert.Severity.WARNING));
 
     assertThat(api.getJson("/api/v1/bridges").findValuesAsText("id"))
-        .containsExactly("critical", "failed", "warned", "stale", "worn", "calm", "new");
-    assertThat(api.get("/api/v1/bridges?format=csv").body().lines()).hasSize(8);
+        .containsExactly(
+            "critical", "failed", "doubtful", "warned", "stale", "worn", "calm", "new");
+    assertThat(api.get("/api/v1/bridges?format=csv").body().lines()).hasSize(9);
     browser.open(fleet.url());
     browser.sees(
         "1 critical", "1 warning", "Not computed", "Stale data", "3 days ago", "Provisional");

@@ -14,17 +14,17 @@ public final class Page {
   private static final String STYLE = style();
 
   private final String title;
-  private final String version;
   private final Element main = new Element("main");
 
-  /** The footer names {@code version} as the Spanwatch release that made the report. */
+  /** The heading names {@code version} as the Spanwatch release that made the report. */
   public Page(String title, String subtitle, String version) {
     this.title = title;
-    this.version = version;
+
     main.add(
         new Element("header")
             .add(new Element("h1").text(title))
-            .add(new Element("p").text(subtitle)));
+            .add(new Element("p").text(subtitle))
+            .add(new Element("small").text("Made by Spanwatch " + version)));
   }
 
   public Page heading(String text) {
@@ -83,13 +83,9 @@ public final class Page {
         <meta name="viewport" content="width=device-width, initial-scale=1">
         %s
         <style>%s</style></head>
-        <body>%s%s</body></html>
+        <body>%s</body></html>
         """
-        .formatted(
-            new Element("title").text(title),
-            STYLE,
-            main,
-            new Element("footer").text("Made by Spanwatch " + version));
+        .formatted(new Element("title").text(title), STYLE, main);
   }
 
   /** Writes the page, and makes its folder if need be. A failure's message names the file. */

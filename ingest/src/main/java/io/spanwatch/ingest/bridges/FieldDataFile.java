@@ -2,7 +2,6 @@ package io.spanwatch.ingest.bridges;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
-import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.sources.Sources;
 import io.spanwatch.ingest.text.Notation;
@@ -42,7 +41,6 @@ public final class FieldDataFile {
           "method",
           "result",
           "depth_mm",
-          "depth_in",
           "cost",
           "note",
           "finding",
@@ -61,9 +59,7 @@ public final class FieldDataFile {
   }
 
   private static FieldEntry entry(YamlNode item, String number, Bridge bridge) {
-    Require.that(
-        item.given("depth_mm").isEmpty() || item.given("depth_in").isEmpty(),
-        "give depth_mm or depth_in, not both");
+
     FieldEntry entry =
         FieldEntry.at(
                 bridge,
@@ -77,13 +73,8 @@ public final class FieldDataFile {
             .finding(
                 item.given("method").map(YamlNode::text).orElse(null),
                 item.given("result").map(YamlNode::text).orElse(null),
-                item.given("depth_mm")
-                    .map(YamlNode::positive)
-                    .or(
-                        () ->
-                            item.given("depth_in")
-                                .map(depth -> depth.positive() * FindingsTable.MM_PER_INCH))
-                    .orElse(null));
+                item.given("depth_mm").map(YamlNode::positive).orElse(null));
+
     return item.given("withdrawn")
         .map(FieldDataFile::withdrawal)
         .map(entry::withdraw)

@@ -8,6 +8,7 @@ import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.SmallTable;
 import io.spanwatch.ingest.text.TableRow;
+import io.spanwatch.text.Measure;
 import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * refuses the table, since the row left out might be the crack.
  */
 public final class FindingsTable {
-  static final double MM_PER_INCH = 25.4;
+  private static final double MM_PER_INCH = Measure.DEPTH.metricPerUs();
 
   private static final int MOST_ROWS = 5_000;
   private static final Pattern NOTHING = Pattern.compile("(?i)[-–—]+|n/?a");

@@ -1,6 +1,7 @@
 package io.spanwatch.ingest.bridges;
 
 import io.spanwatch.checks.Require;
+import io.spanwatch.ingest.sites.Field;
 import io.spanwatch.ingest.sites.Unit;
 import io.spanwatch.ingest.text.SmallTable;
 import io.spanwatch.ingest.text.TableRow;
@@ -9,7 +10,6 @@ import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.InfluenceLine;
 import io.spanwatch.text.Measure;
 import io.spanwatch.text.Numbers;
-import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

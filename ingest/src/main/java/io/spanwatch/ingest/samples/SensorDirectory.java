@@ -72,7 +72,10 @@ public final class SensorDirectory {
 
   /** Says why {@link #find} found nothing, and names the sensors that there are. */
   public String unknown(@Nullable String name) {
-
+    List<String> alike = all.keySet().stream().filter(known -> known.endsWith("." + name)).toList();
+    if (alike.size() > 1) {
+      return "several bridges have a sensor '" + name + "'; name one of " + Words.some(alike);
+    }
     return (name == null ? "" : "unknown sensor '" + SampleRows.shortened(name) + "'; ")
         + (all.isEmpty()
             ? "no bridge file has 'sensors'"
