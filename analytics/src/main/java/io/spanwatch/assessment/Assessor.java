@@ -1,6 +1,7 @@
 package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.ledger.Cell;
 import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.TallyBuilder;
@@ -8,6 +9,9 @@ import io.spanwatch.ledger.counting.PassageDamage;
 import io.spanwatch.loads.DesignTraffic;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The one calculation behind {@code assess}, the live service and every what-if. */
 public final class Assessor {
@@ -20,11 +24,30 @@ public final class Assessor {
   }
 
   public Assessment assess(Basis basis) {
-    Forecast design = underDesignTraffic(basis);
-    Outlook designOutlook = design.outlook();
+    return assess(basis, null, Forecast::outlookWithInspections);
+  }
+
+  /** As if an inspection that is still to be paid for had the given result. */
+  public Assessment assess(Basis basis, @Nullable TrialInspection trial) {
+    return assess(
+        basis,
+        trial == null ? null : trial.entry(bridge, basis.asOf()),
+        Forecast::outlookWithInspections);
+  }
+
+  /** For a day that has passed, on which no inspection needs planning. */
+  public Assessment assessPast(Basis basis) {
+    return assess(basis, null, Forecast::outlook);
+  }
+
+  private Assessment assess(
+      Basis basis, @Nullable FieldEntry trial, Function<Forecast, Outlook> leadingOutlook) {
+    Forecast design =
+        new Forecast(bridge, basis, designDemand(basis), RestsOn.DESIGN_TRAFFIC, trial);
     boolean designOnly = basis.restsOn() == RestsOn.DESIGN_TRAFFIC;
-    Forecast forecast = designOnly ? design : leading(basis);
-    Outlook leading = designOnly ? designOutlook : forecast.outlook();
+    Forecast forecast = designOnly ? design : leading(basis, trial);
+    Outlook leading = leadingOutlook.apply(forecast);
+    Outlook designOutlook = designOnly ? leading : design.outlook();
     Reliability reliability = Reliability.of(bridge, forecast, design);
     return new Assessment(
         bridge.id(),
@@ -45,7 +68,12 @@ public final class Assessor {
         leading.forecast(),
         designOutlook,
         reliability,
-        Notes.on(bridge, basis, leading, design.ageYears(), reliability));
+        Stream.concat(
+                InspectionNotes.on(
+                    bridge, basis.entries(), leading.sections(), forecast.trialNote())
+                    .stream(),
+                Notes.on(bridge, basis, leading, design.ageYears(), reliability).stream())
+            .toList());
   }
 
   private boolean isProvisional(Basis basis) {
@@ -55,12 +83,20 @@ public final class Assessor {
 
   /** Under measured traffic if there is any, and else under design traffic. */
   public Forecast leading(Basis basis) {
+    return leading(basis, null);
+  }
+
+  private Forecast leading(Basis basis, @Nullable FieldEntry trial) {
     FatigueDemand measured = basis.measured();
-    FatigueDemand model = measured == null ? underDesignTraffic(basis).demand() : measured;
-    return new Forecast(bridge, basis, basis.gauges().over(bridge, model), basis.restsOn());
+    FatigueDemand model = measured == null ? designDemand(basis) : measured;
+    return new Forecast(bridge, basis, basis.gauges().over(bridge, model), basis.restsOn(), trial);
   }
 
   public Forecast underDesignTraffic(Basis basis) {
+    return new Forecast(bridge, basis, designDemand(basis), RestsOn.DESIGN_TRAFFIC, null);
+  }
+
+  private FatigueDemand designDemand(Basis basis) {
     Repairs repairs = new Repairs(bridge, basis.entries());
     List<FatigueDemand.OnSection> sections = new ArrayList<>();
     for (int i = 0; i < bridge.sections().size(); i++) {
@@ -70,10 +106,22 @@ public final class Assessor {
           bridge.fatigue().pastTrafficYears(repairs.ageAt(repairs.restartOf(i)), age, age);
       sections.add(
           FatigueDemand.OnSection.of(
-              designYear, i, 0, annual, annual * years, age, FatigueDemand.Scatter.NONE));
+              designYear,
+              i,
+              0,
+              annual,
+              annual * years,
+              age,
+              FatigueDemand.Scatter.NONE,
+              repairs.damageAtFindings(
+                  i,
+                  (from, to) ->
+                      annual
+                          * bridge
+                              .fatigue()
+                              .pastTrafficYears(repairs.ageAt(from), repairs.ageAt(to), age))));
     }
-    return new Forecast(
-        bridge, basis, FatigueDemand.of(designYear, sections, Peaks.NONE), RestsOn.DESIGN_TRAFFIC);
+    return FatigueDemand.of(designYear, sections, Peaks.NONE);
   }
 
   /** All design traffic runs in the first lane of the bridge file. */

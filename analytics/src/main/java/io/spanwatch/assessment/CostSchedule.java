@@ -14,6 +14,7 @@ final class CostSchedule {
   private final double[] discount;
   private final double[] failures;
   private final double[] forecastRepairs;
+  private final double[] triedInspections;
   private final double[] paidRepairs;
   private final double[] paidInspections;
   private final int[] recordedRepairCounts;
@@ -29,6 +30,7 @@ final class CostSchedule {
             .toArray();
     this.failures = new double[lifetimeYears + 1];
     this.forecastRepairs = new double[lifetimeYears + 1];
+    this.triedInspections = new double[lifetimeYears + 1];
     this.paidRepairs = new double[lifetimeYears + 1];
     this.paidInspections = new double[lifetimeYears + 1];
     this.recordedRepairCounts = new int[lifetimeYears + 1];
@@ -42,6 +44,11 @@ final class CostSchedule {
         forecastRepairs[year] += costs.repair();
       }
     }
+  }
+
+  /** An inspection that is only tried is still to be paid for. */
+  void chargeTrial(FieldEntry trial, double age) {
+    triedInspections[Math.min(lifetimeYears, (int) age + 1)] += trial.paid(costs);
   }
 
   /** Work done beyond the lifetime is charged to its last year. */
@@ -104,7 +111,7 @@ final class CostSchedule {
       total += discountedCostIn(year);
       remaining += year > age ? expectedIn(year) * discount[year] : 0;
       annuity += discount[year];
-      inspections += paidInspections[year] * discount[year];
+      inspections += (paidInspections[year] + triedInspections[year]) * discount[year];
       repairs += (forecastRepairs[year] + paidRepairs[year]) * discount[year];
       failure += failures[year] * discount[year];
     }
@@ -124,6 +131,7 @@ final class CostSchedule {
   private double expectedIn(int year) {
     return costs.maintenancePerYear()
         + costs.inspectionPerYear()
+        + triedInspections[year]
         + forecastRepairs[year]
         + failures[year];
   }

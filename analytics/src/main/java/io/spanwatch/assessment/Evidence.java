@@ -54,7 +54,8 @@ public record Evidence(
 
   private Instant asOf(
       AssessmentDate date, List<SiteLedger> watching, Repairs repairs, GaugeEvidence gauges) {
-    List<Instant> candidates = new ArrayList<>(List.of(repairs.latestRestart()));
+    List<Instant> candidates =
+        new ArrayList<>(List.of(repairs.latestRestart(), repairs.latestFinding()));
     candidates.addAll(gauges.ends());
     if (date.fixed() || watching.isEmpty()) {
       candidates.add(date.instant());

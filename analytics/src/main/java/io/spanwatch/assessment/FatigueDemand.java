@@ -2,8 +2,10 @@ package io.spanwatch.assessment;
 
 import io.spanwatch.ledger.Cell;
 import io.spanwatch.ledger.Tally;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What traffic has done to each section so far, and what it does in a year. */
@@ -19,6 +21,7 @@ public record FatigueDemand(
    * @param byWeight false where a gauge gave the damage, which then has one bin
    * @param measuredFromAge the age from which the mean rate holds; null for the opening
    * @param scatter null where it is not known
+   * @param damageAtFindings on each day of an inspection with a result; null where there is none
    */
   public record OnSection(
       double measuredDamage,
@@ -28,7 +31,8 @@ public record FatigueDemand(
       List<Float> cyclesPerYearByClass,
       boolean byWeight,
       @Nullable Double measuredFromAge,
-      @Nullable Scatter scatter) {
+      @Nullable Scatter scatter,
+      @Nullable Map<LocalDate, Double> damageAtFindings) {
     static OnSection of(
         Tally yearly,
         int index,
@@ -36,7 +40,8 @@ public record FatigueDemand(
         double mean,
         double damage,
         double measuredFromAge,
-        @Nullable Scatter scatter) {
+        @Nullable Scatter scatter,
+        @Nullable Map<LocalDate, Double> damageAtFindings) {
       return new OnSection(
           measured,
           mean,
@@ -45,7 +50,8 @@ public record FatigueDemand(
           Arrays.stream(yearly.row(Cell.CYCLES, index)).mapToObj(n -> (float) n).toList(),
           true,
           measuredFromAge,
-          scatter);
+          scatter,
+          damageAtFindings);
     }
 
     public double annualDamage() {

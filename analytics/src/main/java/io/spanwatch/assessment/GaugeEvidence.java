@@ -152,7 +152,24 @@ final class GaugeEvidence {
                       .toList(),
                   false,
                   firstAge,
-                  null));
+                  null,
+                  repairs.damageAtFindings(
+                      section,
+                      (from, to) -> {
+                        SensorSurvey.Sound start = survey.soundSince(Hours.of(from));
+                        SensorSurvey.Sound end = survey.soundSince(Hours.of(to));
+                        double hours =
+                            Hours.PER_YEAR
+                                * bridge
+                                    .fatigue()
+                                    .pastTrafficYears(
+                                        repairs.ageAt(from), repairs.ageAt(to), firstAge);
+                        return start.damage()
+                            - end.damage()
+                            + Math.max(0, hours - start.hours() + end.hours())
+                                * all.damage()
+                                / all.hours();
+                      })));
         });
     return new GaugeResults(results, adjustments, findings, sections);
   }

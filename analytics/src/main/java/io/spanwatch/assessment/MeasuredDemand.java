@@ -9,11 +9,14 @@ import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.counting.SiteLedger;
 import io.spanwatch.quality.DailyScatter;
 import io.spanwatch.quality.SoundDays;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 
 /** Works out what measured traffic does to a bridge, lane by lane over each lane's sound time. */
 final class MeasuredDemand {
@@ -34,6 +37,7 @@ final class MeasuredDemand {
   private final double[][] halfWidths;
 
   private final double[] vehiclesPerYearByLane;
+  private final Map<Integer, Map<LocalDate, Double>> atFindings = new HashMap<>();
   private Tally yearly = Tally.EMPTY;
   private double measuredFromAge = Double.POSITIVE_INFINITY;
 
@@ -76,7 +80,14 @@ final class MeasuredDemand {
                   : new FatigueDemand.Scatter(widths[0] / annual, widths[1] / annual);
       sections.add(
           FatigueDemand.OnSection.of(
-              corrected, i, measured[i], meanAnnual[i], today[i], measuredFromAge, scatter));
+              corrected,
+              i,
+              measured[i],
+              meanAnnual[i],
+              today[i],
+              measuredFromAge,
+              scatter,
+              atFindings.get(i)));
     }
     return FatigueDemand.of(corrected, sections, peaks);
   }
@@ -129,25 +140,48 @@ final class MeasuredDemand {
   private void addDamageSoFar(
       SiteLedger site, int lane, SoundDays sound, Tally mean, double firstAge) {
     Tally seen = gauges.corrected(site.damageBetween(lane, Ledger.FIRST_HOUR, endHour));
-    Map<Integer, Tally> sinceRestart = new HashMap<>();
+    Map<List<Integer>, Tally> periods = new HashMap<>();
+    BiFunction<Integer, Integer, Tally> soundBetween =
+        (from, to) ->
+            periods.computeIfAbsent(
+                List.of(from, to), unused -> gauges.corrected(sound.between(from, to)));
     for (int i = 0; i < count; i++) {
+      int section = i;
+      double rate = mean.sum(Cell.DAMAGE, i);
       int restartHour = Hours.of(repairs.restartOf(i));
-      Tally since =
-          sinceRestart.computeIfAbsent(
-              restartHour, from -> gauges.corrected(sound.between(from, endHour)));
-      double years =
-          bridge
-              .fatigue()
-              .pastTrafficYears(
-                  repairs.ageAt(Hours.start(restartHour)),
-                  repairs.ageAt(Hours.start(asOfHour)),
-                  firstAge);
       measured[i] += seen.sum(Cell.DAMAGE, i);
-      meanAnnual[i] += mean.sum(Cell.DAMAGE, i);
+      meanAnnual[i] += rate;
       today[i] +=
-          Math.max(0, since.sum(Cell.DAMAGE, i))
-              + mean.sum(Cell.DAMAGE, i)
-                  * Math.max(0, years - since.sum(Cell.MONITORED_HOURS) / Hours.PER_YEAR);
+          filledIn(
+              soundBetween.apply(restartHour, endHour),
+              i,
+              rate,
+              years(restartHour, asOfHour, firstAge));
+      Map<LocalDate, Double> own =
+          repairs.damageAtFindings(
+              i,
+              (from, to) ->
+                  filledIn(
+                      soundBetween.apply(Hours.of(from), Hours.of(to)),
+                      section,
+                      rate,
+                      years(Hours.of(from), Hours.of(to), firstAge)));
+      if (own != null) {
+        Map<LocalDate, Double> sums = atFindings.computeIfAbsent(i, unused -> new TreeMap<>());
+        own.forEach((day, damage) -> sums.merge(day, damage, Double::sum));
+      }
     }
+  }
+
+  private double years(int fromHour, int toHour, double firstAge) {
+    return bridge
+        .fatigue()
+        .pastTrafficYears(
+            repairs.ageAt(Hours.start(fromHour)), repairs.ageAt(Hours.start(toHour)), firstAge);
+  }
+
+  private static double filledIn(Tally sound, int section, double meanAnnualDamage, double years) {
+    return Math.max(0, sound.sum(Cell.DAMAGE, section))
+        + meanAnnualDamage * Math.max(0, years - sound.sum(Cell.MONITORED_HOURS) / Hours.PER_YEAR);
   }
 }

@@ -1,5 +1,7 @@
 package io.spanwatch.assessment;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -12,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param latest null where the low end calls for none
  */
 public record RepairYears(@Nullable Integer earliest, @Nullable Integer latest) {
+
+  /** From the first to the last of these years, where null is later than any. */
+  static RepairYears spanning(@Nullable Integer... years) {
+    Arrays.sort(years, Comparator.nullsLast(Comparator.<Integer>naturalOrder()));
+    return new RepairYears(years[0], years[years.length - 1]);
+  }
 
   /** Those of whichever section comes first. */
   static RepairYears firstOf(List<RepairYears> sections) {

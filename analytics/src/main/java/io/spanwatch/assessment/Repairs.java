@@ -5,17 +5,24 @@ import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.ledger.Hours;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** When each section's damage last started from 0: a repair takes effect as its date begins. */
+/**
+ * When each section's damage last started from 0, and what was found there. A repair takes effect
+ * as its date begins, and an inspection of the same day is taken to have come before it.
+ */
 final class Repairs {
   private final Bridge bridge;
   private final Instant opening;
   private final Map<String, TreeSet<LocalDate>> dates = new HashMap<>();
+  private final Map<String, List<FieldEntry>> findings = new HashMap<>();
 
   Repairs(Bridge bridge, List<FieldEntry> entries) {
     this.bridge = bridge;
@@ -27,7 +34,49 @@ final class Repairs {
       if (counts && section != null) {
         dates.computeIfAbsent(section, unused -> new TreeSet<>()).add(entry.date());
       }
+      if (entry.method() != null) {
+        for (String id : entry.sectionIds()) {
+          findings.computeIfAbsent(id, unused -> new ArrayList<>()).add(entry);
+        }
+      }
     }
+  }
+
+  /** The section's inspections that have a method and a result. */
+  List<FieldEntry> findingsOf(int section) {
+    return findings.getOrDefault(bridge.sections().get(section).id(), List.of());
+  }
+
+  /** The start of the last day on which anything was found, or the opening. */
+  Instant latestFinding() {
+    return findings.values().stream()
+        .flatMap(List::stream)
+        .map(FieldEntry::date)
+        .max(LocalDate::compareTo)
+        .map(bridge::startOf)
+        .orElse(opening);
+  }
+
+  /**
+   * The section's damage on each day of a finding, or null where it has none.
+   *
+   * @param damageBetween takes the restart before the day, and the start of the day
+   */
+  @Nullable Map<LocalDate, Double> damageAtFindings(
+      int section, ToDoubleBiFunction<Instant, Instant> damageBetween) {
+    if (findingsOf(section).isEmpty()) {
+      return null;
+    }
+    TreeSet<LocalDate> own = dates.get(bridge.sections().get(section).id());
+    Map<LocalDate, Double> damage = new TreeMap<>();
+    for (FieldEntry entry : findingsOf(section)) {
+      LocalDate restart = own == null ? null : own.lower(entry.date());
+      Instant from = restart == null ? opening : bridge.startOf(restart);
+      damage.put(
+          entry.date(),
+          Math.max(0, damageBetween.applyAsDouble(from, bridge.startOf(entry.date()))));
+    }
+    return damage;
   }
 
   @Nullable LocalDate lastOf(int section) {

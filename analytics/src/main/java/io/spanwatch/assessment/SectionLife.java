@@ -2,20 +2,29 @@ package io.spanwatch.assessment;
 
 import io.spanwatch.bridge.FatigueSettings;
 import io.spanwatch.bridge.FatigueSettings.CostProbability;
-import io.spanwatch.bridge.FatigueSettings.FailureCharge;
 import io.spanwatch.fatigue.FailureProbability;
+import io.spanwatch.inspection.LifeEstimate;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One section's damage, year by year, with the repairs that it will need. */
 final class SectionLife {
+  /** In years. Whatever is dated at the assessment lies before the assessment's age plus this. */
+  static final double MOMENT = 1e-9;
+
   private final FatigueSettings fatigue;
   private final FailureProbability probability;
   private final List<Double> vehiclesByBin;
   private final FatigueDemand.OnSection demand;
   private final double vehiclesPerYear;
   private final double annualDamage;
+  private final RepairRule rule;
+  private final double age;
+  private final int firstRepair;
+
+  /** Null for a section that has never been inspected. */
+  final @Nullable InspectionHistory history;
 
   /** By the year, from 1. Damage is that at the year's end, before its repair. */
   final double[] damage;
@@ -25,20 +34,30 @@ final class SectionLife {
   /** What the cost of failure is multiplied by. */
   final double[] failureCharge;
 
-  SectionLife(FatigueSettings fatigue, FatigueDemand traffic, int section, int lifetimeYears) {
+  SectionLife(
+      FatigueSettings fatigue,
+      FatigueDemand traffic,
+      int section,
+      RepairRule rule,
+      double age,
+      @Nullable InspectionHistory history) {
     this.fatigue = fatigue;
     this.probability = fatigue.probability();
     this.vehiclesByBin = traffic.vehiclesPerYearByBin();
     this.demand = traffic.sections().get(section);
     this.vehiclesPerYear = traffic.vehiclesPerYear();
     this.annualDamage = demand.annualDamage();
-    this.damage = new double[lifetimeYears + 1];
-    this.repaired = new boolean[lifetimeYears + 1];
-    this.failureCharge = new double[lifetimeYears + 1];
+    this.rule = rule;
+    this.age = age;
+    this.history = history;
+    this.damage = new double[rule.lastYear + 1];
+    this.repaired = new boolean[rule.lastYear + 1];
+    this.failureCharge = new double[rule.lastYear + 1];
+    this.firstRepair = forecast();
   }
 
   /** Years that have ended are filled in at the mean rate, from the recorded repair before each. */
-  void recall(double age, double[] repairAges) {
+  void recall(double[] repairAges) {
     int passed = 0;
     for (int year = 1; year < damage.length && year <= age; year++) {
       while (passed < repairAges.length && repairAges[passed] < year) {
@@ -53,74 +72,120 @@ final class SectionLife {
     }
   }
 
-  /**
-   * A year that ends at the repair probability or above pays for a repair, and the damage starts
-   * again from 0. Any other is charged for the risk of failure (Sacconi et al. 2021, Eq. 2).
-   *
-   * @param trafficYears for each year, its traffic still to come, in years of today's traffic
-   */
-  void forecast(double age, double[] trafficYears) {
-    boolean onlyIncrease = fatigue.failureCharge() == FailureCharge.INCREASE;
-    double sum = demand.damage();
-    double before = costProbability(sum);
-    for (int year = (int) age + 1; year < damage.length; year++) {
-      sum += annualDamage * trafficYears[year];
-      damage[year] = sum;
-      double reached = costProbability(sum);
-      if (fatigue.callsForRepair(reached)) {
-        repaired[year] = true;
-        sum = 0;
-        before = 0;
-      } else {
-        failureCharge[year] = onlyIncrease ? reached - before : reached;
-        before = reached;
-      }
+  /** The inspections count until the first repair, whose year is returned. */
+  private int forecast() {
+    RepairRule.YearEnd keep =
+        (year, sum, charge) -> {
+          damage[year] = sum;
+          failureCharge[year] = charge;
+        };
+    int first = runToFirstRepair(1, keep);
+    int repair = first;
+    while (repair <= rule.lastYear) {
+      repaired[repair] = true;
+      repair =
+          rule.runToRepair(
+              repair + 1, 0, annualDamage, (year, sum) -> costProbability(null, sum), keep);
     }
+    return first;
+  }
+
+  private int runToFirstRepair(double factor, RepairRule.YearEnd each) {
+    return rule.runToRepair(
+        rule.firstYear,
+        demand.damage(),
+        annualDamage,
+        (year, sum) ->
+            costProbability(knownBefore(Math.max(year, age + MOMENT), factor), factor * sum),
+        each);
+  }
+
+  /** Null where no inspection counts today. */
+  @Nullable LifeEstimate knownToday() {
+    return knownBefore(age + MOMENT, 1);
+  }
+
+  /** The same at the end of a year, before its repair. */
+  @Nullable LifeEstimate knownIn(int year) {
+    return year > firstRepair ? null : knownBefore(year, 1);
+  }
+
+  private @Nullable LifeEstimate knownBefore(double untilAge, double factor) {
+    LifeEstimate known = history == null ? null : history.before(untilAge, factor);
+    return known == null || known.observations().isEmpty() ? null : known;
+  }
+
+  double probabilityToday() {
+    return probability(knownToday(), demand.damage());
+  }
+
+  double probabilityIn(int year) {
+    return probability(knownIn(year), damage[year]);
+  }
+
+  private double probability(@Nullable LifeEstimate known, double sum) {
+    return known == null ? probability.at(sum) : known.probability(sum);
   }
 
   boolean isRepairDue() {
-    return fatigue.callsForRepair(costProbability(demand.damage()));
+    return fatigue.callsForRepair(costProbability(knownToday(), demand.damage()));
   }
 
   @Nullable Integer nextRepairYear() {
-    for (int year = 1; year < repaired.length; year++) {
-      if (repaired[year]) {
-        return year;
-      }
-    }
-    return null;
+    return firstRepair <= rule.lastYear ? firstRepair : null;
   }
 
   /** The same where all damage, past and future, is multiplied by a factor. */
-  @Nullable Integer nextRepairYear(double age, double[] trafficYears, double factor) {
+  @Nullable Integer nextRepairYear(double factor) {
     if (factor == 1) {
       return nextRepairYear();
     }
-    int first = (int) age + 1;
+    int year =
+        history == null ? byHalving(factor) : runToFirstRepair(factor, (end, sum, charge) -> {});
+    return year <= rule.lastYear ? year : null;
+  }
+
+  /** With no inspection, the probability only rises. */
+  private int byHalving(double factor) {
+    int first = rule.firstYear;
     double[] sums = new double[damage.length];
     for (int year = first; year < sums.length; year++) {
       sums[year] =
-          (year == first ? demand.damage() : sums[year - 1]) + annualDamage * trafficYears[year];
+          (year == first ? demand.damage() : sums[year - 1])
+              + annualDamage * rule.trafficYears[year];
     }
-    // The damage only rises, so the year is found by halving.
     int low = first;
     int high = sums.length;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (fatigue.callsForRepair(costProbability(factor * sums[middle]))) {
+      if (fatigue.callsForRepair(costProbability(null, factor * sums[middle]))) {
         high = middle;
       } else {
         low = middle + 1;
       }
     }
-    return low < sums.length ? low : null;
+    return low;
   }
 
+  /**
+   * Once a crack is measured, more damage can mean a tougher detail, so either end may be the
+   * higher.
+   */
   @Nullable Interval probabilityInterval(int year) {
-    Interval ends = Interval.around(damage[year], demand.scatter());
-    return ends == null || ends.low() == ends.high()
-        ? null
-        : new Interval(probability.at(ends.low()), probability.at(ends.high()));
+    Interval factor = Interval.around(1, demand.scatter());
+    if (factor == null || factor.low() == factor.high() || damage[year] == 0) {
+      return null;
+    }
+    boolean inspected = knownIn(year) != null;
+    double low =
+        probability(
+            inspected ? knownBefore(year, factor.low()) : null, factor.low() * damage[year]);
+    double high =
+        probability(
+            inspected ? knownBefore(year, factor.high()) : null, factor.high() * damage[year]);
+    double middle = inspected ? probabilityIn(year) : low;
+    return new Interval(
+        Math.min(middle, Math.min(low, high)), Math.max(middle, Math.max(low, high)));
   }
 
   /**
@@ -139,9 +204,15 @@ final class SectionLife {
     return mean;
   }
 
-  private double costProbability(double sum) {
-    return fatigue.costProbability() == CostProbability.BINNED
-        ? binnedProbability(sum)
-        : probability.at(sum);
+  /**
+   * The figure by weight bin cannot be updated, so a crack overrules it, and so does a lower
+   * update.
+   */
+  private double costProbability(@Nullable LifeEstimate known, double sum) {
+    if (fatigue.costProbability() == CostProbability.WHOLE
+        || (known != null && known.isCracked())) {
+      return probability(known, sum);
+    }
+    return Math.min(binnedProbability(sum), known == null ? 1 : known.probability(sum));
   }
 }

@@ -2,9 +2,11 @@ package io.spanwatch.assessment;
 
 import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param nextRepairRange null unless every section has an interval
  * @param uncertainty what the scatter between days leaves open, in words; null where it is not
  *     known
+ * @param crackedSections those where a crack has been found, and not yet repaired
+ * @param inspectionAdvice which inspection comes first, in words; null where none is worth its
+ *     price
  */
 public record Verdict(
     RestsOn restsOn,
@@ -27,7 +32,9 @@ public record Verdict(
     List<String> nextRepairSections,
     String headline,
     @Nullable RepairYears nextRepairRange,
-    @Nullable String uncertainty) {
+    @Nullable String uncertainty,
+    List<String> crackedSections,
+    @Nullable String inspectionAdvice) {
 
   /** The forecast ends with {@code lastCalendarYear}. The scatter is that of the worst section. */
   public static Verdict of(
@@ -47,17 +54,25 @@ public record Verdict(
                         : year != null && year.equals(one.nextRepairCalendarYear()))
             .map(SectionResult::id)
             .toList();
-    String place = (ids.size() == 1 ? "section " : "sections ") + Words.some(ids);
+    String place = place(ids);
+    List<String> cracked =
+        sections.stream().filter(SectionResult::hasCrack).map(SectionResult::id).toList();
     String headline =
         due
             ? "Fatigue repair is due now at " + place + "."
             : year != null
-                ? "No fatigue repair is due yet. The next is forecast for "
+                ? (cracked.isEmpty()
+                        ? "No fatigue repair is due yet. The next is forecast for "
+                        : "The repair threshold is first reached in ")
                     + year
                     + ", at "
                     + place
                     + "."
-                : "No fatigue repair is forecast up to " + lastCalendarYear + ".";
+                : (cracked.isEmpty()
+                        ? "No fatigue repair is forecast up to "
+                        : "The repair threshold is not reached up to ")
+                    + lastCalendarYear
+                    + ".";
     List<RepairYears> ranges =
         sections.stream().map(SectionResult::nextRepairRange).filter(Objects::nonNull).toList();
     RepairYears range = ranges.size() < sections.size() ? null : RepairYears.firstOf(ranges);
@@ -68,11 +83,42 @@ public record Verdict(
         due,
         year,
         ids,
-        headline,
+        cracked.isEmpty()
+            ? headline
+            : "A crack has been found at " + place(cracked) + ". " + headline,
         range,
         scatter == null || scatter.halfWidth() == 0
             ? null
-            : uncertainty(scatter, range, lastCalendarYear));
+            : uncertainty(scatter, range, lastCalendarYear),
+        cracked,
+        inspectionAdvice(sections));
+  }
+
+  /** "section S1" or "sections S1, S2". */
+  static String place(List<String> ids) {
+    return (ids.size() == 1 ? "section " : "sections ") + Words.some(ids);
+  }
+
+  private static @Nullable String inspectionAdvice(List<SectionResult> sections) {
+    TreeMap<Integer, List<String>> byYear = new TreeMap<>();
+    for (SectionResult one : sections) {
+      Integer year = one.nextInspectionCalendarYear();
+      if (year != null) {
+        byYear
+            .computeIfAbsent(year, unused -> new ArrayList<>())
+            .add(one.id() + " (" + one.nextInspectionMethod() + ")");
+      }
+    }
+    if (byYear.isEmpty()) {
+      return null;
+    }
+    int later =
+        byYear.tailMap(byYear.firstKey(), false).values().stream().mapToInt(List::size).sum();
+    return "It pays to inspect "
+        + place(byYear.firstEntry().getValue())
+        + " in "
+        + byYear.firstKey()
+        + (later == 0 ? "." : ", and " + Words.count(later, "more section") + " later.");
   }
 
   private static String uncertainty(

@@ -28,7 +28,8 @@ public record WhatIf(
             own.costProbability(),
             own.failureCharge(),
             own.pastGrowthPerYear(),
-            own.trafficEstimate());
+            own.trafficEstimate(),
+            own.inspectionMethods());
     return bridge.with(
         fatigue,
         discountRate == null

@@ -1,6 +1,8 @@
 package io.spanwatch.bridge;
 
 import io.spanwatch.hazard.HazardLoss;
+import io.spanwatch.inspection.CrackModel;
+import io.spanwatch.inspection.InspectionMethod;
 import io.spanwatch.strength.Degradation;
 import io.spanwatch.strength.OverloadSettings;
 import io.spanwatch.strength.StrengthCheck;
@@ -11,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -75,7 +78,21 @@ public final class BridgeFingerprints {
             risks(b.risks()),
             each(b.sensors(), BridgeFingerprints::sensor),
             simultaneous(b.simultaneous()))
-        + unlessDefault("units", b.units().name(), "METRIC");
+        + unlessDefault("units", b.units().name(), "METRIC")
+        + unlessDefault("criticalDepthsMm", criticalDepths(b), List.of());
+  }
+
+  /** They change no tally, so they stand apart from the sections' other settings. */
+  private static List<String> criticalDepths(Bridge bridge) {
+    return bridge.sections().stream()
+        .filter(s -> s.criticalDepthMm() != CrackModel.USUAL_CRITICAL_DEPTH_MM)
+        .map(s -> s.id() + "=" + s.criticalDepthMm())
+        .toList();
+  }
+
+  private static List<String> methods(List<InspectionMethod> methods) {
+    return each(
+        methods, m -> named("Method name size x0Mm b", m.name(), m.size(), m.x0Mm(), m.b()));
   }
 
   private static String lane(Lane l) {
@@ -145,7 +162,11 @@ public final class BridgeFingerprints {
             f.costProbability().name(),
             f.failureCharge().name())
         + unlessDefault("pastGrowthPerYear", f.pastGrowthPerYear(), 0.0)
-        + trafficEstimate(f);
+        + trafficEstimate(f)
+        + unlessDefault(
+            "inspectionMethods",
+            methods(f.inspectionMethods()),
+            methods(InspectionMethod.STANDARD));
   }
 
   private static String trafficEstimate(FatigueSettings fatigue) {
@@ -154,14 +175,15 @@ public final class BridgeFingerprints {
 
   private static String costs(Costs c) {
     return named(
-        "Costs currency initial maintenancePerYear inspectionPerYear failure repair discountRate",
-        c.currency(),
-        c.initial(),
-        c.maintenancePerYear(),
-        c.inspectionPerYear(),
-        c.failure(),
-        c.repair(),
-        c.discountRate().perYear());
+            "Costs currency initial maintenancePerYear inspectionPerYear failure repair discountRate",
+            c.currency(),
+            c.initial(),
+            c.maintenancePerYear(),
+            c.inspectionPerYear(),
+            c.failure(),
+            c.repair(),
+            c.discountRate().perYear())
+        + unlessDefault("inspectionPerSection", new TreeMap<>(c.inspectionPerSection()), Map.of());
   }
 
   private static String alerts(AlertLimits a) {

@@ -2,6 +2,7 @@ package io.spanwatch.bridge;
 
 import io.spanwatch.checks.Require;
 import io.spanwatch.fatigue.FailureProbability;
+import io.spanwatch.inspection.CrackModel;
 import io.spanwatch.inspection.InspectionMethod;
 import java.util.List;
 
@@ -17,7 +18,8 @@ public record FatigueSettings(
     CostProbability costProbability,
     FailureCharge failureCharge,
     double pastGrowthPerYear,
-    TrafficEstimate trafficEstimate) {
+    TrafficEstimate trafficEstimate,
+    List<InspectionMethod> inspectionMethods) {
   /** The probability that drives repairs and the cost of failure. */
   public enum CostProbability {
     /** From Miner's sum over all weight bins. */
@@ -54,7 +56,8 @@ public record FatigueSettings(
           CostProbability.WHOLE,
           FailureCharge.CUMULATIVE,
           0,
-          TrafficEstimate.CORRECTED);
+          TrafficEstimate.CORRECTED,
+          InspectionMethod.STANDARD);
 
   public FatigueSettings {
     FailureProbability.of(damageCov, criticalDamageCov);
@@ -67,8 +70,8 @@ public record FatigueSettings(
     return FailureProbability.of(damageCov, criticalDamageCov);
   }
 
-  public List<InspectionMethod> inspectionMethods() {
-    return InspectionMethod.STANDARD;
+  public CrackModel crackModel(double criticalDepthMm) {
+    return new CrackModel(probability(), criticalDepthMm, inspectionMethods);
   }
 
   public boolean callsForRepair(double probability) {

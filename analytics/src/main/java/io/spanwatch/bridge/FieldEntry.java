@@ -3,7 +3,6 @@ package io.spanwatch.bridge;
 import io.spanwatch.checks.Require;
 import io.spanwatch.inspection.InspectionMethod;
 import io.spanwatch.inspection.InspectionResult;
-import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -188,12 +187,7 @@ public record FieldEntry(
 
   /** "ultrasonic: crack, 4 mm deep", or nothing where there is no method. */
   public String findingInWords() {
-    return method == null
-        ? ""
-        : method
-            + ": "
-            + (result == InspectionResult.CRACK ? "crack" : "no crack")
-            + (depthMm == null ? "" : ", " + Numbers.plain(depthMm) + " mm deep");
+    return method == null || result == null ? "" : result.inWords(method, depthMm);
   }
 
   public FieldEntry withdraw(Withdrawal withdrawal) {
@@ -226,6 +220,12 @@ public record FieldEntry(
   }
 
   public double paid(Costs costs) {
-    return cost != null ? cost : kind == Kind.REPAIR ? costs.repair() : 0;
+    if (cost != null) {
+      return cost;
+    }
+    if (kind == Kind.REPAIR) {
+      return costs.repair();
+    }
+    return method == null ? 0 : costs.priceOf(method) * sectionIds().size();
   }
 }

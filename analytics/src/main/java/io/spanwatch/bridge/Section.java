@@ -1,6 +1,7 @@
 package io.spanwatch.bridge;
 
 import io.spanwatch.fatigue.SnCurve;
+import io.spanwatch.inspection.CrackModel;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.InfluenceLine;
 import io.spanwatch.structure.Side;
@@ -12,6 +13,7 @@ import java.util.Map;
  * @param mpaPerUnitEffect the stress from 1 kNm of moment, or from 1 kN of shear
  * @param keepsExtremes whether the largest effect of any vehicle is kept, as a strength check needs
  * @param laneLines tabulated influence lines, each in place of its lane's share of the beam's line
+ * @param criticalDepthMm of the crack at which the detail has failed
  */
 public record Section(
     String id,
@@ -21,7 +23,8 @@ public record Section(
     double mpaPerUnitEffect,
     SnCurve detail,
     boolean keepsExtremes,
-    Map<Lane, InfluenceLine> laneLines) {
+    Map<Lane, InfluenceLine> laneLines,
+    double criticalDepthMm) {
 
   /** A section on the beam's own line in every lane. */
   public Section(
@@ -32,6 +35,15 @@ public record Section(
       double mpaPerUnitEffect,
       SnCurve detail,
       boolean keepsExtremes) {
-    this(id, xM, effect, side, mpaPerUnitEffect, detail, keepsExtremes, Map.of());
+    this(
+        id,
+        xM,
+        effect,
+        side,
+        mpaPerUnitEffect,
+        detail,
+        keepsExtremes,
+        Map.of(),
+        CrackModel.USUAL_CRITICAL_DEPTH_MM);
   }
 }

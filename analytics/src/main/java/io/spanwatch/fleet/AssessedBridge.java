@@ -1,15 +1,20 @@
 package io.spanwatch.fleet;
 
 import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.Inspected;
 import io.spanwatch.assessment.Reliability;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.assessment.Verdict;
 import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.Section;
+import io.spanwatch.inspection.CrackModel;
+import io.spanwatch.inspection.LifeEstimate;
 import io.spanwatch.quality.DataQuality;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -55,12 +60,36 @@ public record AssessedBridge(
         && dataQuality == other.dataQuality
         && Duration.between(asOf, other.asOf).abs().toDays() == 0
         && Objects.equals(nextRepairCalendarYear(), other.nextRepairCalendarYear())
+        && findings().equals(other.findings())
         && own.length == others.length
         && IntStream.range(0, own.length)
             .allMatch(
                 i ->
                     Math.abs(own[i] - others[i])
                         <= NEGLIGIBLE_SHARE * Math.abs(own[i]) + NEGLIGIBLE_DAMAGE);
+  }
+
+  /** What one of the sections' inspections say of its life. */
+  LifeEstimate estimate(SectionResult section) {
+    Inspected inspected = section.inspected();
+    return bridge
+        .fatigue()
+        .crackModel(
+            detail(section.id())
+                .map(Section::criticalDepthMm)
+                .orElse(CrackModel.USUAL_CRITICAL_DEPTH_MM))
+        .given(inspected == null ? List.of() : inspected.observations());
+  }
+
+  Optional<Section> detail(@Nullable String sectionId) {
+    return bridge.sections().stream().filter(one -> one.id().equals(sectionId)).findFirst();
+  }
+
+  private List<List<?>> findings() {
+    return sections.stream()
+        .map(SectionResult::inspected)
+        .<List<?>>map(one -> one == null ? List.of() : List.of(one.conclusion(), one.reports()))
+        .toList();
   }
 
   @Nullable Integer nextRepairCalendarYear() {

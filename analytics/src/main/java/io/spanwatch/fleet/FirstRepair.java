@@ -22,6 +22,8 @@ public record FirstRepair(
     SOONER_PAYS,
     /** A repair in the forecast year would cost more than the risk that it removes by then. */
     WAITING_PAYS,
+    /** An inspection comes first, and the repair waits unless it finds a crack. */
+    INSPECTION_FIRST,
     /** The total budget buys more or less than the work that pays for itself. */
     BUDGET,
     /** The yearly limit moves the work. */

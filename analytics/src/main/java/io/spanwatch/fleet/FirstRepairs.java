@@ -53,6 +53,14 @@ final class FirstRepairs {
     if (planned != null && (forecast == null || planned < forecast)) {
       return Reason.SOONER_PAYS;
     }
+    if (cheapest.works().stream()
+        .anyMatch(
+            work ->
+                work.bridge().equals(id)
+                    && work.action().equals(SectionRisk.INSPECTION)
+                    && (planned == null || terms.startsOn().getYear() + work.year() < planned))) {
+      return Reason.INSPECTION_FIRST;
+    }
     if (risk.weaknesses().stream().anyMatch(offer.passedOver()::contains)) {
       return Reason.NOT_OFFERED;
     }

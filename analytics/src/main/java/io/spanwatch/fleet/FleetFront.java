@@ -2,6 +2,7 @@ package io.spanwatch.fleet;
 
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.Section;
 import io.spanwatch.fleet.FleetPlan.Action;
 import io.spanwatch.fleet.FleetPlan.Point;
 import io.spanwatch.fleet.FleetPlan.RankedBridge;
@@ -22,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -139,7 +141,12 @@ public final class FleetFront {
         planned.stream()
             .flatMap(one -> firstRepairs.compare(one.assessed(), one.risk(), programme).stream())
             .toList(),
-        Stream.of(otherWarnings, warnings, overdue(programme), leftToFail(chosen.choices()))
+        Stream.of(
+                otherWarnings,
+                warnings,
+                cracksLeft(programme),
+                overdue(programme),
+                leftToFail(chosen.choices()))
             .flatMap(List::stream)
             .toList());
   }
@@ -162,7 +169,13 @@ public final class FleetFront {
       double damage = one.damage() + one.annualDamage() * bridge.fatigue().trafficYears(years);
       sections.add(
           new SectionRisk(
-              bridge, one.id(), damage, one.annualDamage() * growth, consequence, life));
+              bridge,
+              one.id(),
+              member.estimate(one),
+              damage,
+              one.annualDamage() * growth,
+              consequence,
+              life));
     }
     // An assessment may be older than the plan, and its forecast repair may have come due since.
     int serviceYear = 1 + Math.max(0, bridge.opened().until(terms.startsOn()).getYears());
@@ -229,14 +242,7 @@ public final class FleetFront {
     List<String> left = new ArrayList<>();
     dueSections.forEach(
         (bridge, due) -> {
-          long repaired =
-              programme.works().stream()
-                  .filter(
-                      work ->
-                          work.year() == 0
-                              && work.bridge().equals(bridge)
-                              && due.contains(work.section()))
-                  .count();
+          long repaired = due.stream().filter(id -> repairedAtOnce(programme, bridge, id)).count();
           if (repaired < due.size()) {
             left.add((due.size() - repaired) + " on " + bridge);
           }
@@ -247,6 +253,32 @@ public final class FleetFront {
             sentence(
                 "Sections past their repair threshold that this programme does not repair in its first year",
                 left));
+  }
+
+  /** A shallow crack may carry little risk in money, and still must not be overlooked. */
+  private List<String> cracksLeft(Programme programme) {
+    List<String> left = new ArrayList<>();
+    for (Member member : planned) {
+      String bridge = member.assessed().bridge().id();
+      for (SectionResult one : member.assessed().sections()) {
+        if (one.hasCrack() && !repairedAtOnce(programme, bridge, one.id())) {
+          left.add(one.id() + " on " + bridge);
+        }
+      }
+    }
+    return left.isEmpty()
+        ? List.of()
+        : List.of(sentence("Cracks that this programme does not repair in its first year", left));
+  }
+
+  private static boolean repairedAtOnce(Programme programme, String bridge, String section) {
+    return programme.works().stream()
+        .anyMatch(
+            work ->
+                work.year() == 0
+                    && work.action().equals(SectionRisk.REPAIR)
+                    && work.bridge().equals(bridge)
+                    && section.equals(work.section()));
   }
 
   /** A bridge fails only once, so letting it fail can cost less than repairing all its sections. */
@@ -274,6 +306,15 @@ public final class FleetFront {
   }
 
   private Action action(Work work) {
+    AssessedBridge member =
+        planned.stream()
+            .map(Member::assessed)
+            .filter(one -> one.bridge().id().equals(work.bridge()))
+            .findFirst()
+            .orElseThrow();
+    Optional<Section> section = member.detail(work.section());
+    String method = work.method();
+    double price = method == null ? 0 : member.bridge().costs().priceOf(method);
     return new Action(
         terms.startsOn().getYear() + work.year(),
         work.bridge(),
@@ -283,7 +324,13 @@ public final class FleetFront {
         work.cost(),
         work.presentCost(),
         work.riskRemoved(),
-        work.presentCost() > 0 ? work.riskRemoved() / work.presentCost() : null);
+        work.presentCost() > 0 ? work.riskRemoved() / work.presentCost() : null,
+        method,
+        method == null ? null : price,
+        method == null ? null : work.cost() - price,
+        member.bridge().name(),
+        section.map(Section::xM).orElse(null),
+        section.map(one -> one.detail().name()).orElse(null));
   }
 
   private static List<Front.Member> thinned(List<Front.Member> members, int most) {

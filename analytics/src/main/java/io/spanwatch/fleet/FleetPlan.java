@@ -6,7 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to repair in a fleet, and when. Costs and risks are present values unless they are a year's.
+ * What to repair and inspect in a fleet, and when. Costs and risks are present values unless they
+ * are a year's.
  *
  * @param startsOn the plan's years run from this date, and each is named by the year it starts in
  * @param budget null where none was chosen; the programme then has the least cost plus risk
@@ -57,7 +58,14 @@ public record FleetPlan(
   /** One programme of the front. */
   public record Point(double cost, double risk) {}
 
-  /** One repair. {@code riskRemovedPerCost} is null for one that costs nothing. */
+  /**
+   * One repair or inspection.
+   *
+   * @param cost for an inspection, its price and its reserve
+   * @param riskRemovedPerCost null for a job that costs nothing
+   * @param repairReserve the cost of a repair, times the chance that the inspection finds a crack
+   * @param xM where the section is along the girder
+   */
   public record Action(
       int year,
       String bridge,
@@ -67,5 +75,11 @@ public record FleetPlan(
       double cost,
       double presentCost,
       double riskRemoved,
-      @Nullable Double riskRemovedPerCost) {}
+      @Nullable Double riskRemovedPerCost,
+      @Nullable String method,
+      @Nullable Double inspectionPrice,
+      @Nullable Double repairReserve,
+      String bridgeName,
+      @Nullable Double xM,
+      @Nullable String detail) {}
 }

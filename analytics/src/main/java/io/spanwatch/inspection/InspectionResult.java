@@ -1,6 +1,8 @@
 package io.spanwatch.inspection;
 
+import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** What an inspection found at a section. */
 public enum InspectionResult {
@@ -16,6 +18,14 @@ public enum InspectionResult {
           throw new IllegalArgumentException(
               "result must be crack or no-crack, not '" + text + "'");
     };
+  }
+
+  /** "ultrasonic: crack, 4 mm deep". */
+  public String inWords(String method, @Nullable Double depthMm) {
+    return method
+        + ": "
+        + (this == CRACK ? "crack" : "no crack")
+        + (depthMm == null ? "" : ", " + Numbers.compact(depthMm) + " mm deep");
   }
 
   @Override

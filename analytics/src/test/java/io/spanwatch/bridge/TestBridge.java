@@ -5,6 +5,7 @@ import io.spanwatch.bridge.FatigueSettings.FailureCharge;
 import io.spanwatch.cost.DiscountRate;
 import io.spanwatch.fatigue.SnCurve;
 import io.spanwatch.hazard.HazardLoss;
+import io.spanwatch.inspection.CrackModel;
 import io.spanwatch.loads.DesignTraffic;
 import io.spanwatch.reliability.Distribution;
 import io.spanwatch.strength.Degradation;
@@ -50,6 +51,7 @@ public final class TestBridge {
   private final List<Strength> strengths = new ArrayList<>();
   private final List<HazardLoss> hazards = new ArrayList<>();
   private final List<Sensor> sensors = new ArrayList<>();
+  private final Map<String, Double> inspectionPrices = new HashMap<>();
   private String id = "span";
   private boolean simulated;
   private LocalDate opened = LocalDate.of(2020, 1, 1);
@@ -247,6 +249,11 @@ public final class TestBridge {
     return this;
   }
 
+  public TestBridge inspectionPrice(String method, double perSection) {
+    inspectionPrices.put(method, perSection);
+    return this;
+  }
+
   public TestBridge discountRate(double perYear) {
     discountRate = perYear;
     return this;
@@ -299,7 +306,8 @@ public final class TestBridge {
             500,
             failureCost,
             repairCost,
-            new DiscountRate(discountRate)),
+            new DiscountRate(discountRate),
+            Map.copyOf(inspectionPrices)),
         alerts == null ? AlertLimits.defaultsFor(fatigue) : alerts,
         new OtherRisks(
             overload, strengths.stream().map(this::check).toList(), List.copyOf(hazards)),
@@ -332,7 +340,8 @@ public final class TestBridge {
         detail.mpaPerUnitEffect(),
         detail.curve(),
         strengths.stream().anyMatch(strength -> strength.section().equals(name)),
-        lines);
+        lines,
+        CrackModel.USUAL_CRITICAL_DEPTH_MM);
   }
 
   private FatigueSettings fatigue() {
@@ -348,7 +357,8 @@ public final class TestBridge {
         costProbability,
         failureCharge,
         pastGrowthPerYear,
-        trafficEstimate);
+        trafficEstimate,
+        usual.inspectionMethods());
   }
 
   private StrengthCheck check(Strength strength) {

@@ -255,6 +255,12 @@ class FleetFrontTest {
                 year - 2004,
                 year,
                 null,
+                null,
+                0,
+                null,
+                null,
+                null,
+                null,
                 null)));
   }
 
@@ -274,6 +280,12 @@ class FleetFrontTest {
               0,
               0,
               VIADUCT.fatigue().callsForRepair(VIADUCT.fatigue().probability().at(wear[i])),
+              null,
+              null,
+              null,
+              null,
+              0,
+              null,
               null,
               null,
               null,

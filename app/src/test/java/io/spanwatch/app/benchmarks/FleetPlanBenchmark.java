@@ -65,6 +65,12 @@ public class FleetPlanBenchmark {
                 null,
                 null,
                 null,
+                null,
+                0,
+                null,
+                null,
+                null,
+                null,
                 null));
       }
       members.add(

@@ -76,7 +76,7 @@ public final class BridgeFile {
         sections,
         SettingBlocks.designTraffic(root.get("design_traffic")),
         fatigue,
-        SettingBlocks.costs(root.get("costs")),
+        SettingBlocks.costs(root.get("costs"), fatigue),
         SettingBlocks.alerts(root.block("alerts"), fatigue),
         risks.finish(),
         SensorList.read(root.items("sensors"), sections, zone),

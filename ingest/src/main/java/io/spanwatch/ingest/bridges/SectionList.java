@@ -4,6 +4,7 @@ import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Section;
 import io.spanwatch.ingest.strength.OtherRisksReader;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.inspection.CrackModel;
 import io.spanwatch.structure.ContinuousBeam;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.Side;
@@ -55,6 +56,7 @@ final class SectionList {
         "section_modulus_m3",
         "shear_area_m2",
         "detail",
+        "critical_depth_mm",
         "strength",
         "degradation",
         "partial_factors",
@@ -119,7 +121,8 @@ final class SectionList {
             mpaPerUnitEffect,
             models.detail(item),
             item.has("strength"),
-            models.laneLines(item, effect, mpaPerUnitEffect));
+            models.laneLines(item, effect, mpaPerUnitEffect),
+            item.number("critical_depth_mm", 2, 500, CrackModel.USUAL_CRITICAL_DEPTH_MM));
     risks.addSection(item, sections.size(), section);
     if (sections.putIfAbsent(id, section) != null) {
       throw item.error("two sections have the id '" + id + "'");

@@ -6,7 +6,15 @@ import io.spanwatch.bridge.FatigueSettings;
 import io.spanwatch.bridge.FatigueSettings.CostProbability;
 import io.spanwatch.bridge.FatigueSettings.FailureCharge;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.inspection.InspectionMethod;
 import io.spanwatch.loads.DesignTraffic;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 
 /** Reads the blocks of a bridge file that are flat lists of settings. */
 final class SettingBlocks {
@@ -44,7 +52,8 @@ final class SettingBlocks {
         "cost_probability",
         "failure_charge",
         "past_growth_per_year",
-        "traffic_estimate");
+        "traffic_estimate",
+        "inspection_methods");
     FatigueSettings usual = FatigueSettings.DEFAULT;
     return block.checked(
         () ->
@@ -68,10 +77,52 @@ final class SettingBlocks {
                 block
                     .find("traffic_estimate")
                     .map(value -> value.choice(FatigueSettings.TrafficEstimate.class))
-                    .orElse(usual.trafficEstimate())));
+                    .orElse(usual.trafficEstimate()),
+                inspectionMethods(block.items("inspection_methods"))));
   }
 
-  static Costs costs(YamlNode block) {
+  /** A curve under a standard method's name takes its place. */
+  private static List<InspectionMethod> inspectionMethods(List<YamlNode> items) {
+    List<InspectionMethod> methods = new ArrayList<>(InspectionMethod.STANDARD);
+    Set<String> given = new HashSet<>();
+    for (YamlNode item : items) {
+      item.allow("name", "size", "x0_mm", "b");
+      String typed = item.get("name").id();
+      Optional<InspectionMethod> known = InspectionMethod.find(typed, methods);
+      String name = known.map(InspectionMethod::name).orElse(typed);
+      if (!given.add(name)) {
+        throw item.error("the method '" + name + "' is given twice");
+      }
+      InspectionMethod.Size size = item.get("size").choice(InspectionMethod.Size.class);
+      InspectionMethod method =
+          item.checked(
+              () ->
+                  new InspectionMethod(
+                      name, size, item.get("x0_mm").number(), item.get("b").number()));
+      known.ifPresentOrElse(
+          old -> methods.set(methods.indexOf(old), method), () -> methods.add(method));
+    }
+    return List.copyOf(methods);
+  }
+
+  private static Map<String, Double> prices(YamlNode block, FatigueSettings fatigue) {
+    Map<String, Double> prices = new TreeMap<>();
+    block
+        .entries()
+        .forEach(
+            (typed, price) -> {
+              String name =
+                  price
+                      .checked(() -> InspectionMethod.named(typed, fatigue.inspectionMethods()))
+                      .name();
+              if (prices.put(name, price.nonNegative()) != null) {
+                throw price.error("the method '" + name + "' has two prices");
+              }
+            });
+    return prices;
+  }
+
+  static Costs costs(YamlNode block, FatigueSettings fatigue) {
     block.allow(
         "currency",
         "initial",
@@ -79,7 +130,8 @@ final class SettingBlocks {
         "inspection_per_year",
         "failure",
         "repair",
-        "discount_rate");
+        "discount_rate",
+        "inspection_per_section");
     return new Costs(
         block.get("currency").text(),
         block.get("initial").positive(),
@@ -87,7 +139,8 @@ final class SettingBlocks {
         block.get("inspection_per_year").nonNegative(),
         block.get("failure").nonNegative(),
         block.get("repair").nonNegative(),
-        block.get("discount_rate").discountRate());
+        block.get("discount_rate").discountRate(),
+        prices(block.block("inspection_per_section"), fatigue));
   }
 
   static AlertLimits alerts(YamlNode block, FatigueSettings fatigue) {

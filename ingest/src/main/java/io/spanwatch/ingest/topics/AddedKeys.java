@@ -31,6 +31,14 @@ final class AddedKeys {
         objects(stored.at(type == Basis.class ? "/gauges/sensors" : "/sensors"))) {
       sensor.put("excluded", sensor.path("excluded").asLong()).withArrayProperty("withdrawals");
     }
+    for (String outlook : type == Assessment.class ? List.of("", "/design") : List.<String>of()) {
+      for (ObjectNode section : objects(stored.at(outlook + "/sections"))) {
+        section.putIfAbsent("probability_uninspected", section.get("probability"));
+      }
+      if (stored.at(outlook + "/verdict") instanceof ObjectNode verdict) {
+        verdict.withArrayProperty("cracked_sections");
+      }
+    }
     if (type == Assessment.class && !stored.has("verdict")) {
       boolean measured = stored.at("/traffic/source").asText().equals("measured");
       Set<String> gauged = new HashSet<>();

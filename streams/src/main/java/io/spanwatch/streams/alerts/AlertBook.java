@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ public record AlertBook(List<Open> firing, List<Alert> resolved) {
   public static final AlertBook EMPTY = new AlertBook(List.of(), List.of());
 
   private static final int RESOLVED_KEPT = 200;
+  private static final Set<String> KINDS_THAT_COUNT_FINDINGS =
+      Set.of(QualityReadings.KIND, AlertRules.CRACK_FOUND);
 
   /**
    * A firing alert, with the {@link Reading#premise} and the {@link Doubt#inputs} under which it
@@ -99,7 +102,8 @@ public record AlertBook(List<Open> firing, List<Alert> resolved) {
     // A further finding is news, even where the earlier ones have been acknowledged.
     int rise =
         held == null
-                || (reading.kind().equals(QualityReadings.KIND) && reading.value() > held.value())
+                || (KINDS_THAT_COUNT_FINDINGS.contains(reading.kind())
+                    && reading.value() > held.value())
             ? 1
             : limit.severity().compareTo(held.severity());
     return new Alert(

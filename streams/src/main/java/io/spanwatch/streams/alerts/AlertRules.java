@@ -4,12 +4,14 @@ import static io.spanwatch.monitoring.Alert.Severity.CRITICAL;
 import static io.spanwatch.monitoring.Alert.Severity.WARNING;
 
 import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.Inspected;
 import io.spanwatch.assessment.RestsOn;
 import io.spanwatch.assessment.SectionResult;
 import io.spanwatch.assessment.TrafficSummary;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Lane;
 import io.spanwatch.ingest.catalog.Catalog;
+import io.spanwatch.inspection.Observation;
 import io.spanwatch.ledger.counting.SteeringDrift;
 import io.spanwatch.quality.DataQuality;
 import io.spanwatch.streams.alerts.Reading.Limit;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads, from a bridge's current assessment, every value that can raise an alert. */
 public final class AlertRules {
   static final String OVERWEIGHT = "overweight";
+  static final String CRACK_FOUND = "crack-found";
 
   /**
    * After a start, recorders get this long to deliver before their silence is held against them.
@@ -64,6 +67,7 @@ public final class AlertRules {
                 assessment.sensors().stream().flatMap(sensor -> sensor.withdrawals().stream()))
             .collect(Collectors.joining());
     assessment.sections().forEach(this::fatigueProbability);
+    assessment.sections().forEach(this::crackFound);
     repairForecast();
     readings.addAll(ReliabilityReadings.of(assessment));
     readings.addAll(QualityReadings.of(assessment, sightings));
@@ -101,7 +105,11 @@ public final class AlertRules {
             "fatigue-probability",
             section.id(),
             section.id(),
-            assessment.traffic().source() + " " + section.lastRepair() + withdrawals,
+            assessment.traffic().source()
+                + " "
+                + section.lastRepair()
+                + withdrawals
+                + findings(section),
             section.probability(),
             limits,
             threshold ->
@@ -114,6 +122,45 @@ public final class AlertRules {
                     + ", against a threshold of "
                     + Numbers.brief(threshold)
                     + caveat(section.restsOn())));
+  }
+
+  /** Part of a premise: an inspection, or its withdrawal, has an alert judged afresh. */
+  private static String findings(SectionResult section) {
+    Inspected inspected = section.inspected();
+    return inspected == null ? "" : " " + inspected.reports().hashCode();
+  }
+
+  /** Its value is the number of inspections that have found a crack since the last repair. */
+  private void crackFound(SectionResult section) {
+    Inspected inspected = section.inspected();
+    if (inspected == null || !inspected.cracked()) {
+      return;
+    }
+    List<Observation> cracks =
+        inspected.observations().stream().filter(Observation::foundCrack).toList();
+    Observation latest = cracks.get(cracks.size() - 1);
+    String meaning =
+        switch (inspected.conclusion()) {
+          case FAILED -> " It has reached the critical depth, which is a failure.";
+          case WORSE_THAN_MODEL -> " The section's model cannot explain it, and is wrong.";
+          case UPDATED, BETTER_THAN_MODEL -> "";
+        };
+    readings.add(
+        new Reading(
+            CRACK_FOUND,
+            section.id(),
+            section.id(),
+            "",
+            cracks.size(),
+            List.of(Limit.rising(CRITICAL, 1)),
+            threshold ->
+                Words.format(
+                    "A crack was found at section %s, at %s m, on %s (%s).%s The alert stays until the repair is recorded.",
+                    section.id(),
+                    Numbers.brief(section.xM()),
+                    latest.date(),
+                    latest.inWords(),
+                    meaning)));
   }
 
   /** One alert for the bridge, on the years to its first repair. It holds up to twice the limit. */
@@ -136,7 +183,10 @@ public final class AlertRules {
             assessment.traffic().source()
                 + " "
                 + assessment.sections().stream().map(SectionResult::lastRepair).toList().hashCode()
-                + withdrawals,
+                + withdrawals
+                + assessment.sections().stream()
+                    .map(AlertRules::findings)
+                    .collect(Collectors.joining()),
             yearsLeft,
             List.of(new Limit(WARNING, within, 2 * within)),
             threshold ->

@@ -92,7 +92,7 @@ final class DailyHistory {
         LocalDate date = LocalDate.ofEpochDay(day);
         AssessmentDate end = AssessmentDate.at(Hours.start(lastHour + 1));
         HistoryPoint point =
-            HistoryPoint.of(date, revision.fingerprint(), assessor.assess(evidence.basis(end)));
+            HistoryPoint.of(date, revision.fingerprint(), assessor.assessPast(evidence.basis(end)));
         outlet.send(topics.history(), revision.id() + "/" + date, StoredJson.write(point));
         state.historyDays.put(revision.id() + "/" + date, new Published(day));
       }
