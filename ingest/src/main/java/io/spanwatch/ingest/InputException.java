@@ -3,7 +3,10 @@ package io.spanwatch.ingest;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Input that cannot be used. The message says where, what, and what was expected. */
 public class InputException extends RuntimeException {
@@ -19,6 +22,19 @@ public class InputException extends RuntimeException {
 
   public static InputException at(String file, long line, String cause) {
     return new InputException(file + " line " + line + ": " + cause);
+  }
+
+  /** A cause that {@link #at} placed on a line. */
+  public record OnLine(int line, String cause) {}
+
+  /** Empty unless the message starts with a line of this file. */
+  public Optional<OnLine> onLineOf(String file) {
+    Matcher place =
+        Pattern.compile(Pattern.quote(file) + " line (\\d{1,9}): (.*)", Pattern.DOTALL)
+            .matcher(String.valueOf(getMessage()));
+    return place.matches()
+        ? Optional.of(new OnLine(Integer.parseInt(place.group(1)), place.group(2)))
+        : Optional.empty();
   }
 
   /** Builds a value, and turns its constructor's refusal into bad input at a place. */

@@ -5,12 +5,14 @@ import io.spanwatch.ingest.publish.UnavailableException;
 import io.spanwatch.ingest.settings.KafkaSettings;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.clients.admin.DescribeConsumerGroupsOptions;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.ApiException;
 import org.apache.kafka.common.errors.InvalidConfigurationException;
@@ -71,6 +73,27 @@ public final class Cluster implements AutoCloseable {
       return admin.describeCluster().clusterId().get();
     } catch (ExecutionException e) {
       throw failure(e);
+    }
+  }
+
+  /**
+   * Whether another instance shares the topology's work. The members' ids start with their
+   * instance's.
+   */
+  public boolean hasOtherInstances(String ownId) throws InterruptedException {
+    try {
+      return admin
+          .describeConsumerGroups(
+              List.of(kafka.topics().prefix()),
+              new DescribeConsumerGroupsOptions().timeoutMs(2 * PROBE_TIMEOUT_MS))
+          .all()
+          .get()
+          .values()
+          .stream()
+          .flatMap(group -> group.members().stream())
+          .anyMatch(member -> !member.groupInstanceId().orElse("").startsWith(ownId));
+    } catch (ExecutionException e) {
+      throw new UnavailableException("Kafka does not say who shares the work", e);
     }
   }
 

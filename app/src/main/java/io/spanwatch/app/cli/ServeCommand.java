@@ -17,7 +17,8 @@ final class ServeCommand implements Callable<Integer> {
       names = "--config",
       required = true,
       paramLabel = "DIR",
-      description = "Holds bridges/*.yaml, and perhaps sites/*.yaml and spanwatch.yaml.")
+      description =
+          "Holds bridges/*.yaml, and perhaps sites/*.yaml, studies/*.yaml and spanwatch.yaml. If it is empty, the page sets up the first bridge.")
   private Path config;
 
   @Option(

@@ -4,6 +4,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.spanwatch.dashboards.api.Lookup;
 import io.spanwatch.dashboards.api.Problem;
+import io.spanwatch.dashboards.api.Query;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Json;
 import io.spanwatch.ingest.catalog.Catalog;
@@ -15,19 +16,24 @@ import io.spanwatch.ingest.publish.WithdrawalLog;
 import io.spanwatch.ingest.samples.SampleOptions;
 import io.spanwatch.ingest.samples.SensorDirectory;
 import io.spanwatch.ingest.settings.KafkaSettings;
+import io.spanwatch.ingest.sites.SiteSettings;
 import io.spanwatch.ingest.sites.VehicleFormat;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.sources.Sources;
 import io.spanwatch.ingest.vehicles.intake.ReadOptions;
+import io.spanwatch.ingest.vehicles.intake.SiteContext;
 import io.spanwatch.ingest.vehicles.preview.FilePreview;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
@@ -73,6 +79,7 @@ public final class DataRoutes {
         context -> samples(context, context.pathParam("sensor")));
     routes.post("/api/v1/samples", context -> samples(context, null));
     routes.post("/api/v1/sites/{site}/previews", this::preview);
+    routes.post("/api/v1/previews", this::previewForAnySite);
     routes.get("/api/v1/sites/{site}/vehicles", this::export);
     routes.get(
         "/api/v1/backup",
@@ -106,6 +113,27 @@ public final class DataRoutes {
     ReadOptions options =
         new ReadOptions(site(context), catalogs.get()::site, format(context), Instant.now());
     reply(context, uploads.take(context, body -> inspect(body, options)));
+  }
+
+  /** For a bridge that is being set up, whose site the service may not know yet. */
+  private void previewForAnySite(Context context) throws IOException {
+    Query.allow(context, "site", "timezone", "format", "name");
+    SiteSettings settings =
+        catalogs.get().settings(Objects.requireNonNullElse(context.queryParam("site"), ""));
+    ZoneId zone = settings.timezone() == null ? zone(context) : settings.timezone();
+    ReadOptions options =
+        FilePreview.forAnySite(new SiteContext(settings, zone), format(context), Instant.now());
+    reply(context, uploads.take(context, body -> inspect(body, options)));
+  }
+
+  private static @Nullable ZoneId zone(Context context) {
+    String name = context.queryParam("timezone");
+    try {
+      return name == null || name.isEmpty() ? null : ZoneId.of(name);
+    } catch (DateTimeException e) {
+      throw new Problem(
+          400, "unknown time zone '" + name + "'; use a name such as UTC or Europe/Rome");
+    }
   }
 
   private static List<FilePreview> inspect(Source body, ReadOptions options) {

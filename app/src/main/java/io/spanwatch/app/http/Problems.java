@@ -6,6 +6,7 @@ import io.javalin.http.HttpResponseException;
 import io.spanwatch.dashboards.api.Problem;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Json;
+import io.spanwatch.ingest.catalog.EditableFiles;
 import io.spanwatch.ingest.publish.UnavailableException;
 import java.nio.ByteBuffer;
 import java.util.Map;
@@ -27,6 +28,7 @@ final class Problems {
 
   static void addTo(RoutesConfig routes) {
     routes.exception(Problem.class, (e, context) -> send(context, e.status(), e));
+    routes.exception(EditableFiles.NotSavedException.class, (e, context) -> send(context, 409, e));
     routes.exception(InputException.class, (e, context) -> send(context, 400, e));
     routes.exception(UnavailableException.class, (e, context) -> send(context, 503, e));
     routes.exception(HttpResponseException.class, (e, context) -> send(context, e.getStatus(), e));

@@ -79,6 +79,11 @@ public final class DataFolder implements AutoCloseable {
     return root.resolve("feeds");
   }
 
+  /** The latest report of each study that was run from the page. */
+  Path reports() {
+    return root.resolve("reports");
+  }
+
   /** Bodies of posts, while they are read. */
   Path uploads() {
     return root.resolve("uploads");

@@ -104,6 +104,8 @@ public final class Service implements AutoCloseable {
     LiveFleet fleet = new LiveFleet(catalog, results, () -> problems(pipeline));
     LiveFieldReports reports = new LiveFieldReports(publisher, kafka.topics(), fleet);
     Uploads uploads = new Uploads(data.uploads(), http.maxBodyMb());
+    Workshop workshop =
+        parts.add(new Workshop(launch.config, settings, data, fleet, kafka, cluster));
     troubles.add(sinks::problems);
     server =
         parts.add(
@@ -130,6 +132,7 @@ public final class Service implements AutoCloseable {
                   new SiteWithdrawalRoutes(
                           catalog, publisher, kafka, withdrawals, results, Clock.systemUTC())
                       .addTo(routes);
+                  workshop.addTo(routes);
                   WebServer.addOperations(routes, health::problem, meters::scrape);
                 }));
 

@@ -2,6 +2,7 @@ package io.spanwatch.app.study;
 
 import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
+import io.spanwatch.text.Words;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -18,9 +19,17 @@ public enum StudyKind {
     this.keys = List.of(keys);
   }
 
+  @Override
+  public String toString() {
+    return Words.of(this);
+  }
+
   /** Recognises a study by the keys at the top of its file. */
   public static StudyKind of(Path file) {
-    YamlNode root = YamlFile.read(file);
+    return of(YamlFile.read(file));
+  }
+
+  static StudyKind of(YamlNode root) {
     for (StudyKind kind : values()) {
       if (kind.keys.stream().anyMatch(root::has)) {
         return kind;

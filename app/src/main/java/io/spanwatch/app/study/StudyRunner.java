@@ -56,8 +56,21 @@ public final class StudyRunner {
    * @param now against which the dates in any traffic files are checked
    */
   public static Study<Findings> read(Path file, StudyKind kind, Instant now) {
-    YamlNode root = YamlFile.read(file);
-    String name = root.find("name").map(YamlNode::text).orElse(String.valueOf(file.getFileName()));
+    return read(YamlFile.read(file), file, kind, now);
+  }
+
+  /** The same for a text that stands in the place of a file, whichever kind of study it is. */
+  static Study<Findings> read(YamlNode root, Path file, Instant now) {
+    return read(root, file, StudyKind.of(root), now);
+  }
+
+  /** A study's own name, or else that of its file. */
+  static String title(YamlNode root, Path file) {
+    return root.find("name").map(YamlNode::text).orElse(String.valueOf(file.getFileName()));
+  }
+
+  private static Study<Findings> read(YamlNode root, Path file, StudyKind kind, Instant now) {
+    String name = title(root, file);
     return switch (kind) {
       case RELIABILITY -> reliability(root, name);
       case MAINTENANCE -> maintenance(root, name, now);

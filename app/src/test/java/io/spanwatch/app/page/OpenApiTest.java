@@ -30,8 +30,20 @@ class OpenApiTest {
   private static final String BRIDGE = "/api/v1/bridges/{id}";
   private static final Map<String, String> EXAMPLES =
       Map.of(
-          "id", "span", "site", "north", "section", "web", "file", "main.js", "entry", "e1",
-          "sensor", "G1");
+          "id",
+          "span",
+          "site",
+          "north",
+          "section",
+          "web",
+          "file",
+          "main.js",
+          "entry",
+          "e1",
+          "sensor",
+          "G1",
+          "name",
+          "new.yaml");
   private static final String GAUGE = "sensors: [{id: G1, section: web, unit: MPa}]\n";
 
   @TempDir private static Path folder;
@@ -87,6 +99,8 @@ class OpenApiTest {
     post("/api/v1/sites/{site}/vehicles", trucks());
     post("/api/v1/sites/{site}/previews", trucks());
     post("/api/v1/vehicles", trucks());
+    post("/api/v1/previews?site=north", trucks());
+    editAndRun();
     post(BRIDGE + "/field-data", entry);
     post(BRIDGE + "/field-data", entry);
     post(BRIDGE + "/field-data/tables", "section,date,method,result\nall,2020-01-01,VT,no crack\n");
@@ -102,8 +116,22 @@ class OpenApiTest {
             });
   }
 
+  private static void editAndRun() {
+    String bridge = Examples.BRIDGE.replace("id: span", "id: other");
+    for (String route : List.of("/previews", "/comparisons", "")) {
+      post("/api/v1/bridge-files/{name}" + route, bridge);
+    }
+    post("/api/v1/bridge-files/{name}/previews", "id: 1");
+    String study = "{variables: {r: {distribution: normal, mean: 3, sd: 1}}, limit_states: {g: r}}";
+    for (String route : List.of("/previews", "", "/runs")) {
+      post("/api/v1/studies/{name}" + route, study);
+    }
+    Api.eventually().until(() -> api.getJson("/api/v1/studies").get(0).hasNonNull("report"));
+    post("/api/v1/studies/{name}/cancellation", "");
+  }
+
   private static void post(String path, String body) {
-    check(path, "post", api.post(filled(path), body));
+    check(path.split("\\?")[0], "post", api.post(filled(path), body));
   }
 
   private static void check(String path, String verb, HttpResponse<String> response) {

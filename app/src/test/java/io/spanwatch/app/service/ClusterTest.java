@@ -58,6 +58,9 @@ class ClusterTest {
                     id -> true);
 
         differentFilesAreDetected(one.api(), two.api(), otherBridge);
+        HttpResponse<String> save = one.api().post("/api/v1/bridge-files/span.yaml", BRIDGE);
+        assertThat(save.statusCode()).isEqualTo(409);
+        assertThat(save.body()).contains("several instances are running");
 
         for (int i = 10; i < 30; i++) {
           (i < 15 ? two : one).api().postOk(VEHICLES, pieces.get(i));

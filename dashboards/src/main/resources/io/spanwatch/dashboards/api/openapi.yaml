@@ -30,6 +30,9 @@ x-parts:
   - &budget {name: budget, in: query, schema: *number, description: The most to spend in all.}
   - &yearlyBudget {name: yearly_budget, in: query, schema: *number, description: The most to spend in one year.}
   - &csv {schema: *text}
+  - &yamlName {name: name, in: path, required: true, schema: *text, description: "The file's name, with its .yaml."}
+  - &yaml {required: true, description: The file's text., content: {application/yaml: {}}}
+  - &replaces {name: replaces, in: query, schema: *text, description: The revision that was edited. Leave it out for a new file.}
   - &problem {$ref: '#/components/responses/Problem'}
 
 paths:
@@ -400,6 +403,130 @@ paths:
           description: The status.
           content: {application/json: {schema: {$ref: '#/components/schemas/Status'}}}
         default: *problem
+  /api/v1/previews:
+    post:
+      operationId: previewVehiclesOfAnySite
+      summary: Say what a file of vehicles holds, whichever site it names. Nothing is stored.
+      parameters: [*fileName, *fileFormat, {name: site, in: query, schema: *text, description: Whose settings to read it with.}, {name: timezone, in: query, schema: *text, description: Of times with no offset.}]
+      requestBody: *file
+      responses:
+        '200': {description: One for each file in the body., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Inspection'}}}}}
+        default: *problem
+  /api/v1/bridge-files:
+    get:
+      operationId: listBridgeFiles
+      summary: The files in the folder of bridges.
+      parameters: [{name: bridge, in: query, schema: *text, description: Only the file of this bridge.}]
+      responses:
+        '200': {description: The files., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/BridgeFile'}}}}}
+        default: *problem
+  /api/v1/bridge-files/{name}:
+    get:
+      operationId: openBridgeFile
+      summary: A bridge file's text and revision, and whether it can be saved.
+      parameters: [*yamlName]
+      responses:
+        '200': {description: The file., content: {application/json: {schema: {$ref: '#/components/schemas/OpenedFile'}}}}
+        default: *problem
+    post:
+      operationId: saveBridgeFile
+      summary: Replace or add a bridge file, and keep the earlier version. It takes effect at once.
+      parameters: [*yamlName, *replaces]
+      requestBody: *yaml
+      responses:
+        '200': {description: It is saved., content: {application/json: {schema: {$ref: '#/components/schemas/SavedFile'}}}}
+        default: *problem
+  /api/v1/bridge-files/{name}/previews:
+    post:
+      operationId: previewBridgeFile
+      summary: Check a text, and assess it under design traffic. Nothing is stored.
+      parameters: [*yamlName, {name: section, in: query, schema: *text, description: The section to detail.}]
+      requestBody: *yaml
+      responses:
+        '200': {description: The result or the fault., content: {application/json: {schema: {$ref: '#/components/schemas/TriedBridge'}}}}
+        default: *problem
+  /api/v1/bridge-files/{name}/comparisons:
+    post:
+      operationId: compareBridgeFile
+      summary: Say how saving a text would change the next repair and the cost. Nothing is stored.
+      parameters: [*yamlName, *replaces]
+      requestBody: *yaml
+      responses:
+        '200': {description: Before and after., content: {application/json: {schema: {$ref: '#/components/schemas/ComparedBridge'}}}}
+        default: *problem
+  /api/v1/studies:
+    get:
+      operationId: listStudies
+      summary: The studies of the configuration folder, with their latest runs and reports.
+      responses:
+        '200': {description: The studies., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Study'}}}}}
+        default: *problem
+  /api/v1/studies/{name}:
+    get:
+      operationId: openStudy
+      summary: A study's text and revision, and whether it can be saved.
+      parameters: [*yamlName]
+      responses:
+        '200': {description: The file., content: {application/json: {schema: {$ref: '#/components/schemas/OpenedFile'}}}}
+        default: *problem
+    post:
+      operationId: saveStudy
+      summary: Replace or add a study, and keep the earlier version.
+      parameters: [*yamlName, *replaces]
+      requestBody: *yaml
+      responses:
+        '200': {description: It is saved., content: {application/json: {schema: {$ref: '#/components/schemas/SavedFile'}}}}
+        default: *problem
+  /api/v1/studies/{name}/previews:
+    post:
+      operationId: previewStudy
+      summary: Check a text and the files that it names. Nothing is stored.
+      parameters: [*yamlName]
+      requestBody: *yaml
+      responses:
+        '200': {description: Its kind or its fault., content: {application/json: {schema: {$ref: '#/components/schemas/TriedStudy'}}}}
+        default: *problem
+  /api/v1/studies/{name}/summary:
+    get:
+      operationId: getStudySummary
+      summary: The study's row of the list.
+      parameters: [*yamlName]
+      responses:
+        '200': {description: The row., content: {application/json: {schema: {$ref: '#/components/schemas/Study'}}}}
+        default: *problem
+  /api/v1/studies/{name}/runs:
+    post:
+      operationId: runStudy
+      summary: Run the study in the background.
+      parameters: [*yamlName]
+      requestBody: {description: A text to run in the file's place., content: {application/yaml: {}}}
+      responses:
+        '202': {description: It is in the queue., content: {application/json: {schema: {$ref: '#/components/schemas/StudyRun'}}}}
+        default: *problem
+  /api/v1/studies/{name}/cancellation:
+    post:
+      operationId: cancelStudy
+      summary: Stop the run. The report of the run before stays.
+      parameters: [*yamlName]
+      responses:
+        '200': {description: The run., content: {application/json: {schema: {$ref: '#/components/schemas/StudyRun'}}}}
+        default: *problem
+  /api/v1/studies/{name}/report:
+    get:
+      operationId: getStudyReport
+      summary: The latest report.
+      parameters: [*yamlName]
+      responses:
+        '200': {description: One HTML file., content: {text/html: {schema: *text}}}
+        default: *problem
+  /api/v1/studies/{name}/result:
+    get:
+      operationId: getStudyResult
+      summary: The latest result, as the study's command prints it with --json.
+      parameters: [*yamlName]
+      responses:
+        '200': {description: The result., content: {application/json: {schema: {type: object}}}}
+        default: *problem
   /api/v1/openapi.json:
     get:
       operationId: getOpenApi
@@ -502,6 +629,16 @@ components:
     Restored: {x-record: ingest.publish.Backup$Contents}
     Inspection: {x-record: ingest.vehicles.preview.FilePreview}
     Status: {x-record: dashboards.api.FleetRoutes$Status}
+    OpenedFile: {x-record: app.setup.FileRoutes$Opened, description: The text and the revision are null where there is no such file yet.}
+    SavedFile: {x-record: ingest.catalog.EditableFiles$Saved}
+    FileFault: {x-record: app.setup.FileRoutes$Fault}
+    BridgeFile: {x-record: app.setup.BridgeFileRoutes$Listed}
+    TriedBridge: {x-record: app.setup.BridgeFileRoutes$Tried}
+    ComparedBridge: {x-record: app.setup.BridgeFileRoutes$Compared}
+    Study: {x-record: app.study.StudyRoutes$Listed}
+    TriedStudy: {x-record: app.study.StudyRoutes$Tried}
+    StudyRun: {x-record: app.study.StudyRun$Status}
+    StudyReport: {x-record: app.study.StudyRuns$Report, description: '`changed` lists what it was made from and is no longer the same.'}
     Plan:
       x-record: fleet.FleetPlan
       properties: {current: {type: boolean, description: False while a newer plan is being worked out.}}

@@ -38,11 +38,13 @@ function open() {
   if (!view) {
     page.root.append(empty('There is no such page', h('a', { href: '#/' }, 'Go to the fleet')));
   } else {
-    page.mounted = ofBridge ? mountBridge(page.root, view, bridgeViews, id, item) : view.mount(page.root, { item: id });
+    page.mounted = ofBridge ? mountBridge(page.root, view, bridgeViews, id, item) : view.mount(page.root, { item: id, tab });
   }
   fill(
     byId('navigation'),
-    fleetViews.map((one) => h('a', { href: `#/${one.path}`, 'aria-current': one === view && 'page' }, one.title)),
+    fleetViews
+      .filter((one) => !one.unlisted)
+      .map((one) => h('a', { href: `#/${one.path}`, 'aria-current': one === view && 'page' }, one.title)),
   );
   poll(page);
 }

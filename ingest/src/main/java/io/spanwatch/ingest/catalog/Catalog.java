@@ -57,6 +57,9 @@ public final class Catalog {
     if (!files.problems().isEmpty()) {
       throw new InputException(files.problems().get(0));
     }
+    if (catalog.revisions().isEmpty()) {
+      throw CatalogFolder.noBridge(folder);
+    }
     return catalog;
   }
 
@@ -77,6 +80,12 @@ public final class Catalog {
               : BridgeRevision.of(held.bridge().withSites(rules)));
     }
     return new Catalog(all, sites, Map.copyOf(bySite));
+  }
+
+  /** A bridge that is not among these, under its sites' withdrawals. */
+  Bridge underWithdrawals(Bridge bridge) {
+    return bridge.withSites(
+        bridge.sites().stream().map(site -> site.with(withdrawalsInForce(site.id()))).toList());
   }
 
   /** A site's withdrawals in the order in which they were made, revoked ones included. */

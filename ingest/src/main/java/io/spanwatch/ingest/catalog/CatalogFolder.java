@@ -5,6 +5,8 @@ import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.bridges.BridgeFile;
 import io.spanwatch.ingest.sites.SiteSettings;
 import io.spanwatch.ingest.sources.Sources;
+import io.spanwatch.ingest.yaml.YamlFile;
+import io.spanwatch.ingest.yaml.YamlNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,13 +27,32 @@ final class CatalogFolder {
   private final Path folder;
   private final List<String> problems = new ArrayList<>();
   private Map<Path, SiteSettings> sitesByFile = Map.of();
-  private Map<Path, Bridge> bridgesByFile = Map.of();
+  private volatile Reading last = new Reading(Map.of(), Map.of(), Map.of());
+
+  /** What a reading found. The files of {@code unreadSites} could never be read. */
+  private record Reading(
+      Map<String, SiteSettings> sites, Map<String, Path> unreadSites, Map<Path, Bridge> bridges) {
+    Bridge bridge(Path file, YamlNode root) {
+      Bridge bridge = BridgeFile.read(root, sites);
+      for (String site : bridge.siteIds()) {
+        if (unreadSites.containsKey(site) && !sites.containsKey(site)) {
+          // Without its calibrations and exclusions, the figures would be wrong.
+          throw new InputException(
+              file + ": it waits until " + unreadSites.get(site) + " can be read");
+        }
+      }
+      return bridge;
+    }
+  }
 
   CatalogFolder(Path folder) {
     this.folder = folder;
   }
 
-  /** Throws {@link InputException} only where that leaves no bridge at all. */
+  /**
+   * Throws {@link InputException} only where that leaves no bridge at all. A folder that is yet to
+   * be filled is no fault, but one that has lost all of its bridges may have been unmounted.
+   */
   Catalog read() {
     problems.clear();
     Map<String, Path> unreadSites = new HashMap<>();
@@ -44,29 +65,50 @@ final class CatalogFolder {
             file -> unreadSites.put(stem(file), file));
     Map<String, SiteSettings> sites = new TreeMap<>();
     siteFiles.values().forEach(site -> sites.put(site.id(), site));
-    Function<Path, Bridge> reader =
-        file -> {
-          Bridge bridge = BridgeFile.read(file, sites);
-          for (String site : bridge.siteIds()) {
-            if (unreadSites.containsKey(site) && !sites.containsKey(site)) {
-              // Without its calibrations and exclusions, the figures would be wrong.
-              throw new InputException(
-                  file + ": it waits until " + unreadSites.get(site) + " can be read");
-            }
-          }
-          return bridge;
-        };
-    Map<Path, Bridge> bridgeFiles = each("bridges", bridgesByFile, reader, Bridge::id, file -> {});
-    if (bridgeFiles.isEmpty()) {
-      throw new InputException(
-          problems.isEmpty()
-              ? folder.resolve("bridges")
-                  + ": no bridge file (*.yaml) is there; 'spanwatch init' writes one"
-              : problems.get(0));
+    Reading ofSites = new Reading(sites, unreadSites, Map.of());
+    Map<Path, Bridge> bridgeFiles =
+        each(
+            "bridges",
+            last.bridges(),
+            file -> ofSites.bridge(file, YamlFile.read(file)),
+            Bridge::id,
+            file -> {});
+    if (bridgeFiles.isEmpty() && !(problems.isEmpty() && last.bridges().isEmpty())) {
+      throw problems.isEmpty() ? noBridge(folder) : new InputException(problems.get(0));
     }
     sitesByFile = siteFiles;
-    bridgesByFile = bridgeFiles;
+    last = new Reading(sites, unreadSites, bridgeFiles);
     return new Catalog(List.copyOf(bridgeFiles.values()), sites);
+  }
+
+  static InputException noBridge(Path folder) {
+    return new InputException(
+        folder.resolve("bridges")
+            + ": no bridge file (*.yaml) is there; 'spanwatch init' writes one");
+  }
+
+  /** The bridges of the last reading, by the names of their files. */
+  Map<String, Bridge> bridgesByFileName() {
+    Map<String, Bridge> byName = new TreeMap<>();
+    last.bridges()
+        .forEach((file, bridge) -> byName.put(String.valueOf(file.getFileName()), bridge));
+    return byName;
+  }
+
+  /** Judges a text as {@link #read} would, if a bridge file of this name held it. */
+  Bridge tryOut(String fileName, YamlNode root) {
+    Reading reading = last;
+    Bridge bridge = reading.bridge(Path.of("bridges", fileName), root);
+    reading
+        .bridges()
+        .forEach(
+            (file, other) -> {
+              if (other.id().equals(bridge.id()) && !file.endsWith(fileName)) {
+                throw root.get("id")
+                    .error("'" + bridge.id() + "' is also the id in " + file.getFileName());
+              }
+            });
+    return bridge;
   }
 
   /** Why each file was refused at the last reading. */

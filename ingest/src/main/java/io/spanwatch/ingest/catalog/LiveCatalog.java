@@ -1,6 +1,8 @@
 package io.spanwatch.ingest.catalog;
 
+import io.spanwatch.bridge.Bridge;
 import io.spanwatch.ingest.sources.Sources;
+import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.text.Words;
 import io.spanwatch.traffic.Withdrawal;
 import java.io.File;
@@ -56,12 +58,31 @@ public final class LiveCatalog implements Supplier<Catalog> {
   }
 
   /** Reads the files again once they have changed and then stood still since the call before. */
-  public synchronized void refresh() {
+  public void refresh() {
+    readIfChanged(false);
+  }
+
+  /** Reads the files again without waiting, after one has been replaced in one step. */
+  public void saved() {
+    readIfChanged(true);
+  }
+
+  /** The bridges that run, by the names of their files, and without their sites' withdrawals. */
+  public Map<String, Bridge> bridgesByFileName() {
+    return files.bridgesByFileName();
+  }
+
+  /** The bridge that would run if a file of this name held this text. Nothing changes. */
+  public Bridge tryOut(String fileName, YamlNode root) {
+    return catalog.underWithdrawals(files.tryOut(fileName, root));
+  }
+
+  private synchronized void readIfChanged(boolean atOnce) {
     try {
       List<String> now = listing();
       boolean steady = now.equals(filesSeen);
       filesSeen = now;
-      if (steady && !now.equals(filesRead)) {
+      if (atOnce || (steady && !now.equals(filesRead))) {
         filesRead = now;
         change(files.read());
         report(files.problems());

@@ -39,6 +39,16 @@ public final class OfflineAssessment extends HourBatches implements AutoCloseabl
 
   /** Follows the reading. */
   public interface Listener {
+    /** For a reading that nobody follows. */
+    Listener NONE =
+        new Listener() {
+          @Override
+          public void rowsRead(long rows) {}
+
+          @Override
+          public void rejected(Rejection rejection, long count) {}
+        };
+
     void rowsRead(long rows);
 
     /** The count includes this one. */
@@ -127,6 +137,13 @@ public final class OfflineAssessment extends HourBatches implements AutoCloseabl
               + ". If it holds samples: "
               + SampleReader.expectedColumns(bridge.sensors()),
           e);
+    }
+  }
+
+  /** Takes a batch that a service has stored. One from a site of another bridge is passed over. */
+  public void addStored(VehicleBatch batch) {
+    if (siteIds.contains(batch.site())) {
+      vehicles.add(batch);
     }
   }
 

@@ -19,9 +19,10 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,8 +53,8 @@ public final class SiteRecords implements AutoCloseable {
   /** Reads the hours that meet a test. The others are passed over without being decoded. */
   public SiteRecords(KafkaSettings kafka, String site, IntPredicate hours) {
     this.site = site;
-    try (TopicReader reader = new TopicReader(kafka, kafka.topics().vehicles())) {
-      reader.forEach(record -> take(record, hours));
+    try {
+      forEachBatch(kafka, (named, hour) -> named.equals(site) && hours.test(hour), this::take);
     } catch (RuntimeException e) {
       spool.close();
       throw e;
@@ -143,22 +144,30 @@ public final class SiteRecords implements AutoCloseable {
     spool.close();
   }
 
-  private void take(ConsumerRecord<String, byte[]> record, IntPredicate hours) {
-    String key = record.key();
-    if (key == null || record.value() == null || !key.startsWith(site + "/")) {
-      return;
+  /** Reads all sites' batches, and decodes those whose site and hour are wanted. */
+  public static void forEachBatch(
+      KafkaSettings kafka, BiPredicate<String, Integer> wanted, Consumer<VehicleBatch> each) {
+    try (TopicReader reader = new TopicReader(kafka, kafka.topics().vehicles())) {
+      reader.forEach(
+          record -> {
+            String key = record.key();
+            int slash = key == null || record.value() == null ? -1 : key.indexOf('/');
+            try {
+              if (slash > 0
+                  && wanted.test(
+                      key.substring(0, slash), Integer.parseInt(key.substring(slash + 1)))) {
+                each.accept(VehicleCodec.decode(key, record.value()));
+              }
+            } catch (FormatException | NumberFormatException countedAsARejectAlready) {
+              // The topology has logged it, and it holds no vehicle.
+            }
+          });
     }
-    try {
-      if (hours.test(Integer.parseInt(key.substring(site.length() + 1)))) {
-        VehicleBatch batch = VehicleCodec.decode(key, record.value());
-        batch
-            .vehicles()
-            .forEach(vehicle -> mostAxles = Math.max(mostAxles, vehicle.axles().count()));
-        lastReceived = Collections.max(List.of(lastReceived, batch.delivery().receivedAt()));
-        spool.add(batch);
-      }
-    } catch (FormatException | NumberFormatException countedAsARejectAlready) {
-      // The topology has logged it, and it holds no vehicle.
-    }
+  }
+
+  private void take(VehicleBatch batch) {
+    batch.vehicles().forEach(vehicle -> mostAxles = Math.max(mostAxles, vehicle.axles().count()));
+    lastReceived = Collections.max(List.of(lastReceived, batch.delivery().receivedAt()));
+    spool.add(batch);
   }
 }

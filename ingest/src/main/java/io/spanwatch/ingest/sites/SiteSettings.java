@@ -3,6 +3,7 @@ package io.spanwatch.ingest.sites;
 import io.spanwatch.bridge.SiteRules;
 import io.spanwatch.checks.Ids;
 import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.sources.Confinement;
 import io.spanwatch.ingest.sources.Sources;
 import io.spanwatch.ingest.yaml.YamlFile;
 import io.spanwatch.ingest.yaml.YamlNode;
@@ -126,7 +127,7 @@ public record SiteSettings(
   /** The folder's YAML files, by site. A missing folder holds none. */
   public static Map<String, SiteSettings> readFolder(Path folder) {
     Map<String, SiteSettings> sites = new TreeMap<>();
-    if (Files.isDirectory(folder)) {
+    if (Files.isDirectory(Confinement.checked(folder))) {
       for (Path file : Sources.filesIn(folder)) {
         if (folder.equals(file.getParent()) && YAML_NAME.matcher(file.toString()).find()) {
           SiteSettings site = read(file);

@@ -70,15 +70,17 @@ public final class Sources {
           new SimpleFileVisitor<Path>() {
             @Override
             public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
-              return !path.equals(folder) && isHidden(path)
-                  ? FileVisitResult.SKIP_SUBTREE
-                  : FileVisitResult.CONTINUE;
+              if (!path.equals(folder) && isHidden(path)) {
+                return FileVisitResult.SKIP_SUBTREE;
+              }
+              Confinement.checked(path);
+              return FileVisitResult.CONTINUE;
             }
 
             @Override
             public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) {
               if (attributes.isRegularFile() && !isHidden(path)) {
-                files.add(path);
+                files.add(Confinement.checked(path));
               }
               return FileVisitResult.CONTINUE;
             }

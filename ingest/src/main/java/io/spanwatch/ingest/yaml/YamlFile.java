@@ -1,6 +1,7 @@
 package io.spanwatch.ingest.yaml;
 
 import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.sources.Confinement;
 import io.spanwatch.ingest.sources.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,16 +24,31 @@ public final class YamlFile {
   private YamlFile() {}
 
   public static YamlNode read(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(LARGEST_BYTES + 1);
-      if (bytes.length > LARGEST_BYTES) {
-        throw new InputException(file + ": larger than the limit of 3 MB for a YAML file");
-      }
-      // Word processors and web pages hand over no-break spaces, which YAML takes for letters.
-      return parse(Encodings.decode(bytes).replace('\u00A0', ' '), file);
+    return parse(bytes(file), file);
+  }
+
+  /** A file's content, unless it is over the limit. */
+  public static byte[] bytes(Path file) {
+    try (InputStream in = Files.newInputStream(Confinement.checked(file))) {
+      return bytes(in, file.toString());
     } catch (IOException e) {
       throw InputException.unreadable(file.toString(), e);
     }
+  }
+
+  /** The same for a stream, which messages call by the name. */
+  public static byte[] bytes(InputStream in, String name) throws IOException {
+    byte[] bytes = in.readNBytes(LARGEST_BYTES + 1);
+    if (bytes.length > LARGEST_BYTES) {
+      throw new InputException(name + ": larger than the limit of 3 MB for a YAML file");
+    }
+    return bytes;
+  }
+
+  /** Reads bytes as if they were the content of {@code file}. */
+  public static YamlNode parse(byte[] bytes, Path file) {
+    // Word processors and web pages hand over no-break spaces, which YAML takes for letters.
+    return parse(Encodings.decode(bytes).replace('\u00A0', ' '), file);
   }
 
   /** Reads text as if it were the content of {@code file}, which names it and anchors its paths. */

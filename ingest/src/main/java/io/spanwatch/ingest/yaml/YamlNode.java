@@ -6,6 +6,7 @@ import io.spanwatch.cost.DiscountRate;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.IsoTimes;
 import io.spanwatch.ingest.NearestName;
+import io.spanwatch.ingest.sources.Confinement;
 import io.spanwatch.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -296,7 +297,12 @@ public final class YamlNode {
 
   /** A path, taken relative to the file that names it. */
   public Path path() {
-    return checked(() -> file.resolveSibling(text()));
+    Path path = checked(() -> file.resolveSibling(text()));
+    Optional<String> refusal = Confinement.refusal(path);
+    if (refusal.isPresent()) {
+      throw error(refusal.get());
+    }
+    return path;
   }
 
   private boolean isBlank() {

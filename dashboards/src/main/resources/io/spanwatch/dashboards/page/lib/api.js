@@ -17,7 +17,8 @@ export class Refusal extends Error {
   }
 }
 
-export const hasToken = () => Boolean(sessionStorage.getItem(TOKEN_KEY));
+export const token = () => sessionStorage.getItem(TOKEN_KEY);
+export const hasToken = () => Boolean(token());
 export const setToken = (token) => sessionStorage.setItem(TOKEN_KEY, token);
 export const onRefusedToken = (listener) => {
   refusedToken = listener;
@@ -45,6 +46,8 @@ export async function get(address) {
   if (answers.size > ANSWERS_KEPT) answers.delete(answers.keys().next().value);
   return answer.value;
 }
+
+export const getText = async (address) => (await call(address, {})).text().catch(unreachable);
 
 /** Sends a file as it is, and anything else as JSON. */
 export async function post(address, body) {
@@ -78,7 +81,7 @@ const json = (response) => response.json().catch(unreachable);
 
 async function call(address, options) {
   const headers = { ...options.headers };
-  if (hasToken()) headers.Authorization = `Bearer ${sessionStorage.getItem(TOKEN_KEY)}`;
+  if (hasToken()) headers.Authorization = `Bearer ${token()}`;
   const response = await fetch(`api/v1/${address}`, { ...options, headers, cache: 'no-store' }).catch(unreachable);
   const offsetMs = Date.parse(response.headers.get('Date')) - Date.now();
   clockOffsetMs = Math.abs(offsetMs) > 30000 ? offsetMs : 0;

@@ -79,7 +79,7 @@ function figures({ assessment, summary }, index) {
   ];
 }
 
-function influenceLine(bridge, detail) {
+export function influenceLine(bridge, detail) {
   const supportsM = bridge.spans_m.reduce((all, span) => [...all, all.at(-1) + span], [0]);
   const tabulated = detail.lane_lines;
   const points = (line) => line.influence_line.map((point) => [point.x_m, point.ordinate]);

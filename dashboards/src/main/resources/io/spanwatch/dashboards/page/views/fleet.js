@@ -122,7 +122,8 @@ export default {
     const tiles = h('div', { class: 'tiles' });
     const none = empty(
       'There are no bridges yet',
-      'Put a bridge file in the bridges folder of the service’s configuration. It appears here by itself.',
+      'The first step is to describe one: its spans, lanes, sections and costs.',
+      h('a', { class: 'button primary', href: '#/setup' }, 'Add a bridge'),
     );
     const search = h('input', {
       type: 'search',
@@ -141,12 +142,13 @@ export default {
     });
     let rows = [];
     let drawnAt = 0;
-    root.append(h('h1', null, 'Fleet'), none, tiles, list.element);
+    const add = h('a', { class: 'button', href: '#/setup' }, 'Add a bridge');
+    root.append(h('div', { class: 'heading' }, h('h1', null, 'Fleet'), add), none, tiles, list.element);
 
     function draw() {
       const wanted = search.value.trim().toLowerCase();
       none.hidden = rows.length > 0;
-      tiles.hidden = list.element.hidden = rows.length === 0;
+      add.hidden = tiles.hidden = list.element.hidden = rows.length === 0;
       fill(tiles, totals(rows));
       list.set(rows.filter((row) => `${row.name} ${row.id}`.toLowerCase().includes(wanted)));
       drawnAt = Date.now();

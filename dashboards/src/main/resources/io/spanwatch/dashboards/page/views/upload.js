@@ -19,6 +19,13 @@ const FORMATS = {
 };
 const PREVIEWS_SHOWN = 5;
 
+const offered = new Map();
+
+/** The bridge's view starts with this file chosen, the next time that it opens. */
+export function offerForUpload(bridgeId, file) {
+  offered.set(bridgeId, file);
+}
+
 export default {
   path: 'upload',
   title: 'Upload',
@@ -128,6 +135,13 @@ export default {
           site,
           bridge.sites.map((name) => h('option', { value: name, 'data-key': name }, name)),
         );
+        if (offered.get(bridge.id)) {
+          const chosen = new DataTransfer();
+          chosen.items.add(offered.get(bridge.id));
+          file.files = chosen.files;
+          offered.delete(bridge.id);
+          inspect();
+        }
       },
     };
   },

@@ -5,7 +5,6 @@ import io.spanwatch.assessment.AssessmentDate;
 import io.spanwatch.assessment.Assessor;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.ingest.Json;
-import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.bridges.BridgeFile;
 import io.spanwatch.ingest.offline.OfflineAssessment;
 import io.spanwatch.ingest.sites.SiteSettings;
@@ -119,18 +118,7 @@ final class AssessedProfile {
     }
     OfflineAssessment offline =
         new OfflineAssessment(
-            bridge,
-            sites,
-            List.of(),
-            date,
-            Runnable::run,
-            new OfflineAssessment.Listener() {
-              @Override
-              public void rowsRead(long rows) {}
-
-              @Override
-              public void rejected(Rejection rejection, long count) {}
-            });
+            bridge, sites, List.of(), date, Runnable::run, OfflineAssessment.Listener.NONE);
     String site = node.find("site").map(YamlNode::text).orElse(null);
     Sources.forEach(
         node.items("traffic").stream().map(YamlNode::path).toList(),
