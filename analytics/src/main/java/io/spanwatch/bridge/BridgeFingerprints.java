@@ -274,7 +274,8 @@ public final class BridgeFingerprints {
                 l.alertBelow(),
                 l.alertAbove()),
             gauge == null ? null : gauge(gauge))
-        + unlessDefault("review", sensor.review(), Sensor.Review.NONE);
+        + unlessDefault("review", sensor.review(), Sensor.Review.NONE)
+        + unlessDefault("mapping", log.mapping(), Sensor.Mapping.NONE);
   }
 
   private static String gauge(Gauge g) {

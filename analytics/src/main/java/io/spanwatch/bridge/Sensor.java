@@ -6,6 +6,8 @@ import io.spanwatch.traffic.SiteCorrections.Exclusion;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +51,47 @@ public record Sensor(
       @Nullable Instant start,
       @Nullable Boolean dayFirst,
       @Nullable Boolean decimalComma,
-      List<Double> missingValues) {}
+      List<Double> missingValues,
+      Mapping mapping) {}
+
+  /**
+   * How to read a table that does not explain itself. The text form names every value and is
+   * stable.
+   *
+   * @param timeColumns the columns' names by the part of the time that they hold
+   * @param timeUnit of a time that is a count
+   * @param rateHz of a file that has no times
+   * @param header the columns' names in a file that has none
+   */
+  public record Mapping(
+      Map<String, String> timeColumns,
+      @Nullable String timeUnit,
+      @Nullable Double rateHz,
+      @Nullable String datePattern,
+      List<String> header,
+      @Nullable Character delimiter,
+      @Nullable String encoding) {
+    public static final Mapping NONE =
+        new Mapping(Map.of(), null, null, null, List.of(), null, null);
+
+    @Override
+    public String toString() {
+      return "times "
+          + new TreeMap<>(timeColumns)
+          + " in "
+          + timeUnit
+          + " at "
+          + rateHz
+          + " as "
+          + datePattern
+          + ", header "
+          + header
+          + ", delimiter "
+          + delimiter
+          + ", encoding "
+          + encoding;
+    }
+  }
 
   /**
    * What a healthy sensor stays within. Values are in the sensor's unit, and an infinite one is no

@@ -133,7 +133,8 @@ public final class TestSensor {
         id,
         kind,
         unit,
-        new Sensor.Logging(id, ZoneId.of("UTC"), null, null, null, missingValues),
+        new Sensor.Logging(
+            id, ZoneId.of("UTC"), null, null, null, missingValues, Sensor.Mapping.NONE),
         new Sensor.Limits(
             -range, range, stuckAfterS, silentAfterS, maxGapS, 10, alertBelow, alertAbove),
         section == null

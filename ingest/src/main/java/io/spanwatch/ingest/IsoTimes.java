@@ -13,7 +13,11 @@ public final class IsoTimes {
 
   /** Takes a date, which stands for its start, or a date and time with or without an offset. */
   public static Instant parse(String text, ZoneId zone) {
-    String iso = text.strip().replaceFirst(" +", "T").replace(" ", "");
+    String iso =
+        text.strip()
+            .replaceFirst(" +", "T")
+            .replace(" ", "")
+            .replaceFirst("(T.*[-+]\\d\\d)(\\d\\d)$", "$1:$2");
     try {
       if (!iso.contains("T")) {
         return LocalDate.parse(iso).atStartOfDay(zone).toInstant();

@@ -6,12 +6,15 @@ import io.spanwatch.bridge.Sensor;
 import io.spanwatch.ingest.NearestName;
 import io.spanwatch.ingest.samples.SampleUnit;
 import io.spanwatch.ingest.sites.SiteSettings;
+import io.spanwatch.ingest.text.CountUnit;
 import io.spanwatch.ingest.text.DateOrder;
 import io.spanwatch.ingest.text.DecimalMark;
 import io.spanwatch.ingest.text.Notation;
+import io.spanwatch.ingest.text.TimePart;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.traffic.Confirmation;
 import io.spanwatch.traffic.FindingKind;
+import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -41,6 +44,13 @@ final class SensorList {
           "start",
           "date_order",
           "decimal_mark",
+          "date_pattern",
+          "delimiter",
+          "encoding",
+          "header",
+          "time_column",
+          "time_unit",
+          "rate_hz",
           "missing_values",
           "range",
           "stuck_after_s",
@@ -190,7 +200,43 @@ final class SensorList {
         notation.decimalMark() == DecimalMark.UNKNOWN
             ? null
             : notation.decimalMark() == DecimalMark.COMMA,
-        item.items("missing_values").stream().map(YamlNode::number).toList());
+        item.items("missing_values").stream().map(YamlNode::number).toList(),
+        mapping(item, notation));
+  }
+
+  private static Sensor.Mapping mapping(YamlNode item, Notation notation) {
+    if (item.has("rate_hz") && (item.has("time_column") || item.has("time_unit"))) {
+      throw item.get("rate_hz")
+          .error(
+              "it is for files with no times, so it cannot go with 'time_column' or 'time_unit'");
+    }
+    Charset encoding = notation.encoding();
+    return new Sensor.Mapping(
+        item.find("time_column").map(SensorList::timeColumns).orElse(Map.of()),
+        item.find("time_unit")
+            .map(
+                unit ->
+                    CountUnit.named(unit.text())
+                        .orElseThrow(() -> unit.error("expected " + CountUnit.CHOICES))
+                        .toString())
+            .orElse(null),
+        item.find("rate_hz").map(rate -> rate.between(1e-5, 100_000)).orElse(null),
+        notation.datePattern(),
+        item.items("header").stream().map(YamlNode::text).toList(),
+        notation.delimiter(),
+        encoding == null ? null : encoding.name());
+  }
+
+  private static Map<String, String> timeColumns(YamlNode node) {
+    if (!node.isMapping()) {
+      return Map.of(TimePart.TIMESTAMP.toString(), node.text());
+    }
+    node.allow(Stream.of(TimePart.values()).map(String::valueOf).toArray(String[]::new));
+    Map<String, String> names = new HashMap<>();
+    for (TimePart part : TimePart.values()) {
+      node.find(part.toString()).ifPresent(name -> names.put(part.toString(), name.text()));
+    }
+    return Map.copyOf(names);
   }
 
   private static Sensor.Limits limits(

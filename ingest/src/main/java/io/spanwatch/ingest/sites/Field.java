@@ -1,5 +1,6 @@
 package io.spanwatch.ingest.sites;
 
+import io.spanwatch.ingest.text.TimePart;
 import io.spanwatch.text.Words;
 
 /** What a table's column, or a JSON key, can hold. */
@@ -35,6 +36,11 @@ public enum Field {
   /** Whether it gives the time, or a part of it. */
   public boolean isTime() {
     return compareTo(MILLISECOND) <= 0;
+  }
+
+  /** The part of the time that it gives, if it {@link #isTime}. */
+  public TimePart timePart() {
+    return TimePart.valueOf(name());
   }
 
   /** Whether its values mean nothing without a unit. */

@@ -3,6 +3,7 @@ package io.spanwatch.ingest.sources;
 import io.spanwatch.ingest.InputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -116,6 +117,12 @@ public final class Sources {
     return Unpacker.isZip(firstBytes(source, 4));
   }
 
+  /** Whether a file that starts so is NI's TDMS, or the index that goes with one. */
+  public static boolean isTdms(byte[] start) {
+    return start.length >= 8
+        && new String(start, 0, 8, StandardCharsets.ISO_8859_1).matches("(?s)TDS[mh].\\x00{3}");
+  }
+
   /** Whether the content is gzip or zip. */
   public static boolean isPacked(Source source) {
     byte[] start = firstBytes(source, 4);
@@ -137,10 +144,11 @@ public final class Sources {
     }
   }
 
-  /** Also what desktops and spreadsheets leave beside a user's files. */
+  /** Also what desktops, spreadsheets and LabVIEW leave beside a user's files. */
   static boolean isHidden(String name) {
     return (name.startsWith(".") && !name.equals(".") && !name.equals(".."))
         || name.startsWith("~$")
+        || name.toLowerCase(Locale.ROOT).endsWith(".tdms_index")
         || Set.of("__macosx", "thumbs.db", "desktop.ini", "lost+found")
             .contains(name.toLowerCase(Locale.ROOT));
   }

@@ -60,6 +60,7 @@ final class DatePattern {
           local.toInstant(ZoneOffset.UTC).toEpochMilli(),
           resolutionMs,
           zone == null ? null : zone.getRules().getOffset(local));
+      into.setNanoOfMilli(local.getNano() % 1_000_000);
       return true;
     } catch (DateTimeException | ArithmeticException e) {
       return false;

@@ -39,6 +39,9 @@ final class DelimitedTable implements Table {
   private void split() {
     byte[] bytes = lines.bytes();
     int end = lines.end();
+    for (int at = lines.start(); delimiter == ' ' && at < end; at++) {
+      bytes[at] = bytes[at] == '\t' ? delimiter : bytes[at];
+    }
     int shift = row.copy(bytes, lines.start(), end) - lines.start();
     for (int at = lines.start(); at <= end; at++) {
       while (at < end && bytes[at] == ' ') {

@@ -11,19 +11,30 @@ import org.jspecify.annotations.Nullable;
  * How a file is written, where its content cannot show it. Null leaves a matter to detection.
  *
  * @param datePattern in the letters of {@link DateTimeFormatter}
+ * @param hhmmss whether the rows show that a time of day in digits alone is HHMMSS
  */
 public record Notation(
     @Nullable Charset encoding,
     @Nullable Character delimiter,
     DecimalMark decimalMark,
     DateOrder dateOrder,
-    @Nullable String datePattern) {
+    @Nullable String datePattern,
+    boolean hhmmss) {
   public static final Notation DETECTED =
       new Notation(null, null, DecimalMark.UNKNOWN, DateOrder.UNKNOWN, null);
 
   /** The keys that {@link #read} takes, for the caller's list of allowed ones. */
   public static final List<String> KEYS =
       List.of("encoding", "delimiter", "decimal_mark", "date_order", "date_pattern");
+
+  public Notation(
+      @Nullable Charset encoding,
+      @Nullable Character delimiter,
+      DecimalMark decimalMark,
+      DateOrder dateOrder,
+      @Nullable String datePattern) {
+    this(encoding, delimiter, decimalMark, dateOrder, datePattern, false);
+  }
 
   public static Notation read(YamlNode block) {
     return new Notation(

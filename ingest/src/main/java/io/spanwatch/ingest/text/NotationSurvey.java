@@ -20,6 +20,10 @@ public final class NotationSurvey {
   private boolean yearLast;
   private @Nullable String doubtfulNumber;
   private @Nullable String doubtfulDate;
+  private @Nullable String doubtfulClock;
+  private boolean shortClocks;
+  private boolean paddedClocks;
+  private boolean hhmmss;
 
   public NotationSurvey(Notation given) {
     this.given = given;
@@ -40,6 +44,16 @@ public final class NotationSurvey {
       monthsFirst++;
     } else if (!read && times.needsOrder() && doubtfulDate == null) {
       doubtfulDate = "line " + row.line() + ": '" + row.text(cell) + "'";
+    }
+  }
+
+  /** Takes the digits before any fraction of a time of day that has no colons. */
+  void clock(String digits, long line) {
+    hhmmss |= digits.length() == 5 || digits.length() == 6;
+    shortClocks |= digits.length() < 5;
+    paddedClocks |= digits.length() > 1 && digits.startsWith("0");
+    if (digits.length() == 3 && doubtfulClock == null) {
+      doubtfulClock = "line " + line + ": '" + digits + "'";
     }
   }
 
@@ -71,6 +85,7 @@ public final class NotationSurvey {
   /** Whether further rows could not change the result. */
   public boolean isSettled() {
     return rows >= LEAST_ROWS
+        && (!shortClocks || paddedClocks || hhmmss)
         && (!yearLast || daysFirst != monthsFirst)
         && (doubtfulNumber == null || points != commas);
   }
@@ -100,6 +115,14 @@ public final class NotationSurvey {
               + " group thousands; set 'decimal_mark: comma' or 'decimal_mark: point' "
               + where);
     }
+    if (doubtfulClock != null && !hhmmss && !paddedClocks) {
+      throw new InputException(
+          sourceName
+              + " "
+              + doubtfulClock
+              + " is ambiguous: the time of day could be HHMM or HHMMSS; set a 'date_pattern:' such as 'yyyyMMdd HHmmss' "
+              + where);
+    }
     DecimalMark mark = given.decimalMark();
     if (points != commas) {
       mark = points > commas ? DecimalMark.POINT : DecimalMark.COMMA;
@@ -108,6 +131,7 @@ public final class NotationSurvey {
     if (daysFirst != monthsFirst) {
       order = daysFirst > monthsFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
     }
-    return new Notation(given.encoding(), given.delimiter(), mark, order, given.datePattern());
+    return new Notation(
+        given.encoding(), given.delimiter(), mark, order, given.datePattern(), hhmmss);
   }
 }

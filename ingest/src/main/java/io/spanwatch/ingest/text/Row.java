@@ -30,6 +30,14 @@ public final class Row {
     this.numbers = numbers;
   }
 
+  /** A row of text cells. */
+  public static Row of(long line, List<String> cells) {
+    Row row = new Row();
+    row.begin(line);
+    cells.forEach(cell -> row.add(cell, false));
+    return row;
+  }
+
   /** Empties the row. */
   public void begin(long lineNumber) {
     line = lineNumber;
@@ -101,13 +109,42 @@ public final class Row {
     return !isBlank(cell) && bytes[start(cell)] >= '0' && bytes[start(cell)] <= '9';
   }
 
+  /** Whether a digit comes first, or after a sign or a decimal point. */
+  public boolean startsLikeNumber(int cell) {
+    if (isBlank(cell)) {
+      return false;
+    }
+    int at = start(cell);
+    while (at < end(cell) - 1 && (bytes[at] == '-' || bytes[at] == '+' || bytes[at] == '.')) {
+      at++;
+    }
+    return bytes[at] >= '0' && bytes[at] <= '9';
+  }
+
+  /** Whether any cell starts like a number, as none of a header or a row of units does. */
+  public boolean holdsNumbers() {
+    return IntStream.range(0, size).anyMatch(this::startsLikeNumber);
+  }
+
   /** Whether the cell holds exactly these bytes. */
   public boolean holds(int cell, byte[] utf8) {
     return !isBlank(cell) && Arrays.equals(bytes, start(cell), end(cell), utf8, 0, utf8.length);
   }
 
+  /** Makes one cell of this one and the next, with the text between them. */
+  void join(int cell) {
+    System.arraycopy(bounds, 2 * cell + 3, bounds, 2 * cell + 1, 2 * (size - cell) - 3);
+    size--;
+  }
+
+  void dropBlankEnd() {
+    while (size > 0 && isBlank(size - 1)) {
+      size--;
+    }
+  }
+
   /** A row that keeps these cells when the reader moves on. */
-  Row snapshot() {
+  public Row snapshot() {
     Row kept =
         new Row(
             Arrays.copyOf(bytes, used),

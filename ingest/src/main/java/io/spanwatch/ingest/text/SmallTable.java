@@ -58,7 +58,7 @@ public final class SmallTable {
       given =
           notation.delimiter() != null
               ? notation
-              : notation.withDelimiter(TextHead.of(source, notation).delimiters().get(0));
+              : notation.withDelimiter(TextHead.of(source, notation).delimiter());
     }
     walk(0, row -> top.add(row) && top.size() <= MOST_TITLE_ROWS);
   }
@@ -110,6 +110,9 @@ public final class SmallTable {
     while (first > 1
         && top.get(first - 1).holdsNumber(1)
         && top.get(first - 2).texts().size() >= top.get(first).texts().size()) {
+      first--;
+    }
+    while (first > 0 && isSpoiltPair(top.get(first - 1), top.get(first))) {
       first--;
     }
     startAt(first);
@@ -193,6 +196,17 @@ public final class SmallTable {
     return settled;
   }
 
+  /** Whether a row above a pair of numbers is a mistyped pair, and neither a header nor a title. */
+  private static boolean isSpoiltPair(TableRow row, TableRow below) {
+    List<String> cells = row.texts();
+    if (below.texts().size() > 2 || REMARK.matcher(cells.get(0)).matches()) {
+      return false;
+    }
+    return cells.size() == 2
+        ? row.holdsNumber(1) || row.cells.startsLikeNumber(0)
+        : String.join("", cells).matches("[-+\\d.,;\\s]*\\d[-+.,;\\s]*");
+  }
+
   private void startAt(int row) {
     rowsBeforeData = row;
     header = row > 0 ? top.get(row - 1) : header;
@@ -219,6 +233,9 @@ public final class SmallTable {
                   "more cells than the table's "
                       + Words.count(width, "column")
                       + "; a cell that holds a comma may need quotes");
+            }
+            if (row.cells.size() < width && Character.valueOf(' ').equals(given.delimiter())) {
+              throw row.error(Table.tooFewBetweenBlanks(row.cells.size(), width));
             }
             each.accept(row);
           }

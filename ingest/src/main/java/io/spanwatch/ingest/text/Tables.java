@@ -18,9 +18,10 @@ public final class Tables {
     return open(source, head, given != null ? given : head.delimiters().get(0));
   }
 
-  /** A blank as the delimiter stands for any run of blanks. */
+  /** A blank as the delimiter stands for any run of blanks and tabs. */
   public static Table open(Source source, TextHead head, char delimiter) {
-    return new DelimitedTable(source.name(), new Lines(source, head), delimiter);
+    Table table = new DelimitedTable(source.name(), new Lines(source, head), delimiter);
+    return delimiter == ' ' ? new AlignedTable(table, head) : table;
   }
 
   static InputException tooWide(String name, long line) {

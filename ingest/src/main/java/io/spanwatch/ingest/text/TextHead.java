@@ -12,6 +12,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The start of a text file, from which its kind is told.
@@ -19,6 +22,10 @@ import java.util.Map;
  * @param lines the first lines that are not blank; the last may be cut
  */
 public record TextHead(Charset encoding, List<String> lines) {
+  /** A line that starts with a number. */
+  private static final Pattern VALUES = Pattern.compile("\\s*[-+]?\\.?\\d.*");
+
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final int LOOKED_AT_BYTES = 65_536;
   private static final int MOST_LINES = 100;
   private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
@@ -34,6 +41,10 @@ public record TextHead(Charset encoding, List<String> lines) {
     if (head.length > 1 && head[0] == (byte) 0xD0 && head[1] == (byte) 0xCF) {
       throw new InputException(
           source.name() + ": an xls or password-protected workbook; save it as plain xlsx or CSV");
+    }
+    if (Sources.isTdms(head)) {
+      throw new InputException(
+          source.name() + ": a TDMS file, which holds a logger's samples and no table");
     }
     int controls = 0;
     int looked = Math.min(text.length(), 2_000);
@@ -63,6 +74,36 @@ public record TextHead(Charset encoding, List<String> lines) {
     }
     ranked.sort(Comparator.comparingInt(delimiter -> -scores.getOrDefault(delimiter, 0)));
     return ranked;
+  }
+
+  /** The likeliest delimiter, which is a blank where no other parts the lines of values. */
+  char delimiter() {
+    char first = delimiters().get(0);
+    boolean aligned =
+        usualWords() > 1 && linesOfValues().stream().noneMatch(line -> line.indexOf(first) >= 0);
+    return aligned ? ' ' : first;
+  }
+
+  /** How many words, between blanks, most lines of values have. */
+  int usualWords() {
+    return linesOfValues().stream()
+        .collect(
+            Collectors.groupingBy(
+                line -> (int) BLANKS.splitAsStream(line.strip()).count(),
+                TreeMap::new,
+                Collectors.counting()))
+        .entrySet()
+        .stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(0);
+  }
+
+  private List<String> linesOfValues() {
+    List<String> values = lines.stream().filter(VALUES.asMatchPredicate()).toList();
+    return values.size() * 4 < lines.size()
+        ? lines.subList(lines.size() / 2, lines.size())
+        : values;
   }
 
   private int linesSplitAlike(char delimiter) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads a date with a time of day, and holds the last one read. It takes ISO 8601, day.month.year,
  * slashes in either order, English month names, AM and PM, a spreadsheet's serial dates, and Unix
- * times in seconds or milliseconds.
+ * times from seconds to nanoseconds.
  */
 public final class TimeParser {
   private static final long DAY_MS = 86_400_000;
@@ -85,6 +85,19 @@ public final class TimeParser {
     return true;
   }
 
+  /**
+   * The microseconds in one step of a Unix time, or 0 if the number is none. From 1989 to 2096 its
+   * size shows whether it counts seconds, milliseconds, microseconds or nanoseconds.
+   */
+  public static double unixUnitUs(double count) {
+    for (double perSecond = 1; perSecond <= 1e9; perSecond *= 1000) {
+      if (count >= 6e8 * perSecond && count < 4e9 * perSecond) {
+        return 1e6 / perSecond;
+      }
+    }
+    return 0;
+  }
+
   /** The clock's reading, as the milliseconds since 1970 that it would be in UTC. */
   public long localMs() {
     return localMs;
@@ -132,6 +145,17 @@ public final class TimeParser {
     offsetMs = offset == null ? 0 : offset.getTotalSeconds() * 1000;
   }
 
+  void setNanoOfMilli(int nanos) {
+    nanoOfMilli = nanos;
+  }
+
+  /** Adds the part of a second that a column of its own gives. */
+  void addFraction(int ms, int stepMs) {
+    localMs += ms;
+    resolutionMs = stepMs;
+    serial = false;
+  }
+
   private void reset() {
     nanoOfMilli = 0;
     serial = false;
@@ -154,8 +178,10 @@ public final class TimeParser {
       set(Math.round(number * 1000), number == Math.rint(number) ? 1000 : 1, ZoneOffset.UTC);
       return true;
     }
-    if (number >= 6e11 && number < 4e12) {
-      set(Math.round(number), 1, ZoneOffset.UTC);
+    if (number >= 6e11 && unixUnitUs(number) > 0) {
+      long us = Math.round(number * unixUnitUs(number));
+      set(us / 1000, 1, ZoneOffset.UTC);
+      nanoOfMilli = (int) (us % 1000) * 1000;
       return true;
     }
     byte[] plain = DateWords.plain(text).getBytes(StandardCharsets.UTF_8);

@@ -5,9 +5,9 @@ import io.spanwatch.ingest.sites.TableMapping;
 import io.spanwatch.ingest.sites.VehicleFormat;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.sources.Sources;
+import io.spanwatch.ingest.text.FoundHeader;
 import io.spanwatch.ingest.text.JsonInput;
 import io.spanwatch.ingest.text.Notation;
-import io.spanwatch.ingest.text.Row;
 import io.spanwatch.ingest.text.Tables;
 import io.spanwatch.ingest.text.TextHead;
 import io.spanwatch.ingest.vehicles.intake.Intake;
@@ -20,8 +20,6 @@ import io.spanwatch.ingest.vehicles.tables.JsonRows;
 import io.spanwatch.ingest.vehicles.tables.Layout;
 import io.spanwatch.ingest.vehicles.tables.NamedRowsReader;
 import io.spanwatch.ingest.vehicles.tables.TableRows;
-import java.util.List;
-import java.util.regex.Pattern;
 
 /** Reads vehicles in any supported format, which it recognises from the content. */
 public final class VehicleReader {
@@ -59,7 +57,7 @@ public final class VehicleReader {
           .read(format, encoding, notation);
     }
     if (format == VehicleFormat.TABLE) {
-      char delimiter = delimiterOf(head, mapping);
+      char delimiter = delimiterOf(source, head, mapping);
       return new NamedRowsReader(
               () ->
                   new TableRows(
@@ -77,24 +75,18 @@ public final class VehicleReader {
   }
 
   /** The delimiter with which the first header appears, or else the likeliest. */
-  private static char delimiterOf(TextHead head, TableMapping mapping) {
+  private static char delimiterOf(Source source, TextHead head, TableMapping mapping) {
     Character given = mapping.notation().delimiter();
     if (given != null) {
       return given;
     }
     ColumnNames known = new ColumnNames(mapping);
-    List<Character> likely = head.delimiters();
-    for (String line : head.lines()) {
-      for (char delimiter : likely) {
-        List<String> names =
-            List.of(
-                line.replace("\"", "")
-                    .split(Pattern.quote(String.valueOf(delimiter)), Row.MOST_CELLS));
-        if (Layout.fieldsNamed(names, known).size() >= TableRows.FIELDS_IN_A_HEADER) {
-          return delimiter;
-        }
-      }
-    }
-    return likely.get(0);
+    return FoundHeader.in(
+            source,
+            head,
+            null,
+            row -> Layout.fieldsNamed(row.texts(), known).size() >= TableRows.FIELDS_IN_A_HEADER)
+        .map(FoundHeader::delimiter)
+        .orElseGet(() -> head.delimiters().get(0));
   }
 }

@@ -3,12 +3,11 @@ package io.spanwatch.ingest.vehicles.tables;
 import io.spanwatch.ingest.sites.Field;
 import io.spanwatch.ingest.sites.TableMapping;
 import io.spanwatch.ingest.sites.Unit;
-import java.text.Normalizer;
+import io.spanwatch.ingest.text.Heading;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -32,7 +31,6 @@ public final class ColumnNames {
   private static final int LONGEST_NAME = 200;
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final Pattern AXLE_NUMBER = Pattern.compile("\\{n(\\+1)?}");
-  private static final Pattern BRACKETED = Pattern.compile("(.+)[(\\[]([^()\\[\\]]*)[)\\]]");
 
   /** Matched against a name's letters alone. The group holds what follows, which is the unit. */
   private static final Map<Field, Pattern> NATIVE = nativeNames();
@@ -41,13 +39,13 @@ public final class ColumnNames {
   private final Set<String> ignored;
 
   public ColumnNames(TableMapping mapping) {
-    ignored = mapping.ignored().stream().map(ColumnNames::squeezed).collect(Collectors.toSet());
+    ignored = mapping.ignored().stream().map(Heading::plain).collect(Collectors.toSet());
     mapping
         .columns()
         .forEach(
             (field, names) -> {
               for (int part = 0; part < names.size(); part++) {
-                mapped.add(compile(field, part, squeezed(names.get(part))));
+                mapped.add(compile(field, part, Heading.plain(names.get(part))));
               }
             });
   }
@@ -55,17 +53,13 @@ public final class ColumnNames {
   Optional<Meaning> meaningOf(String written) {
     if (written.isEmpty()
         || written.length() > LONGEST_NAME
-        || ignored.contains(squeezed(written))) {
+        || ignored.contains(Heading.plain(written))) {
       return Optional.empty();
     }
-    String name = squeezed(written);
-    Matcher bracketed = BRACKETED.matcher(name);
+    String name = Heading.plain(written);
+    Heading heading = Heading.of(name);
     return mappedMeaning(name, "")
-        .or(
-            () ->
-                bracketed.matches()
-                    ? mappedMeaning(bracketed.group(1), bracketed.group(2))
-                    : Optional.empty())
+        .or(() -> mappedMeaning(heading.name(), heading.unit()))
         .or(() -> nativeMeaning(name));
   }
 
@@ -134,20 +128,12 @@ public final class ColumnNames {
         field, part, Pattern.compile(pattern + Pattern.quote(name.substring(from))), offsets);
   }
 
-  private static String squeezed(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[\\s\\p{Cf}]", "");
-  }
-
   private static Map<Field, Pattern> nativeNames() {
     Map<Field, String> names = new EnumMap<>(Field.class);
     for (Field field : Field.values()) {
-      names.put(field, field.toString().replace("_", ""));
+      names.put(
+          field, field.isTime() ? field.timePart().names() : field.toString().replace("_", ""));
     }
-    names.put(Field.TIMESTAMP, "(?:timestamp|datetime|dateandtime)(?:utc|gmt|local)?");
-    names.put(Field.DATE, "date(?:utc|gmt|local)?");
-    names.put(Field.TIME, "time(?:utc|gmt|local)?");
     names.put(Field.LANE, "lane(?:no|number)?");
     names.put(Field.GROSS_WEIGHT, "gross(?:vehicle)?(?:weight)?|gvw");
     names.put(Field.AXLE_COUNT, "axlecount|numberofaxles|axles");

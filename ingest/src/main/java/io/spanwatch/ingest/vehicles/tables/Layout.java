@@ -3,6 +3,8 @@ package io.spanwatch.ingest.vehicles.tables;
 import io.spanwatch.ingest.sites.Field;
 import io.spanwatch.ingest.sites.TableMapping;
 import io.spanwatch.ingest.sites.Unit;
+import io.spanwatch.ingest.text.TimeCells;
+import io.spanwatch.ingest.text.TimePart;
 import io.spanwatch.ingest.vehicles.intake.RowFault;
 import io.spanwatch.ingest.vehicles.intake.RowFault.Reason;
 import io.spanwatch.ingest.vehicles.tables.ColumnNames.Meaning;
@@ -15,9 +17,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,16 +34,13 @@ public final class Layout {
 
   static final int NONE = -1;
 
-  private static final Pattern UTC = Pattern.compile("(?is).*(utc|gmt)[)\\]]?");
-
   private final List<String> names;
   private final List<Cell> cells;
   private final Map<Field, Cell> byField = new EnumMap<>(Field.class);
   private final Cell[] loads;
   private final Cell[] spacings;
   private final int slots;
-  private final int timeCell;
-  private final boolean inUtc;
+  private final TimeCells time;
 
   private Layout(List<String> names, List<String> unitRow, List<Cell> cells) {
     this.names = names;
@@ -57,21 +54,7 @@ public final class Layout {
     spacings =
         cells.stream().filter(cell -> cell.field() == Field.AXLE_SPACINGS).toArray(Cell[]::new);
     slots = 1 + cells.stream().mapToInt(Cell::axle).max().orElse(0);
-    timeCell =
-        Stream.of(Field.TIMESTAMP, Field.YEAR, Field.DATE, Field.TIME)
-            .map(byField::get)
-            .filter(Objects::nonNull)
-            .mapToInt(Cell::index)
-            .findFirst()
-            .orElse(NONE);
-    inUtc =
-        cells.stream()
-            .filter(cell -> cell.field().isTime())
-            .flatMap(
-                cell ->
-                    Stream.concat(
-                        Stream.of(cell.name()), unitRow.stream().skip(cell.index()).limit(1)))
-            .anyMatch(UTC.asMatchPredicate());
+    time = new TimeCells(timeParts(cells), names, unitRow);
   }
 
   /** The fields that the names stand for. */
@@ -113,7 +96,8 @@ public final class Layout {
                 && (mapped.contains(cell.field()) || (timeMapped && cell.field().isTime())));
     cells.removeIf(
         cell -> cell.part() < 0 && cell.field() == Field.GROSS_WEIGHT && cell.unit() == null);
-    keepOneTime(cells);
+    Set<TimePart> used = TimeCells.used(timeParts(cells).keySet());
+    cells.removeIf(cell -> cell.field().isTime() && !used.contains(cell.field().timePart()));
     Layout layout = new Layout(List.copyOf(names), unitRow, cells);
     layout.checkCells(mapping);
     layout.checkFields(mapping, mapped.contains(Field.AXLE_LOADS));
@@ -130,23 +114,12 @@ public final class Layout {
     return written != null ? written : mapping.units().get(meaning.field());
   }
 
-  /** A timestamp outranks a date and a time, which outrank the year, the month and so on. */
-  private static void keepOneTime(List<Cell> cells) {
-    Set<Field> present = cells.stream().map(Cell::field).collect(Collectors.toSet());
-    Set<Field> kept = EnumSet.range(Field.YEAR, Field.MILLISECOND);
-    if (present.contains(Field.TIMESTAMP)) {
-      kept = EnumSet.of(Field.TIMESTAMP, Field.HUNDREDTHS, Field.MILLISECOND);
-    } else if (present.contains(Field.DATE)
-        && !present.contains(Field.TIME)
-        && present.contains(Field.HOUR)) {
-      kept = EnumSet.range(Field.HOUR, Field.MILLISECOND);
-      kept.add(Field.DATE);
-    } else if (present.contains(Field.DATE)
-        || (present.contains(Field.TIME) && !present.contains(Field.YEAR))) {
-      kept = EnumSet.of(Field.DATE, Field.TIME, Field.HUNDREDTHS, Field.MILLISECOND);
-    }
-    Set<Field> used = kept;
-    cells.removeIf(cell -> cell.field().isTime() && !used.contains(cell.field()));
+  private static Map<TimePart, Integer> timeParts(List<Cell> cells) {
+    Map<TimePart, Integer> parts = new EnumMap<>(TimePart.class);
+    cells.stream()
+        .filter(cell -> cell.field().isTime())
+        .forEach(cell -> parts.put(cell.field().timePart(), cell.index()));
+    return parts;
   }
 
   private void checkCells(TableMapping mapping) {
@@ -188,8 +161,7 @@ public final class Layout {
   }
 
   private void checkFields(TableMapping mapping, boolean ownTable) {
-    if (timeCell() == NONE
-        || (has(Field.YEAR) && !(has(Field.MONTH) && has(Field.DAY) && has(Field.HOUR)))) {
+    if (!time.isComplete()) {
       throw missing("the time", "timestamp", Field.TIMESTAMP);
     }
     if (has(Field.HOUR_NOTE) && loads.length == 0) {
@@ -259,12 +231,11 @@ public final class Layout {
 
   /** The cell that holds the date, or its year. */
   int timeCell() {
-    return timeCell;
+    return time.first();
   }
 
-  /** Whether the header says so of times that carry no offset. */
-  boolean isInUtc() {
-    return inUtc;
+  TimeCells time() {
+    return time;
   }
 
   /** In the order of the axles. */

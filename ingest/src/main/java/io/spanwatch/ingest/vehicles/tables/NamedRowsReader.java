@@ -63,7 +63,7 @@ public final class NamedRowsReader {
 
   private Notation survey(Notation given) {
     NotationSurvey survey = new NotationSurvey(given);
-    RowTimes times = new RowTimes(given);
+    VehicleTimes times = new VehicleTimes(given);
     InputException firstFault = null;
     int faults = 0;
     int laidOut = 0;
@@ -91,7 +91,7 @@ public final class NamedRowsReader {
     }
   }
 
-  private void surveyRow(Row row, Layout layout, RowTimes times, NotationSurvey survey) {
+  private void surveyRow(Row row, Layout layout, VehicleTimes times, NotationSurvey survey) {
     times.survey(row, layout, survey);
     for (Layout.Cell cell : layout.cells()) {
       Unit unit = cell.unit();

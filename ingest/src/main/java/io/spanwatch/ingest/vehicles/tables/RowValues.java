@@ -35,7 +35,7 @@ final class RowValues {
 
   private final TableMapping mapping;
   private final DecimalMark mark;
-  private final RowTimes times;
+  private final VehicleTimes times;
   private final int serialStepMs;
   private String site = "";
   private byte[] siteBytes = new byte[0];
@@ -45,7 +45,7 @@ final class RowValues {
     this.mapping = mapping;
     this.serialStepMs = serialStepMs;
     mark = notation.decimalMark();
-    times = new RowTimes(notation);
+    times = new VehicleTimes(notation);
   }
 
   void read(Row row, Layout layout, Draft into) {

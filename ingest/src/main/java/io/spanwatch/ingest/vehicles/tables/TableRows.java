@@ -3,6 +3,7 @@ package io.spanwatch.ingest.vehicles.tables;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.sites.Field;
 import io.spanwatch.ingest.sites.TableMapping;
+import io.spanwatch.ingest.text.FoundHeader;
 import io.spanwatch.ingest.text.Row;
 import io.spanwatch.ingest.text.Table;
 import io.spanwatch.ingest.vehicles.intake.RowFault;
@@ -14,13 +15,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows under a table's header, without its titles, repeated headers and totals. */
 public final class TableRows implements NamedRows {
-  /** A header is sought in this many rows of a file or a sheet. */
-  static final int MOST_TITLES = 100;
 
   /** A row that names this many different fields is a header. */
   public static final int FIELDS_IN_A_HEADER = 3;
@@ -36,6 +34,7 @@ public final class TableRows implements NamedRows {
   private final Consumer<String> notes;
   private final Set<List<String>> titles = new HashSet<>();
   private String sheet = "";
+  private List<String> widest = List.of();
   private int rowsSought;
   private @Nullable Layout layout;
   private @Nullable InputException nearMiss;
@@ -86,7 +85,7 @@ public final class TableRows implements NamedRows {
 
   /** Returns true at the first row of a table that has no header of its own. */
   private boolean seekHeader() {
-    if (++rowsSought > MOST_TITLES) {
+    if (++rowsSought > FoundHeader.MOST_TITLES) {
       if (sheet.isEmpty()) {
         throw noHeader();
       }
@@ -100,6 +99,7 @@ public final class TableRows implements NamedRows {
         }
       }
       titles.add(row.texts());
+      widest = row.size() > widest.size() ? row.texts() : widest;
     }
     return false;
   }
@@ -126,7 +126,7 @@ public final class TableRows implements NamedRows {
     // Export details may name a site, a lane and a date. Further down, such a row of names alone
     // is a header with unknown loads, and the rows below must not be read in the old units.
     boolean weighs = fields.contains(Field.AXLE_LOADS) || fields.contains(Field.HOUR_NOTE);
-    if (fields.size() < FIELDS_IN_A_HEADER || (!weighs && (layout == null || holdsNumbers()))) {
+    if (fields.size() < FIELDS_IN_A_HEADER || (!weighs && (layout == null || row.holdsNumbers()))) {
       if (fields.size() > nearMissFields && names.size() > FIELDS_IN_A_HEADER) {
         nearMissFields = fields.size();
         try {
@@ -137,20 +137,17 @@ public final class TableRows implements NamedRows {
       }
       return false;
     }
+    table.underHeaderOf(names.size());
     rowWaits = table.next();
     List<String> below = rowWaits && table.sheet().equals(sheet) ? row.texts() : List.of();
     boolean units =
         below.size() > 1
-            && !holdsNumbers()
+            && !row.holdsNumbers()
             && Layout.fieldsNamed(below, known).size() < FIELDS_IN_A_HEADER;
     rowWaits &= !units;
     layout = bind(names, units ? below : List.of(), line);
     anyHeader = true;
     return true;
-  }
-
-  private boolean holdsNumbers() {
-    return IntStream.range(0, row.size()).anyMatch(row::startsWithDigit);
   }
 
   private Layout bind(List<String> names, List<String> units, long line) {
@@ -164,12 +161,19 @@ public final class TableRows implements NamedRows {
   private InputException noHeader() {
     return nearMiss != null
         ? nearMiss
-        : new InputException(
-            name
-                + ": not recognised as vehicle records. Expected a table with a header such as"
-                + " 'timestamp,lane,axle1_kn,axle2_kn,spacing1_m', JSON, TMG, CASTOR, BeDIT, DITIS, MON or SiWIM;"
-                + " map any other table's 'columns:' "
-                + TableMapping.WHERE);
+        : new InputException(name + ": not recognised as vehicle records; " + likeliestCause());
+  }
+
+  private String likeliestCause() {
+    if (widest.size() < FIELDS_IN_A_HEADER) {
+      return "it has no columns, and its lines fit no recorder's layout";
+    }
+    return widest.get(0).matches("\\d.*")
+        ? "its table has no header; give the columns' names in 'header:' " + TableMapping.WHERE
+        : "its columns "
+            + Words.some(widest.stream().map(RowFault::quoted).toList())
+            + " are unknown; map them in 'columns:' "
+            + TableMapping.WHERE;
   }
 
   @Override
@@ -179,6 +183,11 @@ public final class TableRows implements NamedRows {
     if (size > width && !row.isBlankFrom(width)) {
       throw new RowFault(
           Reason.MALFORMED, Words.count(size, "cell") + ", but the header has " + width);
+    }
+    if (size < width && !table.hasEmptyCells() && mapping.notation().delimiter() == null) {
+      throw new RowFault(
+          Reason.MALFORMED,
+          Table.tooFewBetweenBlanks(size, width) + "; write 0 for an unused axle");
     }
     if (size < width && (sizeBefore == 0 || sizeBefore >= width) && table.mayBeCut()) {
       throw new RowFault(
