@@ -121,7 +121,7 @@ public final class Assessor {
                               .fatigue()
                               .pastTrafficYears(repairs.ageAt(from), repairs.ageAt(to), age))));
     }
-    return FatigueDemand.of(designYear, sections, Peaks.NONE);
+    return FatigueDemand.of(designYear, sections);
   }
 
   /** All design traffic runs in the first lane of the bridge file. */

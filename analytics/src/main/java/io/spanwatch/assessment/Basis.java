@@ -27,4 +27,8 @@ public record Basis(
   RestsOn restsOn() {
     return RestsOn.of(measured != null, !gauges.fromGauges().isEmpty());
   }
+
+  Basis with(FatigueDemand other) {
+    return new Basis(asOf, traffic, dataQuality, other, entries, gauges, simultaneous);
+  }
 }

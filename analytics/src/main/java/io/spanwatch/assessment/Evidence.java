@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * All that is recorded about a bridge.
@@ -24,6 +25,14 @@ public record Evidence(
     Bridge bridge, TallyStore tallies, List<FieldEntry> log, Map<String, Long> rejectedBySite) {
   /** Sums the tallies up to a date. */
   public Basis basis(AssessmentDate date) {
+    return read(date).get();
+  }
+
+  /**
+   * Reads all that a basis needs from the tallies. The supplier does the rest, which is the fit of
+   * the strength checks' loads, and may be called later on another thread.
+   */
+  public Supplier<Basis> read(AssessmentDate date) {
     List<FieldEntry> entries =
         log.stream()
             .filter(entry -> entry.withdrawn() == null)
@@ -37,19 +46,32 @@ public record Evidence(
             .toList();
     GaugeEvidence gauges = new GaugeEvidence(bridge, tallies, date.endHour());
     Instant asOf = asOf(date, watching, repairs, gauges);
-    Peaks peaks = Peaks.survey(bridge, tallies, date.endHour());
+
     MeasuredDemand rates =
         new MeasuredDemand(bridge, watching, gauges, repairs, Hours.of(asOf), date.endHour());
-    FatigueDemand measured = watching.isEmpty() ? null : rates.demand(peaks);
+    FatigueDemand measured = watching.isEmpty() ? null : rates.demand();
     GaugeResults gauged = gauges.results(repairs, Hours.of(asOf));
-    return new Basis(
-        asOf,
-        new TrafficSurvey(this, date.endHour(), rates).summary(measured),
-        QualitySurvey.of(bridge, tallies, date.endHour(), rejectedBySite, gauged.findings()),
-        measured,
-        entries,
-        gauged,
-        GroupTotals.of(bridge, tallies, date.endHour()));
+    Basis unfitted =
+        new Basis(
+            asOf,
+            new TrafficSurvey(this, date.endHour(), rates).summary(measured),
+            QualitySurvey.of(bridge, tallies, date.endHour(), rejectedBySite, gauged.findings()),
+            measured,
+            entries,
+            gauged,
+            GroupTotals.of(bridge, tallies, date.endHour()));
+    if (measured == null || !bridge.keepsExtremes()) {
+      return () -> unfitted;
+    }
+    LoadSurvey survey = new LoadSurvey(bridge, tallies, date.endHour());
+    return () -> {
+      MeasuredLoads fitted =
+          survey.fit(
+              gauges.loadFactors(),
+              loads -> new RiskForecast(bridge, loads, repairs.ageAt(asOf))::spare);
+      return unfitted.with(
+          new FatigueDemand(measured.vehiclesPerYearByBin(), measured.sections(), fitted));
+    };
   }
 
   private Instant asOf(

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What traffic has done to each section so far, and what it does in a year. */
 public record FatigueDemand(
-    List<Double> vehiclesPerYearByBin, List<OnSection> sections, Peaks peaks) {
+    List<Double> vehiclesPerYearByBin, List<OnSection> sections, MeasuredLoads peaks) {
   /**
    * One section's part.
    *
@@ -64,8 +64,9 @@ public record FatigueDemand(
     static final Scatter NONE = new Scatter(0, 0);
   }
 
-  static FatigueDemand of(Tally yearly, List<OnSection> sections, Peaks peaks) {
-    return new FatigueDemand(boxed(yearly.row(Cell.VEHICLES_BY_WEIGHT, 0)), sections, peaks);
+  static FatigueDemand of(Tally yearly, List<OnSection> sections) {
+    return new FatigueDemand(
+        boxed(yearly.row(Cell.VEHICLES_BY_WEIGHT, 0)), sections, MeasuredLoads.NONE);
   }
 
   public double vehiclesPerYear() {

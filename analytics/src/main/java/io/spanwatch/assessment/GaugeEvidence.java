@@ -32,6 +32,7 @@ final class GaugeEvidence {
   private final List<SensorResult> results = new ArrayList<>();
   private final Map<Integer, SensorSurvey> alone = new TreeMap<>();
   private final Map<Integer, Double> factors = new TreeMap<>();
+  private final Map<Integer, Double> loadFactors = new TreeMap<>();
   private final List<Adjustment> adjustments = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
   private final List<Instant> ends = new ArrayList<>();
@@ -55,11 +56,23 @@ final class GaugeEvidence {
         ends.add(Hours.start(Hours.of(statistics.lastSample()) + 1));
       }
       Double factor = correction(gauge, result);
+      if (factor != null && factor > 1 && replacesModel(gauge, result)) {
+        loadFactors.put(bridge.indexOfSection(gauge.section()), factor);
+      }
       for (String section : factor == null ? List.<String>of() : gauge.use().corrects()) {
         factors.put(bridge.indexOfSection(section), Objects.requireNonNull(factor));
         adjustments.add(new Adjustment(section, sensor.id(), Adjustment.Kind.CORRECTED, factor));
       }
     }
+    loadFactors.putAll(factors);
+  }
+
+  /**
+   * By section, what multiplies the measured load on its strength. Strength needs the model even
+   * where a gauge replaces it for fatigue, so there the ratio counts if it makes the load heavier.
+   */
+  Map<Integer, Double> loadFactors() {
+    return loadFactors;
   }
 
   static boolean replacesModel(Gauge gauge, SensorResult result) {

@@ -64,7 +64,7 @@ final class MeasuredDemand {
     sites.forEach(this::addSite);
   }
 
-  FatigueDemand demand(Peaks peaks) {
+  FatigueDemand demand() {
     Tally corrected = gauges.corrected(yearly);
     List<FatigueDemand.OnSection> sections = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -89,7 +89,7 @@ final class MeasuredDemand {
               scatter,
               atFindings.get(i)));
     }
-    return FatigueDemand.of(corrected, sections, peaks);
+    return FatigueDemand.of(corrected, sections);
   }
 
   double vehiclesPerYear(int lane) {

@@ -51,7 +51,7 @@ final class Notes {
     notes.onBinned(leading.sections());
     basis.entries().forEach(notes::onEntry);
     if (reliability != null) {
-      notes.notes.addAll(reliability.notes());
+      notes.notes.addAll(StrengthNotes.on(bridge, reliability, basis.gauges().sensors()));
     }
     notes.notes.addAll(SensorNotes.on(bridge, basis));
     return List.copyOf(notes.notes);

@@ -5,16 +5,17 @@ import io.spanwatch.bridge.OtherRisks;
 import io.spanwatch.hazard.HazardLoss;
 import io.spanwatch.reliability.StandardNormal;
 import io.spanwatch.strength.DesignLoad;
+import io.spanwatch.strength.LoadEvent;
+import io.spanwatch.strength.ProbabilityPaper;
 import io.spanwatch.strength.Sense;
 import io.spanwatch.strength.StrengthCheck;
 import io.spanwatch.strength.YearlyMaximum;
-import io.spanwatch.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param year the year of service that is running, to which each {@code beta} belongs
  * @param days the well-monitored days behind the yearly maxima
- * @param sideBySideFactor 1 where vehicles that cross together are not allowed for
+ * @param missingDaysBySite on how many of those days a site's traffic is missing
+ * @param sideBySideFactor on the measured effects
  * @param costByHazard they add up to the life-cycle cost's repairs and failures
  */
 public record Reliability(
@@ -32,6 +34,7 @@ public record Reliability(
     DesignLoad designLoad,
     int days,
     int daysLeftOut,
+    Map<String, Integer> missingDaysBySite,
     int minDays,
     double sideBySideFactor,
     List<Index> limitStates,
@@ -43,6 +46,7 @@ public record Reliability(
    *
    * @param source the load behind {@code beta}
    * @param yearlyMaximum null while the design load stands in
+   * @param governing null where no vehicle has loaded it, and for all but the weakest limit states
    * @param belowTargetFrom the first calendar year, from the current one, with an index below
    *     target
    */
@@ -58,16 +62,50 @@ public record Reliability(
       String unit,
       double designEffect,
       @Nullable Maximum yearlyMaximum,
+      @Nullable Governing governing,
       List<Float> betaByYear,
       List<Float> designBetaByYear) {
+
+    /** By how far each is above its target. */
+    public static final Comparator<Index> WEAKEST_FIRST =
+        Comparator.comparingDouble(index -> index.beta - index.targetBeta);
 
     public boolean fallsShort() {
       return beta < targetBeta;
     }
   }
 
-  /** Of one vehicle's static effect on the girder. */
-  public record Maximum(double mean, double sd, double largestSeen) {}
+  /**
+   * Of the static effect on the girder, under all vehicles on the bridge.
+   *
+   * @param gaugeFactor by which a gauge has corrected the effects
+   * @param daysByKind how many daily maxima each kind of event was fitted to
+   */
+  public record Maximum(
+      double mean,
+      double sd,
+      double largestSeen,
+      @Nullable Double gaugeFactor,
+      Map<String, Integer> daysByKind) {
+    private static Maximum of(YearlyMaximum fit, @Nullable Double gaugeFactor) {
+      YearlyMaximum.Steps steps = fit.steps();
+      Map<String, Integer> days = new TreeMap<>();
+      fit.kinds().forEach(kind -> days.merge(kind.name().toString(), kind.days(), Integer::sum));
+      return new Maximum(steps.mean(), steps.sd(), fit.largestSeen(), gaugeFactor, days);
+    }
+  }
+
+  /**
+   * The records on which a measured load rests most.
+   *
+   * @param events the largest of the worst days, the worst first
+   * @param betaWithoutWorst the index without the hour of the first of them
+   * @param probabilityPaper null while there are too few days for a fit
+   */
+  public record Governing(
+      List<LoadEvent> events,
+      double betaWithoutWorst,
+      @Nullable ProbabilityPaper probabilityPaper) {}
 
   /** Discounted to the opening. Fatigue's holds its repairs as well as its failures. */
   public record HazardCost(String id, double expectedTotal, double designExpectedTotal) {}
@@ -89,8 +127,9 @@ public record Reliability(
         forecast.currentYear(),
         bridge.calendarYear(forecast.currentYear()),
         risks.settings().designLoad(),
-        forecast.peaks().days(),
-        forecast.peaks().daysLeftOut(),
+        forecast.loads().days(),
+        forecast.loads().daysLeftOut(),
+        forecast.loads().missingDaysBySite(),
         risks.settings().minDays(),
         risks.settings().sideBySideFactor(),
         IntStream.range(0, risks.checks().size())
@@ -102,56 +141,16 @@ public record Reliability(
 
   /** The limit state that is nearest to its target, or farthest below it. */
   public Optional<Index> weakest() {
-    return limitStates.stream()
-        .min(Comparator.comparingDouble(index -> index.beta - index.targetBeta));
-  }
-
-  /** What a reader must know before acting on the indices. */
-  public List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    weakest()
-        .filter(Index::fallsShort)
-        .ifPresent(
-            index ->
-                notes.add(
-                    String.format(
-                        Locale.ROOT,
-                        "The reliability index of section %s in %s is %.2f, below its target of %s.",
-                        index.section,
-                        index.limitState,
-                        index.beta,
-                        Numbers.plain(index.targetBeta))));
-    long byDesign = limitStates.stream().filter(index -> index.yearlyMaximum == null).count();
-    if (byDesign > 0 && days < minDays) {
-      notes.add(
-          "Strength is checked under the design load ("
-              + designLoad
-              + "): measured traffic needs "
-              + minDays
-              + " well-monitored days, and has "
-              + days
-              + ".");
-    } else if (byDesign > 0) {
-      notes.add(
-          "On most days no vehicle loaded "
-              + byDesign
-              + " of the limit states, so they are checked under the design load ("
-              + designLoad
-              + ").");
-    }
-    if (byDesign < limitStates.size() && sideBySideFactor == 1) {
-      notes.add(
-          "The measured yearly maximum is that of one vehicle alone. Vehicles side by side or in a queue are not"
-              + " included, which understates the load and overstates beta, most of all on long spans.");
-    }
-    hazards.forEach(loss -> loss.warnings().forEach(warning -> notes.add("For " + warning + ".")));
-    return notes;
+    return limitStates.stream().min(Index.WEAKEST_FIRST);
   }
 
   private static Index index(Bridge bridge, int i, RiskForecast leading, RiskForecast design) {
     StrengthCheck check = bridge.risks().checks().get(i);
-    YearlyMaximum fit = leading.peaks().of(i);
+    MeasuredLoads.Load load = leading.loads().of(i);
+    MeasuredLoads.Explanation explanation = load.explanation();
     int now = leading.currentYear();
+    YearlyMaximum fit =
+        load.enough() || leading.beta(i, now) < design.beta(i, now) ? load.maximum() : null;
     Integer belowFrom =
         IntStream.rangeClosed(now, leading.lastYear())
             .filter(year -> leading.beta(i, year) < check.targetBeta())
@@ -169,9 +168,13 @@ public record Reliability(
         belowFrom,
         check.sense().unit(),
         check.designEffect(),
-        fit == null
+        fit == null ? null : Maximum.of(fit, load.gaugeFactor()),
+        explanation == null
             ? null
-            : new Maximum(fit.distribution().mean(), fit.distribution().sd(), fit.largestSeen()),
+            : new Governing(
+                explanation.events(),
+                leading.betaUnder(i, explanation.withoutWorst()),
+                explanation.paper()),
         rounded(leading, i, leading.lastYear()),
         rounded(design, i, leading.lastYear()));
   }

@@ -141,4 +141,9 @@ public record Bridge(
         simultaneous,
         units);
   }
+
+  /** Whether some section has a strength, and so needs the traffic's largest effects. */
+  public boolean keepsExtremes() {
+    return !risks.checks().isEmpty();
+  }
 }

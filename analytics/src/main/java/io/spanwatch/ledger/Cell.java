@@ -9,8 +9,8 @@ public enum Cell {
   /** Damaging cycles, by section in the row and class of stress range in the column. */
   CYCLES(3, false),
   /**
-   * A single vehicle's largest static effect on the girder, in kN or kNm, by section in the row.
-   * Column 0 is the maximum, and column 1 the minimum with its sign turned.
+   * The largest static effect on the girder, in kN or kNm, by section in the row. The columns are
+   * the maximum and the minimum with its sign turned, of a vehicle alone and of several together.
    */
   LARGEST_EFFECT(4, true),
   /** Vehicles, by the bridge's lane in the row. */
@@ -51,6 +51,8 @@ public enum Cell {
   DAILY_DAMAGE(17, false),
   /** The faults of a site's records, one to a row. */
   FAULTS(18, false),
+  /** The vehicles behind an hour's largest effects, and where they stood. */
+  LOAD_EVENTS(19, false),
   /** A gauge's cycles, as two range histograms. */
   GAUGE_RANGES(20, false),
   /** A sensor's samples, times and faults, by kind in the column. */

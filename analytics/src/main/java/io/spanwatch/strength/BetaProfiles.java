@@ -44,17 +44,18 @@ public final class BetaProfiles {
     double[] solve() {
       boolean steady = growth == 0 && check.degradation().equals(Degradation.NONE);
       double[] betas = new double[years];
+      YearlyMaximum.Steps load = fit == null ? null : fit.steps();
       for (int year = 1; year <= years; year++) {
-        betas[year - 1] = steady && year > 1 ? betas[0] : beta(year);
+        betas[year - 1] = steady && year > 1 ? betas[0] : beta(load, year);
       }
       return betas;
     }
 
-    private double beta(int year) {
+    private double beta(YearlyMaximum.@Nullable Steps load, int year) {
       double volume = Math.pow(1 + growth, Math.max(0, year - currentYear));
-      return fit == null
+      return load == null
           ? check.designBeta(settings, year)
-          : check.measuredBeta(settings, fit, year, volume);
+          : check.measuredBeta(settings, load, year, volume);
     }
   }
 }

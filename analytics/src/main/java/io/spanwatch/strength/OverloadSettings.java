@@ -5,8 +5,10 @@ import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.Extremes;
 import io.spanwatch.structure.InfluenceLine;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -15,7 +17,7 @@ import java.util.stream.IntStream;
  * @param minDays the well-monitored days that a fit needs
  * @param minHoursPerDay the monitored hours that make a day well monitored
  * @param dynamicFactor on the static effect of measured vehicles
- * @param sideBySideFactor on the effect of one measured vehicle, for those that cross with it
+ * @param sideBySideFactor on the measured effect, for what the records cannot show, such as queues
  * @param modelCov of a lognormal factor with mean 1 on every traffic effect
  */
 public record OverloadSettings(
@@ -36,22 +38,23 @@ public record OverloadSettings(
    * The design load's effect in one sense. The lanes that bear on the girder most get the heaviest
    * notional lanes. HL-93 has the 0.85 of Frangopol and Han's Eq. 15 where two or more are loaded.
    *
-   * @param shares the girder's part of each lane's load
+   * @param lanes what a load in each lane does to the section
    */
-  public double designEffect(InfluenceLine line, Sense sense, List<Double> shares) {
-    List<Extremes> byRank =
-        IntStream.range(0, designLoad == DesignLoad.LM1 ? 4 : 1)
-            .mapToObj(rank -> designLoad.effect(line, rank))
-            .toList();
-    DoubleUnaryOperator inFirstLane = share -> adverse(byRank.get(0), sense, share);
-    List<Double> ranked =
-        shares.stream()
-            .filter(share -> inFirstLane.applyAsDouble(share) > 1e-6)
-            .sorted(Comparator.comparingDouble(share -> -inFirstLane.applyAsDouble(share)))
+  public double designEffect(List<LaneLine> lanes, Sense sense) {
+    Map<InfluenceLine, List<Extremes>> byLine = new IdentityHashMap<>();
+    ToDoubleBiFunction<LaneLine, Integer> atRank =
+        (lane, rank) -> {
+          List<Extremes> byRank = byLine.computeIfAbsent(lane.line(), this::notionalLanes);
+          return lane.adverse(byRank.get(Math.min(rank, byRank.size() - 1)), sense.sign());
+        };
+    List<LaneLine> ranked =
+        lanes.stream()
+            .filter(lane -> atRank.applyAsDouble(lane, 0) > 1e-6)
+            .sorted(Comparator.comparingDouble(lane -> -atRank.applyAsDouble(lane, 0)))
             .toList();
     double sum = 0;
     for (int rank = 0; rank < ranked.size(); rank++) {
-      sum += adverse(byRank.get(Math.min(rank, byRank.size() - 1)), sense, ranked.get(rank));
+      sum += atRank.applyAsDouble(ranked.get(rank), rank);
     }
     return designLoad == DesignLoad.HL93 && ranked.size() > 1 ? 0.85 * sum : sum;
   }
@@ -68,7 +71,9 @@ public record OverloadSettings(
     return Distribution.Gumbel.withMoments(mean, 0.19 * mean);
   }
 
-  private static double adverse(Extremes lane, Sense sense, double share) {
-    return Math.max(sense.sign() * share * lane.max(), sense.sign() * share * lane.min());
+  private List<Extremes> notionalLanes(InfluenceLine line) {
+    return IntStream.range(0, designLoad == DesignLoad.LM1 ? 4 : 1)
+        .mapToObj(rank -> designLoad.effect(line, rank))
+        .toList();
   }
 }

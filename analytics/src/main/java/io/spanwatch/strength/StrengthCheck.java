@@ -2,8 +2,8 @@ package io.spanwatch.strength;
 
 import io.spanwatch.reliability.Distribution;
 import io.spanwatch.reliability.Form;
-import io.spanwatch.reliability.LimitState;
 import io.spanwatch.reliability.RandomVector;
+import io.spanwatch.reliability.StandardNormal;
 
 /**
  * One limit state of one section: R - δ(t) E[R] - dead - model factor · yearly maximum. As in
@@ -11,6 +11,7 @@ import io.spanwatch.reliability.RandomVector;
  *
  * @param section its place among the bridge's sections
  * @param dead positive where it acts in this sense
+ * @param loadedLengthM the length over which traffic does harm
  * @param renewedAtAge the bridge's age when the degradation last started
  */
 public record StrengthCheck(
@@ -19,6 +20,7 @@ public record StrengthCheck(
     Distribution resistance,
     Distribution dead,
     double designEffect,
+    double loadedLengthM,
     Degradation degradation,
     double renewedAtAge,
     double targetBeta,
@@ -34,25 +36,17 @@ public record StrengthCheck(
   }
 
   /**
-   * The same under measured traffic. The fitted scale is itself a random variable, so a short
-   * record gives a lower index than a long one that looks the same.
+   * The same under measured traffic. A mixture's distribution has steps, where a margin has no
+   * design point. So FORM's probability for each effect is summed over the yearly maximum.
    *
    * @param volume that year's number of vehicles over today's
    */
   public double measuredBeta(
-      OverloadSettings settings, YearlyMaximum fit, int year, double volume) {
-    RandomVector variables =
-        RandomVector.independent(
-            resistance,
-            dead,
-            modelFactor(settings),
-            new Distribution.Gumbel(fit.stepsToMode(), 1).largestOf(volume),
-            Distribution.Lognormal.withMoments(1, 1 / Math.sqrt(fit.tailDays())));
-    double lost = lost(year);
+      OverloadSettings settings, YearlyMaximum.Steps load, int year, double volume) {
+    Capacity capacity = Capacity.of(resistance, dead, lost(year), settings.modelCov());
     double factor = settings.dynamicFactor() * settings.sideBySideFactor();
-    LimitState margin =
-        x -> x[0] - lost - x[1] - factor * x[2] * (fit.threshold() + fit.scale() * x[4] * x[3]);
-    return Form.designPoint(variables, margin).beta();
+    return StandardNormal.index(
+        load.meanOf(effect -> capacity.failureProbability(factor * effect), volume));
   }
 
   /** At the end of a year. Years before a renewal degrade from the opening. */

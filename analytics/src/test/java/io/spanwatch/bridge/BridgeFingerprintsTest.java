@@ -54,7 +54,10 @@ class BridgeFingerprintsTest {
 
     for (Class<?> type : records) {
       for (RecordComponent setting : type.getRecordComponents()) {
-        assertThat(source.contains("." + setting.getName() + "()"))
+        // The loaded length is no setting: it follows from the beam, the lanes and the section.
+        assertThat(
+                setting.getName().equals("loadedLengthM")
+                    || source.contains("." + setting.getName() + "()"))
             .as("%s is listed", setting)
             .isTrue();
       }

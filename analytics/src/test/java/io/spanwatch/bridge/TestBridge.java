@@ -9,6 +9,7 @@ import io.spanwatch.inspection.CrackModel;
 import io.spanwatch.loads.DesignTraffic;
 import io.spanwatch.reliability.Distribution;
 import io.spanwatch.strength.Degradation;
+import io.spanwatch.strength.LaneLine;
 import io.spanwatch.strength.OverloadSettings;
 import io.spanwatch.strength.Sense;
 import io.spanwatch.strength.StrengthCheck;
@@ -362,15 +363,15 @@ public final class TestBridge {
   }
 
   private StrengthCheck check(Strength strength) {
-    Detail detail = details.get(strength.section());
-    InfluenceLine line = beam.influenceLine(detail.effect(), detail.xM(), Side.PAST);
+    List<LaneLine> lines = builtSection(strength.section()).lines(beam, lanes);
+
     return new StrengthCheck(
         List.copyOf(details.keySet()).indexOf(strength.section()),
         strength.sense(),
         strength.resistance(),
         strength.dead(),
-        overload.designEffect(
-            line, strength.sense(), lanes.stream().map(Lane::girderShare).toList()),
+        overload.designEffect(lines, strength.sense()),
+        lines.get(0).loadedLengthM(strength.sense()),
         strength.loss(),
         0,
         3.8,

@@ -29,7 +29,10 @@ class LiveOverloadTest {
 
   @Test
   void heavierTrafficLowersBetaAndRaisesTheCostLiveAsOffline() throws IOException {
-    String text = Files.readString(Cli.ROOT.resolve("config/bridges/creek-bridge.yaml"));
+    // A lane that is never heard would put the data in doubt, so the second is left out.
+    String text =
+        Files.readString(Cli.ROOT.resolve("config/bridges/creek-bridge.yaml"))
+            .replaceFirst(".*lane: 2.*\n", "");
     Path file = RunningService.configure(folder, "bridges/creek-bridge.yaml", text);
     Path light =
         Files.writeString(folder.resolve("light.jsonl"), traffic(35, 1, day -> day == 9 ? 8 : 24));
@@ -45,7 +48,7 @@ class LiveOverloadTest {
     try (Influxd influx = new Influxd(folder);
         RunningService service = new RunningService(folder, influx.environment())) {
       Api api = service.api();
-      awaitFiring(api, "warning midspan", "warning west-bearing");
+      awaitFiring(api, "warning west-bearing");
       assertThat(api.alerts("reliability-index").get(0).get("message").asText())
           .contains("under LM1");
 
@@ -71,12 +74,12 @@ class LiveOverloadTest {
 
       String beta = Numbers.fixed(after.at(BEARING + "/beta").asDouble(), 2);
       assertThat(api.get("/api/v1/bridges/creek-bridge/report").body())
-          .contains("Cost by hazard", beta, "side by side");
+          .contains("Cost by hazard", beta, "Governing event");
       try (Browser browser = new Browser(folder)) {
         browser.open(service.address() + "/#/bridges/creek-bridge");
         browser.click("Strength and hazards");
         browser.sees(
-            beta, "Positive shear", "Earthquake", "side by side", "Index over the lifetime");
+            beta, "Positive shear", "Earthquake", "Governing event", "Index over the lifetime");
         assertThat(browser.consoleErrors()).isEmpty();
       }
     }

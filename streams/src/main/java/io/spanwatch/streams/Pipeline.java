@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
@@ -35,6 +37,14 @@ public final class Pipeline implements AutoCloseable {
   private final Supplier<Catalog> catalogs;
   private final MeterRegistry meters;
   private final Admin admin;
+  private final ExecutorService strengthChecks =
+      Executors.newFixedThreadPool(
+          Math.max(1, Runtime.getRuntime().availableProcessors() / 2),
+          work -> {
+            Thread thread = new Thread(work, "strength-checks");
+            thread.setDaemon(true);
+            return thread;
+          });
   private volatile @Nullable Running running;
   private volatile Instant processingSince = Instant.MAX;
   private boolean closed;
@@ -69,7 +79,8 @@ public final class Pipeline implements AutoCloseable {
                 installation.partitions(),
                 catalogs,
                 meters,
-                new AdminLog(admin, kafka.topics().prefix())),
+                new AdminLog(admin, kafka.topics().prefix()),
+                strengthChecks),
             StreamsSettings.of(kafka, installation.partitions(), stateFolder, instanceId));
     streams.setStateListener(
         (state, before) ->
@@ -137,6 +148,7 @@ public final class Pipeline implements AutoCloseable {
   public synchronized void close() {
     closed = true;
     stop();
+    strengthChecks.shutdownNow();
     admin.close(Duration.ZERO);
   }
 

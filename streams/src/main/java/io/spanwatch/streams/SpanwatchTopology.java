@@ -22,6 +22,7 @@ import io.spanwatch.streams.sites.Arrival;
 import io.spanwatch.streams.sites.SiteProcessor;
 import io.spanwatch.streams.stores.ReadOnce;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.kafka.common.serialization.Serdes;
@@ -68,16 +69,18 @@ public final class SpanwatchTopology {
     this.log = log;
   }
 
+  /** The strength checks run in the {@code background}. */
   public static Topology build(
       Topics topics,
       int partitions,
       Supplier<Catalog> catalogs,
       MeterRegistry meters,
-      ReadOnce.Log log) {
+      ReadOnce.Log log,
+      Executor background) {
     SpanwatchTopology topology = new SpanwatchTopology(topics, partitions, catalogs, meters, log);
     topology.checkUsersJson();
     KStream<String, Update> counts = topology.countBySiteAndHour();
-    topology.assessByBridge(counts, topology.countSamples());
+    topology.assessByBridge(counts, topology.countSamples(), background);
     topology.keepResultsOnEveryInstance();
     return topology.builder.build();
   }
@@ -160,7 +163,8 @@ public final class SpanwatchTopology {
     return output.flatMapValues(SensorOutput::updates, Named.as("sensor-updates"));
   }
 
-  private void assessByBridge(KStream<String, Update> counts, KStream<String, Update> sensed) {
+  private void assessByBridge(
+      KStream<String, Update> counts, KStream<String, Update> sensed, Executor background) {
     builder.addStateStore(store(BridgeProcessor.STORE).withCachingEnabled());
     Repartitioned<String, Update> byBridge =
         Repartitioned.with(Serdes.String(), UpdateCodec.serde())
@@ -180,7 +184,7 @@ public final class SpanwatchTopology {
                 Named.as("updates"))
             .merge(sensed, Named.as("updates-and-sensors"))
             .process(
-                () -> new BridgeProcessor(catalogs, topics, partitions, log),
+                () -> new BridgeProcessor(catalogs, topics, partitions, log, background),
                 Named.as("book-and-assess"),
                 BridgeProcessor.STORE),
         "publish-results");

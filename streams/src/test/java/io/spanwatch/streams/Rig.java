@@ -29,10 +29,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -79,6 +81,8 @@ final class Rig implements AutoCloseable {
       };
 
   private final TopologyTestDriver driver;
+  private final Queue<Runnable> background = new ArrayDeque<>();
+  private boolean backgroundHeld;
   private Catalog catalog;
   private Instant now = Instant.parse("2025-06-01T12:00:00Z");
 
@@ -88,7 +92,8 @@ final class Rig implements AutoCloseable {
     config.put("state.dir", folder.toString());
     driver =
         new TopologyTestDriver(
-            SpanwatchTopology.build(TOPICS, 1, () -> catalog, new SimpleMeterRegistry(), LOG),
+            SpanwatchTopology.build(
+                TOPICS, 1, () -> catalog, new SimpleMeterRegistry(), LOG, background::add),
             config,
             now);
   }
@@ -178,6 +183,14 @@ final class Rig implements AutoCloseable {
   void pass(Duration time) {
     now = now.plus(time);
     driver.advanceWallClockTime(time);
+    while (!backgroundHeld && !background.isEmpty()) {
+      background.remove().run();
+    }
+  }
+
+  /** While it is held, the work that was given to other threads does not run. */
+  void holdBackground(boolean held) {
+    backgroundHeld = held;
   }
 
   /** Lets every timer have its turns. */
@@ -213,7 +226,12 @@ final class Rig implements AutoCloseable {
 
   static String describe() {
     return SpanwatchTopology.build(
-            TOPICS, 1, () -> new Catalog(List.of(), Map.of()), new SimpleMeterRegistry(), LOG)
+            TOPICS,
+            1,
+            () -> new Catalog(List.of(), Map.of()),
+            new SimpleMeterRegistry(),
+            LOG,
+            Runnable::run)
         .describe()
         .toString()
         .replaceAll("extractor class: [^)]*", "chosen by the record");

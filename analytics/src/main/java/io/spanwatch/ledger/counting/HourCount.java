@@ -7,16 +7,11 @@ import java.util.Map;
 /**
  * What some or all of one site's vehicles in one hour mean for one bridge.
  *
- * @param damageByLane for each lane of the site: vehicles by weight, damage, cycles and extremes
+ * @param damageByLane for each lane of the site: vehicles by weight, damage and cycles
  * @param traffic the few figures on lanes, repeats and the health of the data
  */
 public record HourCount(
     String site, int hour, Map<Integer, Tally> damageByLane, Tally traffic, GapRule gaps) {
-  Tally peaks() {
-    return damageByLane.values().stream()
-        .map(lane -> lane.only(Cell.LARGEST_EFFECT))
-        .reduce(Tally.EMPTY, Tally::plus);
-  }
 
   /** What says that records have come, and adds nothing to an hour that is counted already. */
   public HourCount arrivalOnly() {

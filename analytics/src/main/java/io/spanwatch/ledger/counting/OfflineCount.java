@@ -35,11 +35,16 @@ public final class OfflineCount {
   private static final int JOBS_UNDER_WAY = 2 * Runtime.getRuntime().availableProcessors() + 2;
 
   /** One thread's counters. */
-  private record Worker(TrafficCounter alone, @Nullable VehicleGroups together) {}
+  private record Worker(
+      TrafficCounter alone, @Nullable VehicleGroups together, @Nullable LargestEffects largest) {}
 
   private record GroupTraffic(String site, int hour, Tally traffic) {}
 
-  private record Done(List<HourCount> counts, List<GroupTraffic> groups, Highlights highlights) {}
+  private record Done(
+      List<HourCount> counts,
+      List<GroupTraffic> groups,
+      List<HourPeaks> peaks,
+      Highlights highlights) {}
 
   private final Bridge bridge;
   private final StoredVehicles vehicles;
@@ -97,7 +102,8 @@ public final class OfflineCount {
             () ->
                 new Worker(
                     new TrafficCounter(bridge),
-                    bridge.simultaneous() == null ? null : new VehicleGroups(bridge)));
+                    bridge.simultaneous() == null ? null : new VehicleGroups(bridge),
+                    bridge.keepsExtremes() ? new LargestEffects(bridge) : null));
     Map<List<Object>, HourTraffic> read = new HashMap<>();
     BiFunction<String, Integer, HourTraffic> traffic =
         (site, hour) ->
@@ -110,14 +116,16 @@ public final class OfflineCount {
                             hour < endHour ? vehicles.in(site, hour) : List.of(),
                             bridge.site(site).withdrawals())
                         .whole());
-    Done done = new Done(new ArrayList<>(), new ArrayList<>(), new Highlights());
+    Done done = new Done(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new Highlights());
     Map<String, Map<Integer, Tally>> damage = new TreeMap<>();
     for (int hour : vehicles.hours().subSet(fromHour, untilHour)) {
+      VehicleGroups.Vehicles counted =
+          (site, near) -> worker.alone.counted(traffic.apply(site, near));
+      if (worker.largest != null) {
+        done.peaks.add(worker.largest.in(hour, counted));
+      }
       VehicleGroups.Together together =
-          worker.together == null
-              ? VehicleGroups.Together.NONE
-              : worker.together.in(
-                  hour, (site, near) -> worker.alone.counted(traffic.apply(site, near)));
+          worker.together == null ? VehicleGroups.Together.NONE : worker.together.in(hour, counted);
       for (String site : bridge.siteIds()) {
         HourCount count =
             worker.alone.count(
@@ -154,6 +162,7 @@ public final class OfflineCount {
     done.groups.forEach(
         groups ->
             SiteLedger.in(store, groups.site).groupTraffic().add(groups.hour, groups.traffic));
+    done.peaks.forEach(peaks -> peaks.storeIn(store));
     done.highlights.passages().forEach(highlights::add);
   }
 }

@@ -10,13 +10,11 @@ import io.spanwatch.ledger.Cell;
 import io.spanwatch.ledger.TallyBuilder;
 import io.spanwatch.loads.Axles;
 import io.spanwatch.structure.Crossing;
-import io.spanwatch.structure.Extremes;
 import io.spanwatch.structure.Heading;
 import io.spanwatch.structure.History;
 import io.spanwatch.structure.InfluenceLine;
 import io.spanwatch.structure.Station;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The damage that one vehicle, alone on the bridge, does to each section. For one thread. */
@@ -31,7 +29,7 @@ public final class PassageDamage {
   private final Station[] stations;
   private final double[] ordinateRanges;
   private final double[] equivalentCycles;
-  private final int[] keepingExtremes;
+
   private final double[] cutOffEffects;
   private final boolean[] compared;
   private final boolean[] tabulated;
@@ -47,8 +45,6 @@ public final class PassageDamage {
     this.stations = new Station[sections.length];
     this.ordinateRanges = new double[sections.length];
     this.equivalentCycles = new double[sections.length];
-    this.keepingExtremes =
-        IntStream.range(0, sections.length).filter(i -> sections[i].keepsExtremes()).toArray();
     this.cutOffEffects = new double[sections.length];
     this.compared = new boolean[sections.length];
     this.tabulated = new boolean[sections.length];
@@ -107,15 +103,10 @@ public final class PassageDamage {
       if (line != null) {
         History history = crossing.along(line, axles, lane.heading());
         addWhole(i, bin, history, tally, hourly);
-        if (sections[i].keepsExtremes()) {
-          addExtremes(i, history.extremes(), 1, tally);
-        }
         continue;
       }
       // No range exceeds that of the whole weight on one axle.
-      if (factor == 0
-          || (factor * grossKn * ordinateRanges[i] <= cutOffEffects[i]
-              && !sections[i].keepsExtremes())) {
+      if (factor == 0 || factor * grossKn * ordinateRanges[i] <= cutOffEffects[i]) {
         continue;
       }
       if (!started) {
@@ -124,24 +115,12 @@ public final class PassageDamage {
       }
       History history = crossing.at(stations[i], cutOffEffects[i] / factor);
       addPassage(i, bin, history, factor, tally, hourly);
-      if (sections[i].keepsExtremes()) {
-        addExtremes(i, history.extremes(), lane.girderShare(), tally);
-      }
     }
   }
 
-  /** Adds only the weight and the extremes of a vehicle whose cycles are counted with its group. */
-  void addMember(Lane lane, Axles axles, TallyBuilder tally) {
+  /** Adds only the weight of a vehicle whose cycles are counted with its group. */
+  void addMember(Axles axles, TallyBuilder tally) {
     tally.add(Cell.VEHICLES_BY_WEIGHT, 0, bridge.fatigue().weightBin(axles.grossKn()), 1);
-    if (keepingExtremes.length > 0) {
-      crossing.start(axles, lane.heading());
-    }
-    for (int i : keepingExtremes) {
-      InfluenceLine line = sections[i].laneLines().get(lane);
-      History history =
-          line == null ? crossing.at(stations[i], 0) : crossing.along(line, axles, lane.heading());
-      addExtremes(i, history.extremes(), line == null ? lane.girderShare() : 1, tally);
-    }
   }
 
   /**
@@ -237,12 +216,5 @@ public final class PassageDamage {
         hourly.add(Cell.MODEL_POWERS, index, 0, square * rangeMpa * (fifth ? square : 1));
       }
     }
-  }
-
-  private static void addExtremes(int index, Extremes effect, double share, TallyBuilder tally) {
-    double one = share * effect.max();
-    double other = share * effect.min();
-    tally.reach(Cell.LARGEST_EFFECT, index, 0, Math.max(one, other));
-    tally.reach(Cell.LARGEST_EFFECT, index, 1, -Math.min(one, other));
   }
 }

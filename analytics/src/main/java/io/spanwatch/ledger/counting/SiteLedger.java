@@ -28,11 +28,6 @@ public record SiteLedger(TallyStore store, String site) {
     return series("group-damage/" + lane);
   }
 
-  /** The largest effects again, so that a year of days can be read without their damage. */
-  public Ledger peaks() {
-    return series("peaks");
-  }
-
   /** The few figures on lanes, repeats and the health of the data. */
   public Ledger traffic() {
     return series("traffic");
@@ -60,7 +55,7 @@ public record SiteLedger(TallyStore store, String site) {
   public void add(HourCount count) {
     Tally held = traffic().hour(count.hour());
     count.damageByLane().forEach((lane, tally) -> damage(lane).add(count.hour(), tally));
-    peaks().add(count.hour(), count.peaks());
+
     traffic().add(count.hour(), count.traffic());
     if (held.plus(count.traffic()).sum(Cell.HOUR_STATE) != held.sum(Cell.HOUR_STATE)) {
       monitored().review(count.hour(), count.gaps());
@@ -70,7 +65,7 @@ public record SiteLedger(TallyStore store, String site) {
   /** Stores all of an hour's vehicles, in place of whatever the hour held. */
   public void replace(HourCount count) {
     count.damageByLane().forEach((lane, tally) -> damage(lane).replace(count.hour(), tally));
-    peaks().replace(count.hour(), count.peaks());
+
     traffic().replace(count.hour(), count.traffic());
     monitored().review(count.hour(), count.gaps());
   }

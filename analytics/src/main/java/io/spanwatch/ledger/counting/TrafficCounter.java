@@ -57,7 +57,7 @@ public final class TrafficCounter {
         (index, vehicle, raw) -> {
           Lane lane = bridge.lanes().get(index);
           if (!inGroups.isEmpty() && inGroups.contains(raw)) {
-            passageDamage.addMember(lane, vehicle.axles(), damageByLane[index]);
+            passageDamage.addMember(vehicle.axles(), damageByLane[index]);
             members.push(new Member(lane, vehicle, raw));
           } else {
             passageDamage.add(lane, vehicle.axles(), damageByLane[index], traffic);

@@ -2,14 +2,11 @@ package io.spanwatch.ledger.counting;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Lane;
-import io.spanwatch.bridge.Section;
 import io.spanwatch.bridge.SiteRules;
 import io.spanwatch.ledger.Cell;
 import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.TallyBuilder;
 import io.spanwatch.loads.Axles;
-import io.spanwatch.structure.Heading;
-import io.spanwatch.structure.InfluenceLine;
 import io.spanwatch.traffic.Vehicle;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -95,30 +92,19 @@ public final class VehicleGroups {
       double leavesMs) {}
 
   private final Bridge bridge;
-  private final Map<String, Double> scaleAtM;
+  private final Deck deck;
   private final PassageDamage passageDamage;
   private final GroupEffects effects;
   private final Map<String, Sums> sumsBySite = new LinkedHashMap<>();
   private final Map<List<Timed>, Difference> known = new HashMap<>();
-  private double startM;
-  private double endM;
 
   public VehicleGroups(Bridge bridge) {
     this.bridge = bridge;
-    this.scaleAtM = Objects.requireNonNull(bridge.simultaneous()).scaleAtM();
+    this.deck = new Deck(bridge);
     this.passageDamage = new PassageDamage(bridge);
     this.effects = new GroupEffects(bridge);
     for (int lane = 0; lane < bridge.lanes().size(); lane++) {
       sumsAt(bridge.lanes().get(lane).site()).damageByLane.put(lane, new TallyBuilder());
-    }
-    this.endM = bridge.beam().lengthM();
-    for (Section section : bridge.sections()) {
-
-      for (InfluenceLine line : section.laneLines().values()) {
-        double[] knotsM = line.knotsM();
-        startM = Math.min(startM, knotsM[0]);
-        endM = Math.max(endM, knotsM[knotsM.length - 1]);
-      }
     }
   }
 
@@ -222,14 +208,15 @@ public final class VehicleGroups {
   }
 
   private Timed timed(Lane lane, Vehicle vehicle, Vehicle raw) {
-    boolean forward = lane.heading() == Heading.FORWARD;
-    double speedMps = vehicle.speedKmh() / 3.6;
-    double velocityMps = forward ? speedMps : -speedMps;
-    double atZeroS =
-        -scaleAtM.getOrDefault(lane.site(), forward ? 0 : bridge.beam().lengthM()) / velocityMps;
-    double entersS = atZeroS + (forward ? startM : endM) / velocityMps;
-    double leavesS = entersS + (endM - startM + vehicle.axles().wheelbaseM()) / speedMps;
-    return new Timed(lane, vehicle, raw, velocityMps, atZeroS, 1_000 * entersS, 1_000 * leavesS);
+    Deck.Timing way = deck.timing(lane, vehicle.axles(), vehicle.speedKmh() / 3.6);
+    return new Timed(
+        lane,
+        vehicle,
+        raw,
+        way.velocityMps(),
+        way.atZeroS(),
+        1_000 * way.entersS(),
+        1_000 * way.leavesS());
   }
 
   /** A group ends where all before have left the bridge by the time that any after it enters. */

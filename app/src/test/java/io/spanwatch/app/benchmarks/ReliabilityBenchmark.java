@@ -106,7 +106,7 @@ public class ReliabilityBenchmark {
   /** What a live bridge pays for one degrading limit state when a day changes its fit. */
   @Benchmark
   public double liveLimitStateOverACentury() {
-    YearlyMaximum fit = new YearlyMaximum(1100, 40, 5, 100, 1300);
+    YearlyMaximum.Steps fit = YearlyMaximum.ofOne(1300, 0.1).steps();
     return IntStream.rangeClosed(1, 100)
         .mapToDouble(year -> creek.checks().get(0).measuredBeta(creek.settings(), fit, year, 1))
         .sum();

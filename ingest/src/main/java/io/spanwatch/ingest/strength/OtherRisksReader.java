@@ -9,11 +9,11 @@ import io.spanwatch.ingest.hazard.HazardReader;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.ledger.Hours;
 import io.spanwatch.strength.DesignLoad;
+import io.spanwatch.strength.LaneLine;
 import io.spanwatch.strength.OverloadSettings;
 import io.spanwatch.strength.Sense;
 import io.spanwatch.strength.StrengthCheck;
 import io.spanwatch.structure.ContinuousBeam;
-import io.spanwatch.structure.InfluenceLine;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,7 +24,7 @@ public final class OtherRisksReader {
 
   private final YamlNode root;
   private final ContinuousBeam beam;
-  private final List<Double> shares;
+  private final List<Lane> lanes;
   private final YamlNode block;
   private final OverloadSettings settings;
   private final double targetBeta;
@@ -34,7 +34,7 @@ public final class OtherRisksReader {
       YamlNode root, ContinuousBeam beam, List<Lane> lanes, FatigueSettings fatigue) {
     this.root = root;
     this.beam = beam;
-    this.shares = lanes.stream().map(Lane::girderShare).toList();
+    this.lanes = lanes;
     this.block = root.block("reliability");
     block.allow(
         "target_beta",
@@ -74,8 +74,9 @@ public final class OtherRisksReader {
       }
       return;
     }
-    InfluenceLine line = beam.influenceLine(section.effect(), section.xM(), section.side());
-    List<StrengthCheck> own = new SectionStrengthReader(item, index, section, line, this).checks();
+
+    List<StrengthCheck> own =
+        new SectionStrengthReader(item, index, section, section.lines(beam, lanes), this).checks();
     if (own.isEmpty() && !item.has("every_m")) {
       throw item.get("strength").error("there is nothing to check: traffic has no effect here");
     }
@@ -95,8 +96,8 @@ public final class OtherRisksReader {
         HazardReader.hazards(root).stream().map(Hazard::loss).toList());
   }
 
-  double designEffect(InfluenceLine line, Sense sense) {
-    return settings.designEffect(line, sense, shares);
+  double designEffect(List<LaneLine> lines, Sense sense) {
+    return settings.designEffect(lines, sense);
   }
 
   double targetBeta() {

@@ -4,11 +4,13 @@ import io.spanwatch.bridge.Section;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.reliability.Distribution;
 import io.spanwatch.strength.Degradation;
+import io.spanwatch.strength.LaneLine;
 import io.spanwatch.strength.Sense;
 import io.spanwatch.strength.StrengthCheck;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.InfluenceLine;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,16 +23,16 @@ final class SectionStrengthReader {
   private final YamlNode item;
   private final int index;
   private final Section section;
-  private final InfluenceLine line;
+  private final List<LaneLine> lines;
   private final OtherRisksReader bridge;
   private final String unit;
 
   SectionStrengthReader(
-      YamlNode item, int index, Section section, InfluenceLine line, OtherRisksReader bridge) {
+      YamlNode item, int index, Section section, List<LaneLine> lines, OtherRisksReader bridge) {
     this.item = item;
     this.index = index;
     this.section = section;
-    this.line = line;
+    this.lines = lines;
     this.bridge = bridge;
     this.unit = section.effect() == Effect.MOMENT ? "_knm" : "_kn";
   }
@@ -48,7 +50,7 @@ final class SectionStrengthReader {
           "target_beta",
           "failure_cost");
       for (Sense sense : senses(node)) {
-        double designEffect = bridge.designEffect(line, sense);
+        double designEffect = bridge.designEffect(lines, sense);
         if (designEffect <= 0 && node.has("limit_state")) {
           throw node.error("traffic causes no " + sense + " at section " + section.id());
         }
@@ -87,6 +89,7 @@ final class SectionStrengthReader {
         resistance(node),
         dead(node, sense),
         designEffect,
+        lines.stream().mapToDouble(lane -> lane.loadedLengthM(sense)).max().orElseThrow(),
         item.has("degradation")
             ? Degradations.read(item.get("degradation"), "since")
             : Degradation.NONE,
@@ -108,7 +111,10 @@ final class SectionStrengthReader {
     return scaled(given, read, factor);
   }
 
-  /** A load along the whole girder has the effect of the influence line's area. */
+  /**
+   * A load along the whole girder has the effect of the influence line's area. Of a section's own
+   * lines, the most adverse is taken.
+   */
   private Distribution dead(YamlNode node, Sense sense) {
     YamlNode given = oneOf(node, "dead" + unit, "dead_kn_per_m");
     Distribution read = Distributions.read(given);
@@ -118,7 +124,15 @@ final class SectionStrengthReader {
     if (!(read instanceof Distribution.Normal) || read.mean() < 0) {
       throw given.error("expected a number or a normal distribution, with a mean of 0 or more");
     }
-    return scaled(given, read, sense.sign() * (line.positiveArea() + line.negativeArea()));
+    Collection<InfluenceLine> own =
+        section.laneLines().isEmpty() ? List.of(lines.get(0).line()) : section.laneLines().values();
+    return scaled(
+        given,
+        read,
+        own.stream()
+            .mapToDouble(line -> sense.sign() * (line.positiveArea() + line.negativeArea()))
+            .max()
+            .orElseThrow());
   }
 
   private static Distribution scaled(YamlNode node, Distribution read, double factor) {

@@ -39,6 +39,7 @@ final class AddedKeys {
         verdict.withArrayProperty("cracked_sections");
       }
     }
+    strength(stored);
     if (type == Assessment.class && !stored.has("verdict")) {
       boolean measured = stored.at("/traffic/source").asText().equals("measured");
       Set<String> gauged = new HashSet<>();
@@ -65,6 +66,22 @@ final class AddedKeys {
       stored.put("data_quality", DataQuality.Status.UNCHECKED.toString());
     }
     return stored;
+  }
+
+  /** The first release fitted vehicles alone. A what-if takes the design load in place of that. */
+  private static void strength(ObjectNode stored) {
+    if (stored.at("/measured/peaks") instanceof ObjectNode peaks && !peaks.has("loads")) {
+      peaks.put("days", 0).putArray("loads");
+      peaks.putObject("missing_days_by_site");
+    }
+    if (stored.path("reliability") instanceof ObjectNode reliability) {
+      reliability.withObjectProperty("missing_days_by_site");
+      for (ObjectNode index : objects(reliability.path("limit_states"))) {
+        if (index.path("yearly_maximum") instanceof ObjectNode maximum) {
+          maximum.withObjectProperty("days_by_kind");
+        }
+      }
+    }
   }
 
   private static void unchecked(ObjectNode stored) {

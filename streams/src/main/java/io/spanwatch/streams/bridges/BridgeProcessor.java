@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.kafka.common.KafkaException;
@@ -65,9 +66,15 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     String fileFingerprint = "";
     @Nullable Assessor assessor;
     View.@Nullable Status published;
+    LiveAssessment.@Nullable Started started;
 
     Schedule(String bridge) {
       this.bridge = bridge;
+    }
+
+    /** One assessment is under way at most, and it is published before the next starts. */
+    Instant turnAt() {
+      return started == null ? assessAt : started.result().isDone() ? assessedAt : Instant.MAX;
     }
 
     void changed() {
@@ -81,6 +88,7 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
   private final Topics topics;
   private final int partitions;
   private final ReadOnce.Log log;
+  private final Calculations calculations;
   private ReadOnce once;
   private final Map<String, Schedule> schedules = new HashMap<>();
   private ProcessorContext<String, Outgoing> context;
@@ -91,8 +99,14 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
   private LiveAssessment live;
   private Catalog catalog;
 
+  /** Bridges that have strength checks are assessed in the {@code background}. */
   public BridgeProcessor(
-      Supplier<Catalog> catalogs, Topics topics, int partitions, ReadOnce.Log log) {
+      Supplier<Catalog> catalogs,
+      Topics topics,
+      int partitions,
+      ReadOnce.Log log,
+      Executor background) {
+    this.calculations = new Calculations(background);
     this.log = log;
     this.catalogs = catalogs;
     this.topics = topics;
@@ -109,9 +123,9 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     Outlet outlet = Outgoing.outlet(context);
     state = new BridgeState(context.getStateStore(STORE));
     views = new ResultPublisher(topics, outlet);
-    history = new DailyHistory(state, topics, outlet);
+    history = new DailyHistory(state, topics, outlet, calculations);
     updater = new StateUpdater(state, history, views);
-    live = new LiveAssessment(state, views, history, now());
+    live = new LiveAssessment(state, views, history, calculations, now());
     once = new ReadOnce(context, STORE, topics.byBridge(), log);
     catalog = catalogs.get();
     schedules.clear();
@@ -140,9 +154,9 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
       }
     }
     TimeBudget assessments = TimeBudget.of(TIME_FOR_ASSESSMENTS);
-    for (Schedule schedule : due(each -> each.assessAt, now)) {
+    for (Schedule schedule : due(Schedule::turnAt, now)) {
       if (assessments.remains()) {
-        guarded(schedule, () -> assess(schedule, now));
+        guarded(schedule, () -> takeTurn(schedule, now));
       }
     }
     TimeBudget upkeep = TimeBudget.of(TIME_FOR_UPKEEP);
@@ -158,6 +172,25 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
         .filter(schedule -> !time.apply(schedule).isAfter(now))
         .sorted(Comparator.comparing(time))
         .toList();
+  }
+
+  private void takeTurn(Schedule schedule, Instant now) {
+    if (schedule.started == null) {
+      assess(schedule, now);
+    }
+    LiveAssessment.Started started = schedule.started;
+    if (started == null || !started.result().isDone()) {
+      return;
+    }
+    schedule.started = null;
+    // If the file has changed meanwhile, the next assessment is scheduled already.
+    if (catalog
+        .revision(schedule.bridge)
+        .filter(latest -> latest.fingerprint().equals(started.revision().fingerprint()))
+        .isPresent()) {
+      schedule.assessAt = earlier(schedule.assessAt, live.publish(started, catalog, now));
+      publishStatus(schedule, ResultStatus.CURRENT);
+    }
   }
 
   private void assess(Schedule schedule, Instant now) {
@@ -179,8 +212,7 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     if (done == 1 && !live.prepare(revision, now)) {
       schedule.assessAt = now;
     } else if (done == 1) {
-      schedule.assessAt = live.publish(revision, assessor, catalog, now);
-      publishStatus(schedule, ResultStatus.CURRENT);
+      schedule.started = live.start(revision, assessor, now);
     } else if (disputed && now.isAfter(schedule.agreedAt.plus(TIME_TO_AGREE))) {
       publishStatus(schedule, ResultStatus.mismatch());
     } else {
@@ -210,6 +242,8 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
         state.generations.put(schedule.bridge, generations.withFirstAbandonedDeleted());
       }
       schedule.upkeepAt = now;
+    } else if (revision.isPresent() && !history.isUpToDate(revision.get())) {
+      schedule.upkeepAt = now.plus(BETWEEN_UPKEEP);
     }
   }
 

@@ -2,6 +2,7 @@ package io.spanwatch.streams.bridges;
 
 import io.spanwatch.assessment.AssessmentDate;
 import io.spanwatch.assessment.Assessor;
+import io.spanwatch.assessment.Basis;
 import io.spanwatch.assessment.Evidence;
 import io.spanwatch.assessment.HistoryPoint;
 import io.spanwatch.ingest.catalog.BridgeRevision;
@@ -14,9 +15,14 @@ import io.spanwatch.ledger.counting.MonitoredTime;
 import io.spanwatch.ledger.counting.SiteLedger;
 import io.spanwatch.streams.stores.TimeBudget;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Assesses a bridge once for each day of event time, again from any day that late data change. */
@@ -37,11 +43,27 @@ final class DailyHistory {
   /** That the history topic holds a day. */
   record Published(int day) {}
 
+  /** Days that have been read, and may still be under way on another thread. */
+  private static final class Batch {
+    final String key;
+    CompletableFuture<List<HistoryPoint>> points =
+        CompletableFuture.completedFuture(new ArrayList<>());
+    int nextDay;
+    int changedFromDay = UP_TO_DATE;
+
+    Batch(String key) {
+      this.key = key;
+    }
+  }
+
+  private final Map<String, Batch> batches = new HashMap<>();
+  private final Calculations calculations;
   private final BridgeState state;
   private final Topics topics;
   private final Outlet outlet;
 
-  DailyHistory(BridgeState state, Topics topics, Outlet outlet) {
+  DailyHistory(BridgeState state, Topics topics, Outlet outlet, Calculations calculations) {
+    this.calculations = calculations;
     this.state = state;
     this.topics = topics;
     this.outlet = outlet;
@@ -49,6 +71,10 @@ final class DailyHistory {
 
   void changedFrom(String bridge, int hour) {
     int day = Math.floorDiv(hour, Hours.PER_DAY);
+    Batch batch = batches.get(bridge);
+    if (batch != null) {
+      batch.changedFromDay = Math.min(batch.changedFromDay, day);
+    }
     state
         .historyCursors
         .get(bridge)
@@ -59,54 +85,91 @@ final class DailyHistory {
                     bridge, new Cursor(cursor.fileFingerprint, day, cursor.wasWhole)));
   }
 
-  /** Says whether the history is now up to date. */
+  boolean isUpToDate(BridgeRevision revision) {
+    return cursor(revision).filter(cursor -> cursor.fromDay == UP_TO_DATE).isPresent();
+  }
+
+  /** Says whether it has reached the last day. Days that changed on the way may still be left. */
   boolean advance(BridgeRevision revision, Assessor assessor, TimeBudget budget) {
-    Optional<Cursor> cursor =
-        state
-            .historyCursors
-            .get(revision.id())
-            .filter(held -> held.fileFingerprint.equals(key(revision)));
-    if (cursor.isPresent() && cursor.get().fromDay == UP_TO_DATE) {
+    batches.computeIfPresent(
+        revision.id(), (id, held) -> held.key.equals(key(revision)) ? held : null);
+    if (batches.containsKey(revision.id()) ? publishIfDone(revision) : isUpToDate(revision)) {
       return true;
     }
+    batches.computeIfAbsent(revision.id(), id -> start(revision, assessor, budget));
+    return publishIfDone(revision);
+  }
+
+  private Batch start(BridgeRevision revision, Assessor assessor, TimeBudget budget) {
     Evidence evidence = state.evidence(revision);
-    List<MonitoredTime> sites =
-        revision.bridge().siteIds().stream()
-            .map(site -> SiteLedger.in(evidence.tallies(), site).monitored())
-            .toList();
+    List<MonitoredTime> sites = monitored(evidence);
     int firstHour =
         sites.stream()
             .flatMapToInt(site -> site.firstHour().stream())
             .min()
             .orElse(Ledger.END_HOUR);
-    int lastDay = Math.floorDiv(lastHourBefore(sites, Ledger.END_HOUR), Hours.PER_DAY);
+    int lastDay = Hours.day(lastHourBefore(sites, Ledger.END_HOUR));
     int day =
         Math.max(
-            Math.floorDiv(firstHour, Hours.PER_DAY),
-            cursor.map(Cursor::fromDay).orElse(Integer.MIN_VALUE));
+            Hours.day(firstHour), cursor(revision).map(Cursor::fromDay).orElse(Integer.MIN_VALUE));
+    Batch batch = new Batch(key(revision));
     for (boolean first = true;
         day <= lastDay && (first || budget.remains());
         day++, first = false) {
       int lastHour = lastHourBefore(sites, (day + 1) * Hours.PER_DAY);
       if (lastHour >= day * Hours.PER_DAY) {
         LocalDate date = LocalDate.ofEpochDay(day);
-        AssessmentDate end = AssessmentDate.at(Hours.start(lastHour + 1));
-        HistoryPoint point =
-            HistoryPoint.of(date, revision.fingerprint(), assessor.assessPast(evidence.basis(end)));
-        outlet.send(topics.history(), revision.id() + "/" + date, StoredJson.write(point));
-        state.historyDays.put(revision.id() + "/" + date, new Published(day));
+        Supplier<Basis> basis = evidence.read(AssessmentDate.at(Hours.start(lastHour + 1)));
+        // One day at a time joins the queue, so that no live assessment waits for many.
+        batch.points =
+            batch.points.thenApplyAsync(
+                points -> {
+                  points.add(
+                      HistoryPoint.of(
+                          date, revision.fingerprint(), assessor.assessPast(basis.get())));
+                  return points;
+                },
+                calculations.of(revision.bridge()));
       }
     }
+    batch.nextDay = day > lastDay ? UP_TO_DATE : day;
+    return batch;
+  }
+
+  /** Says whether a batch was done, and held the last day. */
+  private boolean publishIfDone(BridgeRevision revision) {
+    Batch batch = batches.get(revision.id());
+    if (batch == null || !batch.points.isDone()) {
+      return false;
+    }
+    batches.remove(revision.id());
+    for (HistoryPoint point : Calculations.result(batch.points)) {
+      String key = revision.id() + "/" + point.day();
+      outlet.send(topics.history(), key, StoredJson.write(point));
+      state.historyDays.put(key, new Published((int) point.day().toEpochDay()));
+    }
+    boolean whole = batch.nextDay == UP_TO_DATE;
+    boolean wasWhole = cursor(revision).filter(Cursor::hasBeenWhole).isPresent();
     state.historyCursors.put(
         revision.id(),
-        new Cursor(
-            key(revision),
-            day > lastDay ? UP_TO_DATE : day,
-            day > lastDay || cursor.filter(Cursor::hasBeenWhole).isPresent()));
-    if (day > lastDay && (cursor.isEmpty() || !cursor.get().hasBeenWhole())) {
-      deleteEmptyDays(revision.id(), sites);
+        new Cursor(batch.key, Math.min(batch.nextDay, batch.changedFromDay), whole || wasWhole));
+    if (whole && !wasWhole) {
+      deleteEmptyDays(revision.id(), monitored(state.evidence(revision)));
     }
-    return day > lastDay;
+    return whole;
+  }
+
+  private Optional<Cursor> cursor(BridgeRevision revision) {
+    return state
+        .historyCursors
+        .get(revision.id())
+        .filter(held -> held.fileFingerprint.equals(key(revision)));
+  }
+
+  private static List<MonitoredTime> monitored(Evidence evidence) {
+    return evidence.bridge().siteIds().stream()
+        .map(site -> SiteLedger.in(evidence.tallies(), site).monitored())
+        .toList();
   }
 
   /** A withdrawal or an exclusion can leave a day with no records. Its point gets a tombstone. */

@@ -24,16 +24,35 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 
 /** Assesses a bridge as it stands, decides its alerts, and publishes both. */
 final class LiveAssessment {
+  /**
+   * An assessment of what was stored at one moment. It may still be under way on another thread.
+   */
+  record Started(
+      BridgeRevision revision,
+      Instant at,
+      TrafficDetail traffic,
+      CompletableFuture<Result> result) {}
+
+  record Result(Basis basis, Assessment assessment) {}
+
+  private final Calculations calculations;
   private final BridgeState state;
   private final ResultPublisher views;
   private final DailyHistory history;
   private final Instant startedAt;
 
   LiveAssessment(
-      BridgeState state, ResultPublisher views, DailyHistory history, Instant startedAt) {
+      BridgeState state,
+      ResultPublisher views,
+      DailyHistory history,
+      Calculations calculations,
+      Instant startedAt) {
+    this.calculations = calculations;
     this.history = history;
     this.state = state;
     this.views = views;
@@ -74,12 +93,12 @@ final class LiveAssessment {
     return state.pendingHours.recalculate(revision, generation);
   }
 
-  /** Returns when the passing of time alone calls for the next assessment. */
-  Instant publish(BridgeRevision revision, Assessor assessor, Catalog catalog, Instant now) {
+  /** Reads what is stored, once {@link #prepare} has finished. */
+  Started start(BridgeRevision revision, Assessor assessor, Instant now) {
     Bridge bridge = revision.bridge();
     Evidence evidence = state.evidence(revision);
-    Basis basis = evidence.basis(AssessmentDate.latest(bridge.startOf(bridge.dateAt(now))));
-    Assessment assessment = assessor.assess(basis);
+    Supplier<Basis> read = evidence.read(AssessmentDate.latest(bridge.startOf(bridge.dateAt(now))));
+
     Highlights highlights = state.tallies.highlights(revision.id(), state.generationOf(revision));
     TrafficDetail traffic = TrafficDetail.of(evidence, highlights, state.rejectsOf(revision));
     Sightings held = state.sightingsOf(revision.id());
@@ -87,7 +106,24 @@ final class LiveAssessment {
     if (!sightings.equals(held)) {
       state.sightings.put(revision.id(), sightings);
     }
-    AlertRules rules = new AlertRules(bridge, assessment, sightings, catalog, startedAt, now);
+    return new Started(
+        revision,
+        now,
+        traffic,
+        CompletableFuture.supplyAsync(read, calculations.of(bridge))
+            .thenApplyAsync(
+                basis -> new Result(basis, assessor.assess(basis)), calculations.of(bridge)));
+  }
+
+  /** Takes an assessment that is done, and returns when time alone calls for the next. */
+  Instant publish(Started started, Catalog catalog, Instant now) {
+    BridgeRevision revision = started.revision;
+    Bridge bridge = revision.bridge();
+    Result result = Calculations.result(started.result);
+    Assessment assessment = result.assessment;
+    AlertRules rules =
+        new AlertRules(
+            bridge, assessment, state.sightingsOf(revision.id()), catalog, startedAt, now);
     SensorRules sensors =
         new SensorRules(
             bridge,
@@ -105,10 +141,10 @@ final class LiveAssessment {
             Doubt.about(
                 revision.fingerprint(),
                 assessment,
-                basis.entries(),
+                result.basis.entries(),
                 state.pendingHours.searches.isFilling(revision, now)),
             now);
-    views.publish(assessment, basis, traffic);
+    views.publish(assessment, result.basis, started.traffic);
     if (!after.equals(before)) {
       state.alertBooks.put(revision.id(), after);
       views.publish(revision.id(), View.ALERTS, new View.Alerts(after.alerts()));
@@ -118,8 +154,8 @@ final class LiveAssessment {
     views.publish(
         revision.id(),
         View.SUMMARY,
-        BridgeSummary.of(revision.fingerprint(), now, assessment, after.alerts()));
-    Instant tomorrow = bridge.startOf(bridge.dateAt(now).plusDays(1));
+        BridgeSummary.of(revision.fingerprint(), started.at, assessment, after.alerts()));
+    Instant tomorrow = bridge.startOf(bridge.dateAt(started.at).plusDays(1));
     return Collections.min(
         List.of(
             tomorrow,

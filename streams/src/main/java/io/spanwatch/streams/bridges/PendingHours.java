@@ -11,6 +11,7 @@ import io.spanwatch.ingest.topics.VehicleCodec;
 import io.spanwatch.ledger.Hours;
 import io.spanwatch.ledger.TallyStore;
 import io.spanwatch.ledger.counting.HourCount;
+import io.spanwatch.ledger.counting.LargestEffects;
 import io.spanwatch.ledger.counting.SiteLedger;
 import io.spanwatch.ledger.counting.VehicleBatch;
 import io.spanwatch.ledger.counting.VehicleGroups;
@@ -32,10 +33,10 @@ import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
- * The hours and days for which results are out of date: the damage of vehicles that crossed
- * together, the sums over sound days, and the comparison of a gauge with the model. All need the
- * bridge file, which {@link StateUpdater} does not read. So it only marks the hour, and the marked
- * hours are calculated again before the next assessment.
+ * The hours and days for which results are out of date: the damage and the largest effects of
+ * vehicles that crossed together, the sums over sound days, and the comparison of a gauge with the
+ * model. All need the bridge file, which {@link StateUpdater} does not read. So it only marks the
+ * hour, and the marked hours are calculated again before the next assessment.
  */
 final class PendingHours {
   private static final String PREFIX = "unsettled/";
@@ -63,6 +64,7 @@ final class PendingHours {
   final FaultSearches searches = new FaultSearches();
   private final Map<String, NavigableSet<Mark>> byBridge = new HashMap<>();
   private final Cache<String, VehicleGroups> groupsByFingerprint = Caches.ofSize(32);
+  private final Cache<String, LargestEffects> largestByFingerprint = Caches.ofSize(32);
 
   PendingHours(KeyValueStore<String, byte[]> store, StoredTallies tallies) {
     this.store = store;
@@ -148,14 +150,24 @@ final class PendingHours {
 
   private void recalculateGroups(
       BridgeRevision revision, int generation, int hour, TallyStore ledgers) {
+    Map<String, List<Vehicle>> read = new HashMap<>();
+    VehicleGroups.Vehicles stored =
+        (site, near) ->
+            read.computeIfAbsent(
+                vehiclesKey(revision.id(), generation, site, near), this::vehicles);
+    if (revision.bridge().keepsExtremes()) {
+      largestByFingerprint
+          .get(revision.countingFingerprint(), unused -> new LargestEffects(revision.bridge()))
+          .in(hour, stored)
+          .storeIn(ledgers);
+    }
     if (revision.bridge().simultaneous() == null) {
       return;
     }
     VehicleGroups groups =
         groupsByFingerprint.get(
             revision.countingFingerprint(), unused -> new VehicleGroups(revision.bridge()));
-    VehicleGroups.Vehicles stored =
-        (site, near) -> vehicles(vehiclesKey(revision.id(), generation, site, near));
+
     for (VehicleGroups.Difference difference : groups.differencesIn(hour, stored)) {
       SiteLedger ledger = SiteLedger.in(ledgers, difference.site());
       difference

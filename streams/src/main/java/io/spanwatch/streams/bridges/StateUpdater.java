@@ -101,7 +101,7 @@ final class StateUpdater {
     }
     state.tallies.addHighlights(bridge, generation, counted.highlights());
     state.pendingHours.counted(bridge, count);
-    history.changedFrom(bridge, count.hour() - count.gaps().maxGapHours());
+    history.changedFrom(bridge, count.hour() - Math.max(1, count.gaps().maxGapHours()));
   }
 
   private void add(String bridge, Update.Sensed sensed, Instant now) {

@@ -1,5 +1,6 @@
 package io.spanwatch.streams.messages;
 
+import io.spanwatch.bridge.Bridge;
 import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.topics.FieldEvent;
 import io.spanwatch.ledger.Tally;
@@ -52,10 +53,11 @@ public sealed interface Update {
   record Rejected(String site, Rejects rejects) implements Update {}
 
   /**
-   * That an hour's traffic has changed, for a bridge with gauges or with simultaneous vehicles. It
-   * follows the hour's count.
+   * That an hour's traffic has changed, for a bridge with gauges, strength checks or simultaneous
+   * vehicles. It follows the hour's count.
    *
-   * @param grouped whether simultaneous vehicles are added up; only then does the batch hold any
+   * @param grouped whether vehicles are added up, for fatigue or for strength; only then does the
+   *     batch hold any
    */
   record Watched(
       String countingFingerprint,
@@ -65,9 +67,13 @@ public sealed interface Update {
       int maxGapHours,
       VehicleBatch batch)
       implements Update {
+    public static boolean needsVehicles(Bridge bridge) {
+      return bridge.simultaneous() != null || bridge.keepsExtremes();
+    }
+
     /** Empty for a bridge that has no use for it. */
     public static Optional<Update> of(BridgeRevision revision, boolean whole, VehicleBatch batch) {
-      boolean grouped = revision.bridge().simultaneous() != null;
+      boolean grouped = needsVehicles(revision.bridge());
       if (!grouped && revision.bridge().sensors().isEmpty()) {
         return Optional.empty();
       }

@@ -94,9 +94,9 @@ final class BridgeCounts {
             watched -> {
               RecordSize.require(
                   "an hour's vehicles",
-                  revision.bridge().simultaneous() == null
-                      ? 0
-                      : UpdateCodec.encode(watched).length);
+                  Update.Watched.needsVehicles(revision.bridge())
+                      ? UpdateCodec.encode(watched).length
+                      : 0);
               updates.add(watched);
             });
     return updates;

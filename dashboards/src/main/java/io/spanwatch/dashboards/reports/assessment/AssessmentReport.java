@@ -88,7 +88,7 @@ public record AssessmentReport(
         .chart(charts.hazard())
         .chart(charts.damage());
     report.table("Sections, the worst first", sections(), SECTIONS_IN_A_SUMMARY);
-    ReliabilityPart.addTo(report, assessment);
+    ReliabilityPart.addTo(report, bridge, assessment);
     SensorReport.addTo(report, assessment, bridge.units());
     new DataCoverage(bridge, assessment.traffic(), traffic, sources).addTo(report.page());
     new BridgeInputs(bridge, log).addTo(report.page());

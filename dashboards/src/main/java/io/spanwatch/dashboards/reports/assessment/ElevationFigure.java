@@ -91,7 +91,7 @@ record ElevationFigure(Bridge bridge, Assessment assessment) {
     return MARGIN + (WIDTH - 2 * MARGIN) * positionM / bridge.beam().lengthM();
   }
 
-  private static Element box(double x, double y, double width, double height, String colour) {
+  static Element box(double x, double y, double width, double height, String colour) {
     return new Element("rect")
         .set("x", x)
         .set("y", y)
@@ -100,7 +100,7 @@ record ElevationFigure(Bridge bridge, Assessment assessment) {
         .set("fill", colour);
   }
 
-  private static Element text(double x, double y, String anchor, String text) {
+  static Element text(double x, double y, String anchor, String text) {
     return new Element("text").set("x", x).set("y", y).set("text-anchor", anchor).text(text);
   }
 }

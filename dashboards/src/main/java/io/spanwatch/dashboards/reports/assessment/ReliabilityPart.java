@@ -2,6 +2,7 @@ package io.spanwatch.dashboards.reports.assessment;
 
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.Reliability;
+import io.spanwatch.bridge.Bridge;
 import io.spanwatch.dashboards.html.Axis;
 import io.spanwatch.dashboards.html.Chart;
 import io.spanwatch.dashboards.html.Page;
@@ -9,9 +10,11 @@ import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.dashboards.reports.DamageStates;
 import io.spanwatch.dashboards.reports.StudyReport;
 import io.spanwatch.hazard.HazardLoss;
+import io.spanwatch.text.Measure;
 import io.spanwatch.text.Numbers;
-import java.util.Comparator;
+import io.spanwatch.text.Units;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,7 +28,7 @@ final class ReliabilityPart {
 
   private ReliabilityPart() {}
 
-  static void addTo(StudyReport report, Assessment assessment) {
+  static void addTo(StudyReport report, Bridge bridge, Assessment assessment) {
     Page page = report.page();
     Reliability reliability = assessment.reliability();
     if (reliability == null) {
@@ -40,13 +43,19 @@ final class ReliabilityPart {
                   + reliability.days()
                   + " well-monitored days; "
                   + reliability.daysLeftOut()
-                  + " poorly monitored ones were left out. The design load is "
+                  + " others count only where they make the load heavier."
+                  + " A kind of vehicle that has not come in that time is not in the fit. The design load is "
                   + reliability.designLoad()
                   + ".")
-          .table(loads(weakestFirst(reliability).toList()));
-      weakestFirst(reliability)
-          .limit(MOST_CHARTS)
-          .forEach(index -> page.chart(chart(reliability, index)));
+          .table(loads(weakestFirst(reliability).toList(), bridge.units()));
+      for (Reliability.Index index : weakestFirst(reliability).limit(MOST_CHARTS).toList()) {
+        page.subheading("Section " + index.section() + " in " + index.limitState())
+            .chart(chart(reliability, index));
+        Reliability.Governing governing = index.governing();
+        if (governing != null) {
+          new GoverningPart(bridge, index, governing).addTo(page);
+        }
+      }
     }
     report.table("Cost by hazard", costs(assessment, reliability));
     page.paragraph(
@@ -57,9 +66,12 @@ final class ReliabilityPart {
     }
   }
 
+  static Measure measure(Reliability.Index index) {
+    return index.unit().equals(Measure.FORCE.symbol(Units.METRIC)) ? Measure.FORCE : Measure.MOMENT;
+  }
+
   private static Stream<Reliability.Index> weakestFirst(Reliability reliability) {
-    return reliability.limitStates().stream()
-        .sorted(Comparator.comparingDouble(index -> index.beta() - index.targetBeta()));
+    return reliability.limitStates().stream().sorted(Reliability.Index.WEAKEST_FIRST);
   }
 
   private static Table indices(List<Reliability.Index> indices) {
@@ -81,7 +93,7 @@ final class ReliabilityPart {
     return table;
   }
 
-  private static Table loads(List<Reliability.Index> indices) {
+  private static Table loads(List<Reliability.Index> indices, Units units) {
     Table table =
         new Table()
             .text("Section", "Limit state", "Unit")
@@ -89,15 +101,16 @@ final class ReliabilityPart {
     for (Reliability.Index index : indices) {
       Reliability.Maximum maximum =
           Objects.requireNonNullElse(
-              index.yearlyMaximum(), new Reliability.Maximum(Double.NaN, Double.NaN, Double.NaN));
+              index.yearlyMaximum(),
+              new Reliability.Maximum(Double.NaN, Double.NaN, Double.NaN, null, Map.of()));
       table.row(
           index.section(),
           index.limitState().toString(),
-          index.unit(),
-          Numbers.whole(maximum.largestSeen()),
-          Numbers.whole(maximum.mean()),
-          Numbers.whole(maximum.sd()),
-          Numbers.whole(index.designEffect()));
+          measure(index).symbol(units),
+          Numbers.whole(units.of(maximum.largestSeen(), measure(index))),
+          Numbers.whole(units.of(maximum.mean(), measure(index))),
+          Numbers.whole(units.of(maximum.sd(), measure(index))),
+          Numbers.whole(units.of(index.designEffect(), measure(index))));
     }
     return table;
   }
@@ -106,9 +119,7 @@ final class ReliabilityPart {
     int first = reliability.calendarYear() - reliability.year() + 1;
     double[] years =
         IntStream.range(first, first + index.betaByYear().size()).asDoubleStream().toArray();
-    Chart chart =
-        new Chart(
-            index.section() + ", " + index.limitState(), Axis.years("Year"), Axis.linear("Beta"));
+    Chart chart = new Chart("Index over the lifetime", Axis.years("Year"), Axis.linear("Beta"));
     if (index.yearlyMaximum() != null) {
       chart.line("Measured traffic", years, StudyReport.column(index.betaByYear(), beta -> beta));
     }

@@ -1,15 +1,18 @@
 // Overload and other hazards: each limit state's index, measured beside design, and the cost by hazard.
 import { DESIGN, MEASURED, chart } from '../lib/chart.js';
 import { badge, columns, fill, h, notice, tile } from '../lib/dom.js';
-import { NONE, count, fixed, money, plain, probability, unit, whole, words } from '../lib/format.js';
+import { NONE, count, fixed, money, plain, probability, whole, words } from '../lib/format.js';
 import { table } from '../lib/table.js';
+import { glossed, inUnits, quantity, unitName } from '../lib/units.js';
+import { governingParts } from '../parts/governing.js';
 import { YEARS, asOfEvent, leadingName, yearOf } from '../parts/lifetime.js';
 
 const beta = (value) => fixed(value, 2);
 const nameOf = (index) => `${index.section}, ${words(index.limit_state).toLowerCase()}`;
 const spare = (index) => index.beta - index.target_beta;
 const measuredBeta = (index) => (index.source === 'measured' ? index.beta : null);
-const effect = (title, value) => ({ title, value, show: (amount, index) => unit(whole(amount), index.unit), number: true });
+const effect = (title, of) =>
+  ({ title, value: (index) => inUnits(of(index), index.unit), show: (_, index) => quantity(of(index), index.unit, whole), number: true });
 
 function leadingFigures(reliability, weakest) {
   const short = reliability.limit_states.filter((index) => spare(index) < 0);
@@ -20,7 +23,7 @@ function leadingFigures(reliability, weakest) {
     short.length > 0 ? tile('Below target', 'Now', `${whole(short.length)} of ${count(reliability.limit_states.length, 'limit state')}`)
       : tile('Below target', Number.isFinite(first) ? `From ${first}` : 'None', 'within the lifetime'),
     tile('Well-monitored days', whole(reliability.days),
-      reliability.days < reliability.min_days ? `${whole(reliability.min_days)} are needed` : `${whole(reliability.days_left_out)} poorly monitored and left out`),
+      reliability.days < reliability.min_days ? `${whole(reliability.min_days)} are needed` : `${whole(reliability.days_left_out)} others count only where heavier`),
   ];
 }
 
@@ -40,14 +43,16 @@ function indexTable() {
       effect('Largest seen', (index) => index.yearly_maximum?.largest_seen),
       effect('Yearly maximum', (index) => index.yearly_maximum?.mean),
       effect('Design effect', (index) => index.design_effect),
-      { title: 'Unit', value: (index) => index.unit, only: 'csv' },
+      { title: 'Unit', value: (index) => unitName(index.unit), only: 'csv' },
     ],
   });
 }
 
-function lifetimeChart() {
+/** One limit state at a time, chosen above its charts. */
+function limitStateDetail() {
   const picker = h('select', { 'aria-label': 'Limit state', onchange: draw });
-  const plot = chart({ title: 'Index over the lifetime', note: 'At the end of each year, with today’s traffic and no repair.', tools: picker });
+  const plot = chart({ title: 'Index over the lifetime', note: 'At the end of each year, with today’s traffic and no repair.' });
+  const [paper, event, vehicles] = governingParts();
   let data = null;
 
   function draw() {
@@ -56,6 +61,7 @@ function lifetimeChart() {
     const index = all.find((one) => nameOf(one) === picker.value);
     const points = (betas) => betas.map((value, i) =>
       [yearOf(bridge.opened) + i + 1, value, `${calendarYear - year + i + 1}, end of year ${i + 1}`]);
+    for (const part of [paper, event, vehicles]) part.set(index, bridge);
     plot.set({
       x: YEARS, y: { name: 'Reliability index β', show: beta }, events: [asOfEvent(assessment)],
       thresholds: [{ y: index.target_beta, label: `Target ${plain(index.target_beta)}` }],
@@ -67,7 +73,10 @@ function lifetimeChart() {
   }
 
   return {
-    element: plot.element,
+    elements: [
+      h('div', { class: 'controls' }, h('label', { class: 'field' }, h('span', null, 'Limit state'), picker)),
+      columns(plot.element, paper.element), event.element, vehicles.element,
+    ],
     set(fresh, weakest) {
       data = fresh;
       const names = fresh.assessment.reliability.limit_states.map(nameOf);
@@ -117,21 +126,21 @@ export default {
   mount(root) {
     const notes = h('div', { class: 'notes' });
     const tiles = h('div', { class: 'tiles' });
-    const [list, lifetime, hazards] = [indexTable(), lifetimeChart(), hazardTables()];
-    root.append(notes, tiles, list.element, lifetime.element, hazards.element);
+    const [list, detail, hazards] = [indexTable(), limitStateDetail(), hazardTables()];
+    root.append(notes, tiles, list.element, ...detail.elements, hazards.element);
     return {
       update(data) {
         const { reliability, notes: sentences } = data.assessment;
         const indices = [...(reliability?.limit_states ?? [])].sort((a, b) => spare(a) - spare(b));
         fill(notes, (reliability ? sentences : ['This bridge’s file gives no section a strength, and lists no other hazard.'])
-          .map((note) => notice('info', null, note)));
-        tiles.hidden = list.element.hidden = lifetime.element.hidden = indices.length === 0;
+          .map((note) => notice('info', null, glossed(note))));
+        for (const part of [tiles, list.element, ...detail.elements]) part.hidden = indices.length === 0;
         hazards.element.hidden = !reliability;
         if (reliability) hazards.set(data);
         if (indices.length === 0) return;
         fill(tiles, leadingFigures(reliability, indices[0]));
         list.set(indices);
-        lifetime.set(data, indices[0]);
+        detail.set(data, indices[0]);
       },
     };
   },
