@@ -39,7 +39,8 @@ public record Assessment(
     List<ForecastYear> forecast,
     Outlook design,
     @Nullable Reliability reliability,
-    List<String> notes) {
+    List<String> notes)
+    implements Standing {
   /** The section that the verdict names. */
   public SectionResult worstSection() {
     return sections.stream()

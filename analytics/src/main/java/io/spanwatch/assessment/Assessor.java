@@ -7,6 +7,9 @@ import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.TallyBuilder;
 import io.spanwatch.ledger.counting.PassageDamage;
 import io.spanwatch.loads.DesignTraffic;
+import io.spanwatch.quality.DataQuality;
+import io.spanwatch.sensors.SensorResult;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -38,6 +41,43 @@ public final class Assessor {
   /** For a day that has passed, on which no inspection needs planning. */
   public Assessment assessPast(Basis basis) {
     return assess(basis, null, Forecast::outlook);
+  }
+
+  private record Brief(
+      Instant asOf,
+      double ageYears,
+      boolean provisional,
+      Verdict verdict,
+      DataQuality dataQuality,
+      TrafficSummary traffic,
+      List<SectionResult> sections,
+      List<SensorResult> sensors,
+      LifeCycleCost lifeCycleCost,
+      @Nullable Reliability reliability)
+      implements Standing {}
+
+  /**
+   * The same figures in less than half the time, since it leaves out the years, the design traffic
+   * and the plan of inspections. Strength and hazards need those, so a bridge that has them gets
+   * its whole assessment.
+   */
+  public Standing standing(Basis basis) {
+    if (bridge.risks().any()) {
+      return assess(basis);
+    }
+    Forecast forecast = leading(basis);
+    List<SectionResult> sections = forecast.sections(section -> null);
+    return new Brief(
+        basis.asOf(),
+        forecast.ageYears(),
+        isProvisional(basis),
+        forecast.verdict(sections),
+        basis.dataQuality(),
+        basis.traffic(),
+        sections,
+        basis.gauges().sensors(),
+        forecast.cost(),
+        null);
   }
 
   private Assessment assess(

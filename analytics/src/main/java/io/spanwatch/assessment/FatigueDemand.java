@@ -3,7 +3,6 @@ package io.spanwatch.assessment;
 import io.spanwatch.ledger.Cell;
 import io.spanwatch.ledger.Tally;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +45,8 @@ public record FatigueDemand(
           measured,
           mean,
           damage,
-          boxed(yearly.row(Cell.DAMAGE, index)),
-          Arrays.stream(yearly.row(Cell.CYCLES, index)).mapToObj(n -> (float) n).toList(),
+          Figures.exact(yearly.row(Cell.DAMAGE, index)),
+          Figures.rough(yearly.row(Cell.CYCLES, index)),
           true,
           measuredFromAge,
           scatter,
@@ -66,21 +65,17 @@ public record FatigueDemand(
 
   static FatigueDemand of(Tally yearly, List<OnSection> sections) {
     return new FatigueDemand(
-        boxed(yearly.row(Cell.VEHICLES_BY_WEIGHT, 0)), sections, MeasuredLoads.NONE);
+        Figures.exact(yearly.row(Cell.VEHICLES_BY_WEIGHT, 0)), sections, MeasuredLoads.NONE);
   }
 
   public double vehiclesPerYear() {
     return sum(vehiclesPerYearByBin);
   }
 
-  private static List<Double> boxed(double[] values) {
-    return Arrays.stream(values).boxed().toList();
-  }
-
   private static double sum(List<Double> values) {
     double sum = 0;
-    for (double value : values) {
-      sum += value;
+    for (int i = 0; i < values.size(); i++) {
+      sum += values.get(i);
     }
     return sum;
   }

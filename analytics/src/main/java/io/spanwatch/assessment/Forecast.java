@@ -146,20 +146,28 @@ public final class Forecast {
   }
 
   private Outlook outlook(IntFunction<InspectionChoice.@Nullable Advice> advice) {
-    List<SectionResult> sections =
-        IntStream.range(0, lives.size()).mapToObj(i -> result(i, advice.apply(i))).toList();
-    int worst = sections.indexOf(Collections.min(sections, SectionResult.WORST_FIRST));
+    List<SectionResult> sections = sections(advice);
     return new Outlook(
-        Verdict.of(
-            restsOn,
-            sections,
-            bridge.calendarYear(lastYear),
-            demand.sections().get(worst).scatter()),
+        verdict(sections),
         demand.vehiclesPerYear(),
         WeightExceedance.curve(demand.vehiclesPerYearByBin(), bridge.fatigue().gvwBinKn()),
         sections,
-        schedule.total(age),
+        cost(),
         years());
+  }
+
+  List<SectionResult> sections(IntFunction<InspectionChoice.@Nullable Advice> advice) {
+    return IntStream.range(0, lives.size()).mapToObj(i -> result(i, advice.apply(i))).toList();
+  }
+
+  Verdict verdict(List<SectionResult> sections) {
+    int worst = sections.indexOf(Collections.min(sections, SectionResult.WORST_FIRST));
+    return Verdict.of(
+        restsOn, sections, bridge.calendarYear(lastYear), demand.sections().get(worst).scatter());
+  }
+
+  LifeCycleCost cost() {
+    return schedule.total(age);
   }
 
   /** What the section at this place in the bridge file rests on. */
@@ -253,12 +261,13 @@ public final class Forecast {
     List<ForecastYear> years = new ArrayList<>();
     double total = bridge.costs().initial();
     boolean inspected = lives.stream().anyMatch(life -> life.history != null);
+    SectionLife[] all = lives.toArray(SectionLife[]::new);
     for (int year = 1; year <= lastYear; year++) {
       int worst = 0;
       int forecastRepairs = 0;
-      for (int i = 0; i < lives.size(); i++) {
-        forecastRepairs += lives.get(i).repaired[year] ? 1 : 0;
-        worst = lives.get(i).damage[year] > lives.get(worst).damage[year] ? i : worst;
+      for (int i = 0; i < all.length; i++) {
+        forecastRepairs += all[i].repaired[year] ? 1 : 0;
+        worst = all[i].damage[year] > all[worst].damage[year] ? i : worst;
       }
       worst = inspected ? likeliestToFail(year, worst) : worst;
       double damage = lives.get(worst).damage[year];

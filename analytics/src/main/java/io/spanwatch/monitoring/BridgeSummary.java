@@ -1,7 +1,7 @@
 package io.spanwatch.monitoring;
 
-import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.RestsOn;
+import io.spanwatch.assessment.Standing;
 import io.spanwatch.assessment.TrafficSummary;
 import io.spanwatch.assessment.Verdict;
 import io.spanwatch.quality.DataQuality;
@@ -38,7 +38,7 @@ public record BridgeSummary(
     long firingCritical,
     long firingWarnings) {
   public static BridgeSummary of(
-      String fileFingerprint, Instant now, Assessment assessment, List<Alert> alerts) {
+      String fileFingerprint, Instant now, Standing assessment, List<Alert> alerts) {
     Verdict verdict = assessment.verdict();
     return new BridgeSummary(
         fileFingerprint,

@@ -32,10 +32,14 @@ public final class DailyScatter {
           .toArray();
 
   private final Tally sums;
+  private final int days;
+  private final double[] timeByWeekday = new double[3 * 7];
   private final boolean weighsWeekdays;
 
   DailyScatter(Tally sums, boolean byWeekday) {
     this.sums = sums;
+    this.days = (int) sums.sum(Cell.SOUND_TIME, DAYS);
+    sums.forEach(Cell.SOUND_TIME, (kind, weekday, sum) -> timeByWeekday[3 * weekday + kind] = sum);
     this.weighsWeekdays =
         byWeekday && IntStream.range(0, 7).allMatch(weekday -> hoursOn(weekday) > 0);
   }
@@ -69,7 +73,7 @@ public final class DailyScatter {
   }
 
   public int days() {
-    return (int) sums.sum(Cell.SOUND_TIME, DAYS);
+    return days;
   }
 
   double hours() {
@@ -77,7 +81,7 @@ public final class DailyScatter {
   }
 
   double hoursOn(int weekday) {
-    return sums.get(Cell.SOUND_TIME, HOURS, weekday);
+    return timeByWeekday[3 * weekday + HOURS];
   }
 
   boolean weighsWeekdays() {
@@ -91,6 +95,9 @@ public final class DailyScatter {
    * @param moreDays further days of the same scatter to assume
    */
   public double halfWidth(int section, int moreDays) {
+    if (days < 2) {
+      return Double.NaN;
+    }
     double[] row = Arrays.copyOf(sums.row(Cell.DAILY_DAMAGE, section), 3 * 7);
     // With few days to spare, weekdays are pooled, and their differences count as scatter.
     List<Stratum> strata =
@@ -114,8 +121,8 @@ public final class DailyScatter {
         unknownSquares += one.rate * one.rate;
       }
     }
-    if (days() < 2 || rate == 0 || knownSquares == 0) {
-      return days() >= 2 && rate == 0 ? 0 : Double.NaN;
+    if (rate == 0 || knownSquares == 0) {
+      return rate == 0 ? 0 : Double.NaN;
     }
     // Days that are only assumed add no freedom: the scatter is still known from those seen alone.
     double freedom = satterthwaite == 0 ? days() : variance * variance / satterthwaite;
@@ -134,7 +141,7 @@ public final class DailyScatter {
     double[] damage = new double[3];
     for (int weekday = firstWeekday; weekday < endWeekday; weekday++) {
       for (int kind = 0; kind < 3; kind++) {
-        time[kind] += sums.get(Cell.SOUND_TIME, kind, weekday);
+        time[kind] += timeByWeekday[3 * weekday + kind];
         damage[kind] += row[3 * weekday + kind];
       }
     }

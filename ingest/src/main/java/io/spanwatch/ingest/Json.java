@@ -1,13 +1,19 @@
 package io.spanwatch.ingest;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.StdSerializer;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import io.spanwatch.assessment.Figures;
 import io.spanwatch.cost.DiscountRate;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,7 +28,9 @@ public final class Json {
   public static final ObjectMapper MAPPER =
       JsonMapper.builder()
           .addModule(new JavaTimeModule())
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .addMixIn(DiscountRate.class, AsNumber.class)
+          .addModule(new SimpleModule().addSerializer(new FiguresWriter()))
           .propertyNamingStrategy(new SnakeCase())
           .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
           .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
@@ -33,6 +41,31 @@ public final class Json {
   private interface AsNumber {
     @JsonValue
     double perYear();
+  }
+
+  /** Writes the many zeros of a row quickly. */
+  private static final class FiguresWriter extends StdSerializer<Figures<?>> {
+    private static final long serialVersionUID = 1;
+
+    FiguresWriter() {
+      super(Figures.class, false);
+    }
+
+    @Override
+    public void serialize(Figures<?> row, JsonGenerator out, SerializerProvider unused)
+        throws IOException {
+      out.writeStartArray();
+      for (int i = 0; i < row.size(); i++) {
+        if (row.isZero(i)) {
+          out.writeNumber(0);
+        } else if (row.get(i) instanceof Float rough) {
+          out.writeNumber(rough);
+        } else {
+          out.writeNumber(row.get(i).doubleValue());
+        }
+      }
+      out.writeEndArray();
+    }
   }
 
   private Json() {}

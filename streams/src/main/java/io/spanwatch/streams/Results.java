@@ -1,6 +1,10 @@
 package io.spanwatch.streams;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.Assessor;
 import io.spanwatch.assessment.HistoryPoint;
+import io.spanwatch.cache.Caches;
 import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.catalog.LiveCatalog;
 import io.spanwatch.ingest.topics.StoredJson;
@@ -10,6 +14,7 @@ import io.spanwatch.monitoring.DeliverySummary;
 import io.spanwatch.monitoring.ResultStatus;
 import io.spanwatch.streams.bridges.BridgeProcessor;
 import io.spanwatch.streams.messages.View;
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,6 +36,11 @@ public final class Results {
   private final Pipeline pipeline;
   private final LiveCatalog catalog;
 
+  /** The list of a fleet reads every bridge's summary and status, of which few have changed. */
+  private final Cache<ByteBuffer, Record> decoded = Caches.ofSize(30_000);
+
+  private final Cache<String, Assessor> assessors = Caches.ofSize(256);
+
   public Results(Pipeline pipeline, LiveCatalog catalog) {
     this.pipeline = pipeline;
     this.catalog = catalog;
@@ -41,7 +51,38 @@ public final class Results {
         .read(
             SpanwatchTopology.VIEWS_STORE,
             store -> Optional.ofNullable(store.get(view.key(bridge))))
-        .map(bytes -> StoredJson.read(bytes, view.type()));
+        .map(
+            bytes ->
+                view.equals(View.SUMMARY) || view.equals(View.STATUS)
+                    ? view.type()
+                        .cast(
+                            decoded.get(
+                                ByteBuffer.wrap(bytes),
+                                unused -> StoredJson.read(bytes, view.type())))
+                    : StoredJson.read(bytes, view.type()));
+  }
+
+  /**
+   * The latest assessment. Where only its basis has been published, it is worked out here. While
+   * the bridge's file is being changed, that cannot be done, and the last one published stands.
+   */
+  public Optional<Assessment> assessment(String bridge) {
+    Optional<View.Behind> behind = get(bridge, View.BEHIND);
+    return behind
+        .flatMap(
+            of ->
+                catalog
+                    .get()
+                    .revision(bridge)
+                    .filter(own -> own.fingerprint().equals(of.fileFingerprint())))
+        .flatMap(
+            own ->
+                get(bridge, View.BASIS)
+                    .filter(basis -> behind.equals(get(bridge, View.BEHIND)))
+                    .map(
+                        assessors.get(own.fingerprint(), unused -> new Assessor(own.bridge()))
+                            ::assess))
+        .or(() -> get(bridge, View.ASSESSMENT));
   }
 
   /**

@@ -249,7 +249,7 @@ class FieldRecordsTest {
     rig.configure(Map.of(), TWO_LANES, huge);
     double[] loadsKn = new double[20];
     double[] spacingsM = new double[19];
-    Arrays.fill(loadsKn, 250);
+    Arrays.fill(loadsKn, 450);
     Arrays.fill(spacingsM, 1.5);
 
     rig.deliver("heavy", List.of(TestCount.vehicle(MONDAY, 1, Axles.of(loadsKn, spacingsM))));

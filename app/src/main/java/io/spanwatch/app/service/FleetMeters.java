@@ -1,8 +1,8 @@
 package io.spanwatch.app.service;
 
-import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.dashboards.api.Fleet;
 import io.spanwatch.dashboards.api.Problem;
@@ -11,12 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Shows each bridge's headline figure in {@code /metrics}, beside what its data are worth. */
-final class FleetMeters implements Runnable {
+final class FleetMeters {
   private final Fleet fleet;
+  private final PrometheusMeterRegistry meters;
   private final MultiGauge probabilities;
   private final MultiGauge qualities;
 
-  FleetMeters(Fleet fleet, MeterRegistry meters) {
+  FleetMeters(Fleet fleet, PrometheusMeterRegistry meters) {
+    this.meters = meters;
     this.fleet = fleet;
     this.probabilities =
         MultiGauge.builder("spanwatch.bridge.worst.probability")
@@ -28,8 +30,13 @@ final class FleetMeters implements Runnable {
             .register(meters);
   }
 
-  @Override
-  public void run() {
+  /** All meters, with those of the bridges read just now. */
+  synchronized String scrape() {
+    read();
+    return meters.scrape();
+  }
+
+  private void read() {
     List<MultiGauge.Row<Number>> probabilityRows = new ArrayList<>();
     List<MultiGauge.Row<Number>> qualityRows = new ArrayList<>();
     try {

@@ -48,7 +48,7 @@ record LiveFleet(LiveCatalog catalog, Results results, Supplier<List<String>> se
 
   @Override
   public Optional<Assessment> assessment(String bridgeId) {
-    return view(bridgeId, View.ASSESSMENT);
+    return ask(() -> results.assessment(bridgeId));
   }
 
   @Override

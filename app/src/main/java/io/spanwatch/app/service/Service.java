@@ -106,6 +106,7 @@ public final class Service implements AutoCloseable {
     Uploads uploads = new Uploads(data.uploads(), http.maxBodyMb());
     Workshop workshop =
         parts.add(new Workshop(launch.config, settings, data, fleet, kafka, cluster));
+    FleetMeters fleetMeters = new FleetMeters(fleet, meters);
     troubles.add(sinks::problems);
     server =
         parts.add(
@@ -133,13 +134,12 @@ public final class Service implements AutoCloseable {
                           catalog, publisher, kafka, withdrawals, results, Clock.systemUTC())
                       .addTo(routes);
                   workshop.addTo(routes);
-                  WebServer.addOperations(routes, health::problem, meters::scrape);
+                  WebServer.addOperations(routes, health::problem, fleetMeters::scrape);
                 }));
 
     parts.every(1_000, cluster::probe);
     parts.every(200, health::measureDisk);
     parts.every(1_000, catalog::refresh);
-    parts.every(5_000, new FleetMeters(fleet, meters));
     Installation installation = patiently(cluster::open);
     Path state = data.state(patiently(cluster::id));
     patiently(

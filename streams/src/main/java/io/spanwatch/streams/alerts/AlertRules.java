@@ -3,10 +3,10 @@ package io.spanwatch.streams.alerts;
 import static io.spanwatch.monitoring.Alert.Severity.CRITICAL;
 import static io.spanwatch.monitoring.Alert.Severity.WARNING;
 
-import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.Inspected;
 import io.spanwatch.assessment.RestsOn;
 import io.spanwatch.assessment.SectionResult;
+import io.spanwatch.assessment.Standing;
 import io.spanwatch.assessment.TrafficSummary;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Lane;
@@ -42,7 +42,7 @@ public final class AlertRules {
   private static final double HOUR_MS = 3_600_000;
 
   private final Bridge bridge;
-  private final Assessment assessment;
+  private final Standing assessment;
 
   /** Part of a premise: once wrong data are out, an alert is judged as if they had never come. */
   private final String withdrawals;
@@ -52,7 +52,7 @@ public final class AlertRules {
 
   public AlertRules(
       Bridge bridge,
-      Assessment assessment,
+      Standing assessment,
       Sightings sightings,
       Catalog catalog,
       Instant startedAt,

@@ -1,6 +1,6 @@
 package io.spanwatch.streams.alerts;
 
-import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.Standing;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.bridge.Fingerprint;
 import io.spanwatch.monitoring.Alert;
@@ -25,7 +25,7 @@ public record Doubt(
 
   /** The file's fingerprint stands for the sites' withdrawals too. */
   public static Doubt about(
-      String fileFingerprint, Assessment assessment, List<FieldEntry> entries, boolean filling) {
+      String fileFingerprint, Standing assessment, List<FieldEntry> entries, boolean filling) {
     List<String> ofSensors =
         assessment.sensors().stream().flatMap(sensor -> sensor.withdrawals().stream()).toList();
     return new Doubt(

@@ -1,6 +1,6 @@
 package io.spanwatch.streams.alerts;
 
-import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.Standing;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.quality.Finding;
 import io.spanwatch.text.Words;
@@ -23,7 +23,7 @@ final class QualityReadings {
    * The value is the number of findings. Once they are all corrected, over and acknowledged, the
    * alert resolves until there is another.
    */
-  static List<Reading> of(Assessment assessment, Sightings sightings) {
+  static List<Reading> of(Standing assessment, Sightings sightings) {
     Map<String, List<Finding>> byRecorder =
         assessment.dataQuality().findings().stream()
             .collect(Collectors.groupingBy(Finding::recorder, TreeMap::new, Collectors.toList()));

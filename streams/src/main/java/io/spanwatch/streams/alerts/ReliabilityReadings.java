@@ -1,7 +1,7 @@
 package io.spanwatch.streams.alerts;
 
-import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.Reliability;
+import io.spanwatch.assessment.Standing;
 import io.spanwatch.assessment.TrafficSummary;
 import io.spanwatch.monitoring.Alert;
 import io.spanwatch.text.Numbers;
@@ -16,7 +16,7 @@ final class ReliabilityReadings {
 
   private ReliabilityReadings() {}
 
-  static List<Reading> of(Assessment assessment) {
+  static List<Reading> of(Standing assessment) {
     Reliability reliability = assessment.reliability();
     return reliability == null
         ? List.of()

@@ -1,6 +1,6 @@
 package io.spanwatch.streams.alerts;
 
-import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.Standing;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Gauge;
 import io.spanwatch.bridge.Sensor;
@@ -31,7 +31,7 @@ public final class SensorRules {
 
   public SensorRules(
       Bridge bridge,
-      Assessment assessment,
+      Standing assessment,
       Function<String, Optional<SensorHeard>> heard,
       Instant startedAt,
       Instant now) {

@@ -46,6 +46,10 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
   private static final Logger LOG = LoggerFactory.getLogger(BridgeProcessor.class);
   private static final Duration TICK = Duration.ofMillis(100);
   private static final Duration TIME_FOR_ASSESSMENTS = Duration.ofMillis(20);
+
+  /** The budget when no record has come since the last tick, so that none is kept waiting. */
+  private static final Duration TIME_WHEN_IDLE = Duration.ofMillis(150);
+
   private static final Duration TIME_FOR_UPKEEP = Duration.ofMillis(10);
   private static final Duration BETWEEN_ASSESSMENTS = Duration.ofMillis(700);
   private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(60);
@@ -98,6 +102,7 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
   private StateUpdater updater;
   private LiveAssessment live;
   private Catalog catalog;
+  private boolean recordsCame;
 
   /** Bridges that have strength checks are assessed in the {@code background}. */
   public BridgeProcessor(
@@ -121,7 +126,7 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
   public void init(ProcessorContext<String, Outgoing> taskContext) {
     context = taskContext;
     Outlet outlet = Outgoing.outlet(context);
-    state = new BridgeState(context.getStateStore(STORE));
+    state = new BridgeState(context.getStateStore(STORE), partitions);
     views = new ResultPublisher(topics, outlet);
     history = new DailyHistory(state, topics, outlet, calculations);
     updater = new StateUpdater(state, history, views);
@@ -135,6 +140,7 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
 
   @Override
   public void process(Record<String, Update> record) {
+    recordsCame = true;
     if (!once.isRepeat()) {
       Schedule schedule = schedules.computeIfAbsent(record.key(), Schedule::new);
       guarded(schedule, () -> updater.apply(record.key(), record.value(), now()));
@@ -153,7 +159,8 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
         schedule.changed();
       }
     }
-    TimeBudget assessments = TimeBudget.of(TIME_FOR_ASSESSMENTS);
+    TimeBudget assessments = TimeBudget.of(recordsCame ? TIME_FOR_ASSESSMENTS : TIME_WHEN_IDLE);
+    recordsCame = false;
     for (Schedule schedule : due(Schedule::turnAt, now)) {
       if (assessments.remains()) {
         guarded(schedule, () -> takeTurn(schedule, now));
@@ -196,7 +203,10 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
   private void assess(Schedule schedule, Instant now) {
     schedule.assessedAt = now;
     schedule.assessAt = Instant.MAX;
-    schedule.upkeepAt = earlier(schedule.upkeepAt, schedule.upkeepDoneAt.plus(BETWEEN_UPKEEP));
+    schedule.upkeepAt =
+        earlier(
+            schedule.upkeepAt,
+            schedule.upkeepDoneAt.plus(Collections.max(List.of(BETWEEN_UPKEEP, Pace.in(catalog)))));
     Optional<BridgeRevision> found = catalog.revision(schedule.bridge);
     if (found.isEmpty()) {
       schedule.fileFingerprint = "";
@@ -212,7 +222,7 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     if (done == 1 && !live.prepare(revision, now)) {
       schedule.assessAt = now;
     } else if (done == 1) {
-      schedule.started = live.start(revision, assessor, now);
+      schedule.started = live.start(revision, assessor, catalog, now);
     } else if (disputed && now.isAfter(schedule.agreedAt.plus(TIME_TO_AGREE))) {
       publishStatus(schedule, ResultStatus.mismatch());
     } else {

@@ -37,18 +37,20 @@ final class BridgeState {
   /** By bridge and site. */
   private final JsonStore<Rejects> rejects;
 
-  BridgeState(KeyValueStore<String, byte[]> store) {
-    tallies = new StoredTallies(store);
+  /** The tasks of all {@code partitions} together remember tallies in a fifth of the heap. */
+  BridgeState(KeyValueStore<String, byte[]> store, int partitions) {
+    long bytes = Runtime.getRuntime().maxMemory() / 5 / partitions;
+    tallies = new StoredTallies(store, bytes);
     pendingHours = new PendingHours(store, tallies);
-    failures = new JsonStore<>(store, "failures", Failure.class);
+    failures = JsonStore.remembering(store, "failures", Failure.class, bytes / 8);
     historyDays = new JsonStore<>(store, "history-days", DailyHistory.Published.class);
-    sensorsHeard = new JsonStore<>(store, "sensors-heard", SensorHeard.class);
-    generations = new JsonStore<>(store, "generations", Generations.class);
-    logs = new JsonStore<>(store, "log", View.Log.class);
-    alertBooks = new JsonStore<>(store, "alerts", AlertBook.class);
-    sightings = new JsonStore<>(store, "sightings", Sightings.class);
-    historyCursors = new JsonStore<>(store, "history", DailyHistory.Cursor.class);
-    rejects = new JsonStore<>(store, "rejects", Rejects.class);
+    sensorsHeard = JsonStore.remembering(store, "sensors-heard", SensorHeard.class, bytes / 8);
+    generations = JsonStore.remembering(store, "generations", Generations.class, bytes / 8);
+    logs = JsonStore.remembering(store, "log", View.Log.class, bytes / 8);
+    alertBooks = JsonStore.remembering(store, "alerts", AlertBook.class, bytes / 8);
+    sightings = JsonStore.remembering(store, "sightings", Sightings.class, bytes / 8);
+    historyCursors = JsonStore.remembering(store, "history", DailyHistory.Cursor.class, bytes / 8);
+    rejects = JsonStore.remembering(store, "rejects", Rejects.class, bytes / 8);
   }
 
   Generations generationsOf(String bridge) {

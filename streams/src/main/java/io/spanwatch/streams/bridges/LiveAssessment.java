@@ -5,6 +5,7 @@ import io.spanwatch.assessment.AssessmentDate;
 import io.spanwatch.assessment.Assessor;
 import io.spanwatch.assessment.Basis;
 import io.spanwatch.assessment.Evidence;
+import io.spanwatch.assessment.Standing;
 import io.spanwatch.assessment.TrafficDetail;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.ingest.catalog.BridgeRevision;
@@ -38,13 +39,14 @@ final class LiveAssessment {
       TrafficDetail traffic,
       CompletableFuture<Result> result) {}
 
-  record Result(Basis basis, Assessment assessment) {}
+  record Result(Basis basis, Standing assessment) {}
 
   private final Calculations calculations;
   private final BridgeState state;
   private final ResultPublisher views;
   private final DailyHistory history;
   private final Instant startedAt;
+  private final Pace pace = new Pace();
 
   LiveAssessment(
       BridgeState state,
@@ -94,11 +96,11 @@ final class LiveAssessment {
   }
 
   /** Reads what is stored, once {@link #prepare} has finished. */
-  Started start(BridgeRevision revision, Assessor assessor, Instant now) {
+  Started start(BridgeRevision revision, Assessor assessor, Catalog catalog, Instant now) {
     Bridge bridge = revision.bridge();
     Evidence evidence = state.evidence(revision);
     Supplier<Basis> read = evidence.read(AssessmentDate.latest(bridge.startOf(bridge.dateAt(now))));
-
+    boolean whole = !now.isBefore(pace.nextWhole(revision, catalog));
     Highlights highlights = state.tallies.highlights(revision.id(), state.generationOf(revision));
     TrafficDetail traffic = TrafficDetail.of(evidence, highlights, state.rejectsOf(revision));
     Sightings held = state.sightingsOf(revision.id());
@@ -112,7 +114,9 @@ final class LiveAssessment {
         traffic,
         CompletableFuture.supplyAsync(read, calculations.of(bridge))
             .thenApplyAsync(
-                basis -> new Result(basis, assessor.assess(basis)), calculations.of(bridge)));
+                basis ->
+                    new Result(basis, whole ? assessor.assess(basis) : assessor.standing(basis)),
+                calculations.of(bridge)));
   }
 
   /** Takes an assessment that is done, and returns when time alone calls for the next. */
@@ -120,7 +124,7 @@ final class LiveAssessment {
     BridgeRevision revision = started.revision;
     Bridge bridge = revision.bridge();
     Result result = Calculations.result(started.result);
-    Assessment assessment = result.assessment;
+    Standing assessment = result.assessment;
     AlertRules rules =
         new AlertRules(
             bridge, assessment, state.sightingsOf(revision.id()), catalog, startedAt, now);
@@ -144,7 +148,14 @@ final class LiveAssessment {
                 result.basis.entries(),
                 state.pendingHours.searches.isFilling(revision, now)),
             now);
-    views.publish(assessment, result.basis, started.traffic);
+    Instant wholeAt = Instant.MAX;
+    if (assessment instanceof Assessment whole) {
+      views.publish(whole, result.basis, started.traffic);
+      pace.publishedWhole(revision, now);
+    } else {
+      views.publishBasis(revision, result.basis, started.traffic);
+      wholeAt = pace.nextWhole(revision, catalog);
+    }
     if (!after.equals(before)) {
       state.alertBooks.put(revision.id(), after);
       views.publish(revision.id(), View.ALERTS, new View.Alerts(after.alerts()));
@@ -159,6 +170,7 @@ final class LiveAssessment {
     return Collections.min(
         List.of(
             tomorrow,
+            wholeAt,
             rules.nextSilenceCheck(),
             sensors.nextCheck(),
             state.pendingHours.searches.nextCheck(revision, now)));

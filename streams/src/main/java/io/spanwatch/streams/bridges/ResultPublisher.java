@@ -3,6 +3,7 @@ package io.spanwatch.streams.bridges;
 import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.Basis;
 import io.spanwatch.assessment.TrafficDetail;
+import io.spanwatch.ingest.catalog.BridgeRevision;
 import io.spanwatch.ingest.publish.Outlet;
 import io.spanwatch.ingest.topics.StoredJson;
 import io.spanwatch.ingest.topics.Topics;
@@ -24,8 +25,16 @@ record ResultPublisher(Topics topics, Outlet outlet) {
     byte[] trafficJson = encode(View.TRAFFIC, traffic);
     outlet.send(topics.assessments(), bridge, json);
     outlet.send(topics.views(), View.ASSESSMENT.key(bridge), json);
+    outlet.send(topics.views(), View.BEHIND.key(bridge), null);
     outlet.send(topics.views(), View.BASIS.key(bridge), basisJson);
     outlet.send(topics.views(), View.TRAFFIC.key(bridge), trafficJson);
+  }
+
+  /** Leaves the assessment to whoever asks for it. */
+  void publishBasis(BridgeRevision revision, Basis basis, TrafficDetail traffic) {
+    publish(revision.id(), View.BASIS, basis);
+    publish(revision.id(), View.BEHIND, new View.Behind(revision.fingerprint()));
+    publish(revision.id(), View.TRAFFIC, traffic);
   }
 
   private static <T extends Record> byte[] encode(View<T> view, T value) {

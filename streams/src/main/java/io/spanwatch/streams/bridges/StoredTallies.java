@@ -1,66 +1,50 @@
 package io.spanwatch.streams.bridges;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import io.spanwatch.cache.Caches;
 import io.spanwatch.ledger.Tally;
 import io.spanwatch.ledger.TallyStore;
 import io.spanwatch.ledger.counting.Highlights;
 import io.spanwatch.ledger.counting.Passage;
 import io.spanwatch.sensors.SensorLedger;
-import io.spanwatch.streams.stores.RecordSize;
 import io.spanwatch.streams.stores.TallyCodec;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.yaml.snakeyaml.nodes.Node;
 
 /** The ledgers of one task's bridges in a state store, by bridge and generation. */
 final class StoredTallies {
-  /** About 12 MB. */
-  private static final int FIGURES_REMEMBERED = 1_000_000;
-
   /** The generation of the sensors' counts, which no change to the bridge file makes invalid. */
   static final int NO_GENERATION = -1;
 
   private static final int DELETED_AT_ONCE = 1_000;
 
   private final KeyValueStore<String, byte[]> store;
-  private final Cache<String, Tally> decoded =
-      Caches.ofWeight(FIGURES_REMEMBERED, tally -> 15 + tally.size());
+  private final TallyCache cache;
   private String lastDeleted = "";
 
-  StoredTallies(KeyValueStore<String, byte[]> store) {
+  StoredTallies(KeyValueStore<String, byte[]> store, long cacheBytes) {
     this.store = store;
+    this.cache = new TallyCache(store::get, store::put, cacheBytes);
   }
 
   TallyStore of(String bridge, int generation) {
-    String prefix = prefix(bridge, generation);
+    // One instance of the text makes the cache's comparisons quick.
+    String prefix = prefix(bridge, generation).intern();
     String sensorPrefix = prefix(bridge, NO_GENERATION);
     return new TallyStore() {
       @Override
       public Tally get(Node node) {
-        return decoded.get(key(node), StoredTallies.this::load);
+        return cache.get(prefixOf(node), node);
       }
 
       @Override
       public void put(Node node, Tally tally) {
-        String key = key(node);
-        store.put(
-            key,
-            tally.size() == 0
-                ? null
-                : RecordSize.checked("the sum of its counts", TallyCodec.encode(tally)));
-        decoded.put(key, tally);
+        cache.put(prefixOf(node), node, tally);
       }
 
-      private String key(Node node) {
-        boolean ofSensor = node.series().startsWith(SensorLedger.SERIES_PREFIX);
-        return (ofSensor ? sensorPrefix : prefix)
-            + node.series()
-            + "/"
-            + node.level()
-            + "/"
-            + node.index();
+      private String prefixOf(Node node) {
+        return node.series().startsWith(SensorLedger.SERIES_PREFIX) ? sensorPrefix : prefix;
       }
     };
   }
@@ -100,11 +84,6 @@ final class StoredTallies {
       lastDeleted = key;
     }
     return keys.size() < DELETED_AT_ONCE;
-  }
-
-  private Tally load(String key) {
-    byte[] stored = store.get(key);
-    return stored == null ? Tally.EMPTY : TallyCodec.decode(stored);
   }
 
   static String prefix(String bridge, int generation) {

@@ -17,9 +17,13 @@ public record View<T extends Record>(String name, Class<T> type) {
   public static final View<Basis> BASIS = new View<>("basis", Basis.class);
   public static final View<TrafficDetail> TRAFFIC = new View<>("traffic", TrafficDetail.class);
   public static final View<BridgeSummary> SUMMARY = new View<>("summary", BridgeSummary.class);
+  public static final View<Behind> BEHIND = new View<>("behind", Behind.class);
   public static final View<Log> LOG = new View<>("log", Log.class);
   public static final View<Alerts> ALERTS = new View<>("alerts", Alerts.class);
   public static final View<Status> STATUS = new View<>("status", Status.class);
+
+  /** Present while the published assessment is older than the basis, which is of this file. */
+  public record Behind(String fileFingerprint) {}
 
   /** Repairs and inspections in the order of recording. */
   public record Log(List<FieldEntry> entries) {}

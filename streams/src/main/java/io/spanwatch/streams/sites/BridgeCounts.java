@@ -14,7 +14,10 @@ import io.spanwatch.streams.messages.UpdateCodec;
 import io.spanwatch.streams.stores.RecordSize;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,11 +33,11 @@ final class BridgeCounts {
   private static final int BYTES_PER_FIGURE = 15;
 
   /**
-   * A counter takes about 70 kB and is not thread-safe, so the tasks of one stream thread share
-   * theirs.
+   * By counting fingerprint, the counters that no thread is using. One takes about 70 kB, so they
+   * fill a fifth of the heap at most.
    */
-  private static final ThreadLocal<Cache<String, TrafficCounter>> COUNTERS =
-      ThreadLocal.withInitial(() -> Caches.ofSize(1_024));
+  private static final Cache<String, Queue<TrafficCounter>> IDLE =
+      Caches.ofSize((int) (Runtime.getRuntime().maxMemory() / 5 / 70_000));
 
   /** What a count stands for. */
   enum Scope {
@@ -59,7 +62,6 @@ final class BridgeCounts {
     try {
       updates = count(revision, traffic, scope);
     } catch (RuntimeException e) {
-      COUNTERS.get().invalidate(revision.countingFingerprint());
       LOG.error("{}: its vehicles could not be counted", revision.id(), e);
       updates =
           List.of(
@@ -70,8 +72,9 @@ final class BridgeCounts {
 
   private static List<Update> count(BridgeRevision revision, HourTraffic traffic, Scope scope) {
     String fingerprint = revision.countingFingerprint();
+    Queue<TrafficCounter> idle = IDLE.get(fingerprint, unused -> new ConcurrentLinkedQueue<>());
     TrafficCounter counter =
-        COUNTERS.get().get(fingerprint, unused -> new TrafficCounter(revision.bridge()));
+        Objects.requireNonNullElseGet(idle.poll(), () -> new TrafficCounter(revision.bridge()));
     Highlights highlights = new Highlights();
     HourCount count = counter.count(traffic, highlights);
     RecordSize.require(
@@ -99,6 +102,7 @@ final class BridgeCounts {
                       : 0);
               updates.add(watched);
             });
+    idle.add(counter);
     return updates;
   }
 }

@@ -76,6 +76,15 @@ const COLUMNS = [
   { title: 'Results', value: (row) => row.status.state, only: 'csv' },
 ];
 
+const FILTERS = {
+  all: ['All bridges', () => true],
+  alerts: ['With alerts', (row) => row.firing_critical + row.firing_warnings > 0],
+  due: ['Repair due now', (row) => row.repair_due],
+  doubtful: ['Doubtful data', (row) => row.data_quality === 'doubtful'],
+  silent: ['Stale or no data', (row) => row.stale || !row.data_until],
+  pending: ['No current result', (row) => row.status.state !== 'current'],
+};
+
 const unproven = (rows) => rows.every((row) => row.provisional) && ' (provisional)';
 
 function totals(rows) {
@@ -127,17 +136,23 @@ export default {
     );
     const search = h('input', {
       type: 'search',
+      name: 'search',
       placeholder: 'Find a bridge',
       'aria-label': 'Find a bridge',
       oninput: draw,
     });
+    const filter = h(
+      'select',
+      { name: 'filter', 'aria-label': 'Show', onchange: draw },
+      Object.entries(FILTERS).map(([value, [text]]) => h('option', { value }, text)),
+    );
     const list = table({
       title: 'Bridges',
       note: 'Those that need attention come first.',
-      tools: search,
+      tools: [search, filter],
       columns: COLUMNS,
       key: (row) => row.id,
-      empty: 'No bridge has that in its name or id.',
+      empty: 'No bridge matches.',
       stack: true,
     });
     let rows = [];
@@ -150,7 +165,8 @@ export default {
       none.hidden = rows.length > 0;
       add.hidden = tiles.hidden = list.element.hidden = rows.length === 0;
       fill(tiles, totals(rows));
-      list.set(rows.filter((row) => `${row.name} ${row.id}`.toLowerCase().includes(wanted)));
+      const [, passes] = FILTERS[filter.value];
+      list.set(rows.filter((row) => passes(row) && `${row.name} ${row.id}`.toLowerCase().includes(wanted)));
       drawnAt = Date.now();
     }
 
