@@ -362,6 +362,8 @@ class LiveSensorsTest {
       browser
           .find("input[name=samples]")
           .sendKeys(Spans.write(folder, "more.csv", "t,M\n2024-05-02T00:00:00Z,1\n").toString());
+      browser.sees("Nothing is stored yet", "What was recognised", "'t': date and time");
+      browser.eventually(() -> assertThat(browser.all(".plot canvas")).hasSize(4));
       browser.click("Store the samples");
       browser.sees("1 sample accepted", "691,201");
       assertThat(browser.consoleErrors()).isEmpty();

@@ -83,7 +83,8 @@ class SampleAssessmentTest {
   @Test
   void namesBadRowsAndKeepsTheRest() {
     Cli run = assess(G1, TOA5 + "noon,4,12.9,900\n\"2024-05-01 10:00:00.25\",5,12.9,x7\n");
-    assertThat(run.err()).contains("line 9: 'noon' is no time", "line 10: 'x7' is no sample of G1");
+    assertThat(run.err())
+        .contains("line 9: 'noon' is no date and time", "line 10: 'x7' is no sample of G1");
     JsonNode gauge = run.json().at("/sensors/0");
     assertThat(
             List.of(

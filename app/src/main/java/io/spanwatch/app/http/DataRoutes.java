@@ -14,7 +14,9 @@ import io.spanwatch.ingest.publish.Reception;
 import io.spanwatch.ingest.publish.SiteRecords;
 import io.spanwatch.ingest.publish.WithdrawalLog;
 import io.spanwatch.ingest.samples.SampleOptions;
+import io.spanwatch.ingest.samples.SampleReader;
 import io.spanwatch.ingest.samples.SensorDirectory;
+import io.spanwatch.ingest.samples.preview.SamplePreview;
 import io.spanwatch.ingest.settings.KafkaSettings;
 import io.spanwatch.ingest.sites.SiteSettings;
 import io.spanwatch.ingest.sites.VehicleFormat;
@@ -36,6 +38,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +82,7 @@ public final class DataRoutes {
         context -> samples(context, context.pathParam("sensor")));
     routes.post("/api/v1/samples", context -> samples(context, null));
     routes.post("/api/v1/sites/{site}/previews", this::preview);
+    routes.post("/api/v1/sensors/{sensor}/previews", this::previewSamples);
     routes.post("/api/v1/previews", this::previewForAnySite);
     routes.get("/api/v1/sites/{site}/vehicles", this::export);
     routes.get(
@@ -98,21 +102,49 @@ public final class DataRoutes {
   }
 
   private void samples(Context context, @Nullable String name) throws IOException {
-    SensorDirectory sensors = catalogs.get().sensors();
-    if (sensors.find(name).isEmpty()) {
-      throw new Problem(404, sensors.unknown(name));
-    }
+    sensors(name);
     publisher.requireNoObstacle();
-    String typed = context.queryParam("start");
-    Instant start =
-        typed == null ? null : InputException.checking("start", () -> SampleOptions.startOf(typed));
+    Instant start = start(context);
     reply(context, uploads.take(context, body -> reception.samples(name, body, start)));
+  }
+
+  private SensorDirectory.Choice sensors(@Nullable String name) {
+    SensorDirectory sensors = catalogs.get().sensors();
+    return sensors.find(name).orElseThrow(() -> new Problem(404, sensors.unknown(name)));
+  }
+
+  private static @Nullable Instant start(Context context) {
+    String typed = context.queryParam("start");
+    return typed == null
+        ? null
+        : InputException.checking("start", () -> SampleOptions.startOf(typed));
+  }
+
+  private void previewSamples(Context context) throws IOException {
+    SampleOptions options =
+        sensors(context.pathParam("sensor")).options(start(context), Instant.now());
+    reply(
+        context,
+        uploads.take(context, body -> inspect(body, file -> SamplePreview.of(file, options))));
+  }
+
+  private static FilePreview previewVehicles(Source file, ReadOptions options) {
+    try {
+      return FilePreview.of(file, options);
+    } catch (InputException e) {
+      throw SampleReader.isLikeSamples(file, e)
+          ? new InputException(
+              e.getMessage() + ". If it holds samples, use 'Upload samples' on the Sensors tab", e)
+          : e;
+    }
   }
 
   private void preview(Context context) throws IOException {
     ReadOptions options =
         new ReadOptions(site(context), catalogs.get()::site, format(context), Instant.now());
-    reply(context, uploads.take(context, body -> inspect(body, options)));
+    reply(
+        context,
+        uploads.take(context, body -> inspect(body, file -> previewVehicles(file, options))));
   }
 
   /** For a bridge that is being set up, whose site the service may not know yet. */
@@ -123,7 +155,9 @@ public final class DataRoutes {
     ZoneId zone = settings.timezone() == null ? zone(context) : settings.timezone();
     ReadOptions options =
         FilePreview.forAnySite(new SiteContext(settings, zone), format(context), Instant.now());
-    reply(context, uploads.take(context, body -> inspect(body, options)));
+    reply(
+        context,
+        uploads.take(context, body -> inspect(body, file -> previewVehicles(file, options))));
   }
 
   private static @Nullable ZoneId zone(Context context) {
@@ -136,8 +170,8 @@ public final class DataRoutes {
     }
   }
 
-  private static List<FilePreview> inspect(Source body, ReadOptions options) {
-    List<FilePreview> files = new ArrayList<>();
+  private static <T> List<T> inspect(Source body, Function<Source, T> preview) {
+    List<T> files = new ArrayList<>();
     Sources.unpack(
         body,
         file -> {
@@ -148,7 +182,7 @@ public final class DataRoutes {
                     + FILES_IN_A_PREVIEW
                     + " files; use 'spanwatch inspect'");
           }
-          files.add(FilePreview.of(file, options));
+          files.add(preview.apply(file));
         });
     return files;
   }

@@ -99,6 +99,7 @@ class OpenApiTest {
     post("/api/v1/sites/{site}/vehicles", trucks());
     post("/api/v1/sites/{site}/previews", trucks());
     post("/api/v1/vehicles", trucks());
+    post("/api/v1/sensors/{sensor}/previews", "t,G1\n2024-05-01T10:00:00Z,1\nx,2\n");
     post("/api/v1/previews?site=north", trucks());
     editAndRun();
     post(BRIDGE + "/field-data", entry);

@@ -104,13 +104,24 @@ paths:
   /api/v1/sensors/{sensor}/samples:
     post:
       operationId: sendSamples
-      summary: Store samples from a table, a TOA5 file or JSON blocks. Sending them again counts none twice.
+      summary: Store samples from a table, a logger's file or JSON blocks. Sending them again counts none twice.
       parameters:
-        - {name: sensor, in: path, required: true, schema: *text, description: "A sensor's id, BRIDGE.SENSOR, or a bridge's id for all of its sensors."}
+        - &sensors {name: sensor, in: path, required: true, schema: *text, description: "A sensor's id, BRIDGE.SENSOR, or a bridge's id for all of its sensors."}
         - &start {name: start, in: query, schema: {type: string, format: date-time}, description: When a clock that counts seconds was at 0.}
         - *fileName
       requestBody: *file
       responses: {'200': *receipt, default: *problem}
+  /api/v1/sensors/{sensor}/previews:
+    post:
+      operationId: previewSamples
+      summary: Say what a file of samples holds, and store nothing.
+      parameters: [*sensors, *start, *fileName]
+      requestBody: *file
+      responses:
+        '200':
+          description: One item for each file in the body.
+          content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/SamplePreview'}}}}
+        default: *problem
   /api/v1/sensors/{sensor}/withdrawals:
     get:
       operationId: listSensorWithdrawals
@@ -628,6 +639,7 @@ components:
     Receipt: {x-record: ingest.publish.Receipt}
     Restored: {x-record: ingest.publish.Backup$Contents}
     Inspection: {x-record: ingest.vehicles.preview.FilePreview}
+    SamplePreview: {x-record: ingest.samples.preview.SamplePreview}
     Status: {x-record: dashboards.api.FleetRoutes$Status}
     OpenedFile: {x-record: app.setup.FileRoutes$Opened, description: The text and the revision are null where there is no such file yet.}
     SavedFile: {x-record: ingest.catalog.EditableFiles$Saved}

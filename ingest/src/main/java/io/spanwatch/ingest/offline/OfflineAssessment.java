@@ -129,14 +129,10 @@ public final class OfflineAssessment extends HourBatches implements AutoCloseabl
           this);
       flush();
     } catch (InputException e) {
-      if (bridge.sensors().isEmpty() || usedRows + rejectedRows > rowsBefore) {
+      if (usedRows + rejectedRows > rowsBefore) {
         throw e;
       }
-      throw new InputException(
-          e.getMessage()
-              + ". If it holds samples: "
-              + SampleReader.expectedColumns(bridge.sensors()),
-          e);
+      throw SampleReader.likeliestFault(source, bridge.sensors(), e);
     }
   }
 

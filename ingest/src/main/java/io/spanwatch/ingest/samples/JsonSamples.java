@@ -11,6 +11,7 @@ import io.spanwatch.ingest.Rejection;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.text.DecimalMark;
 import io.spanwatch.ingest.text.JsonInput;
+import io.spanwatch.ingest.text.RowTimes;
 import io.spanwatch.ingest.text.TextHead;
 import io.spanwatch.sensors.SampleBlock;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,11 +37,14 @@ final class JsonSamples {
   private static final List<String> KEYS = List.of("sensor", "start", "rate_hz", "unit", "values");
   private static final Pattern KEY = Pattern.compile("\"(rate_hz|values|samples)\"\\s*:");
 
+  private static final Pattern SENSOR = Pattern.compile("\"sensor\"\\s*:\\s*\"([^\"]{1,200})\"");
+
   private final Source source;
   private final SampleOptions options;
   private final SampleSink sink;
   private final Map<String, String> fields = new HashMap<>();
   private final DoubleArrayList values = new DoubleArrayList();
+  private final Map<String, SampleLayout.Channel> channels = new LinkedHashMap<>();
   private @Nullable String fault;
   private @Nullable Rejection firstRejection;
   private boolean used;
@@ -52,6 +57,17 @@ final class JsonSamples {
 
   static boolean recognises(TextHead head) {
     return head.lines().stream().anyMatch(line -> KEY.matcher(line).find());
+  }
+
+  /** The sensors that the first blocks name. Blocks that name none are one sensor's. */
+  static List<String> sensorsIn(TextHead head) {
+    List<String> named =
+        head.lines().stream()
+            .flatMap(line -> SENSOR.matcher(line).results())
+            .map(key -> key.group(1))
+            .distinct()
+            .toList();
+    return named.isEmpty() ? List.of("values") : named;
   }
 
   /** The syntax is checked first, so that a broken document is refused before any block is used. */
@@ -75,6 +91,7 @@ final class JsonSamples {
               ? source.name() + ": the JSON holds no block of samples"
               : "no block could be used; the first is " + firstRejection.describe());
     }
+    sink.understood(new SampleLayout("json", List.copyOf(channels.values()), List.of()));
   }
 
   private void readPart(JsonInput input) throws IOException {
@@ -156,6 +173,13 @@ final class JsonSamples {
     double lastUs = (start.getEpochSecond() + (values.size() - 1) / rateHz) * 1e6;
     String late = options.fault(start.getEpochSecond() < 0 ? -1 : (long) lastUs);
     Require.that(late == null, String.valueOf(late));
+    channels.putIfAbsent(
+        sensor.id(),
+        new SampleLayout.Channel(
+            sensor.id(),
+            "values",
+            fields.getOrDefault("unit", ""),
+            "each block's 'start' and 'rate_hz'"));
     return SampleBlock.atRate(sensor.id(), start, rateHz, values.toArray());
   }
 
@@ -173,9 +197,9 @@ final class JsonSamples {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    "the block is for sensor '"
-                        + SampleRows.shortened(id)
-                        + "'; expected "
+                    "the block is for sensor "
+                        + RowTimes.quoted(id)
+                        + "; expected "
                         + options.sensorNames()));
   }
 

@@ -31,10 +31,10 @@ final class RowBuffer {
   private int pass;
   private int rejectedRows;
 
-  RowBuffer(List<SampleHeader.Column> columns, SampleSink sink) {
+  RowBuffer(List<SampleHeader.Column> columns, int sensors, SampleSink sink) {
     this.columns = columns;
     this.sink = sink;
-    this.capacity = Math.min(SampleBlock.MOST_SAMPLES, MOST_VALUES / columns.size());
+    this.capacity = Math.min(SampleBlock.MOST_SAMPLES, MOST_VALUES / sensors);
   }
 
   void add(long timeUs, double[] row) {

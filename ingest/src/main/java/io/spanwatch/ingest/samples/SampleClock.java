@@ -1,58 +1,68 @@
 package io.spanwatch.ingest.samples;
 
-import io.spanwatch.ingest.InputException;
+import io.spanwatch.ingest.text.CountUnit;
 import io.spanwatch.ingest.text.DecimalMark;
 import io.spanwatch.ingest.text.LocalClock;
 import io.spanwatch.ingest.text.Notation;
 import io.spanwatch.ingest.text.Row;
+import io.spanwatch.ingest.text.RowTimes;
 import io.spanwatch.ingest.text.TimeParser;
-import io.spanwatch.sensors.SampleBlock;
-import java.time.Instant;
+import io.spanwatch.ingest.text.TimePart;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the first cell of a table's rows as microseconds since 1970. */
+/** Gives a table's rows their times, in microseconds since 1970. */
 final class SampleClock {
-  static final long NO_TIME = Long.MIN_VALUE;
-  static final String WHERE = "on the sensor in the bridge file";
+  private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d{1,5})?E\\+\\d\\d");
 
-  private static final Pattern SECONDS = Pattern.compile("(.*[_(\\[/])?(s|secs?|seconds)[)\\]]?");
-  private static final Pattern MILLISECONDS =
-      Pattern.compile("(.*[_(\\[/])?(ms|milliseconds)[)\\]]?");
-  private static final Pattern NO_UNIT =
-      Pattern.compile("#?(t|.*time|.*timestamp|date|elapsed)?(\\(-\\))?");
+  /** With no unit and no start, a count in this range is a spreadsheet's date. */
+  private static final double FIRST_SERIAL = 20_000;
 
-  /** Larger numbers are Unix times, and with no unit those from 20,000 are spreadsheets' dates. */
-  private static final double UNIX_S = 6e8;
+  private static final double LAST_SERIAL = 80_000;
 
-  private final String source;
-  private final String heading;
-  private final TimeParser parser;
+  private final TimeColumn column;
+  private final FileSettings settings;
+  private final RowTimes times;
   private final DecimalMark mark;
+  private final @Nullable ZoneId zone;
   private final @Nullable LocalClock local;
-  private final @Nullable Instant start;
+  private boolean digitsInDoubt;
+  private @Nullable CountedTime counted;
   private boolean settled;
-
-  /** 0 where the times are dates. */
-  private double usPerUnit;
-
-  private long originUs;
-  private boolean fromStart;
+  private long rows;
+  private double lastCount = Double.NaN;
   private boolean coarse;
+  private String fault = "";
 
+  /** {@code before} is the clock of the rows above, which knows whether summer time has ended. */
   SampleClock(
-      String source,
-      String heading,
-      Notation notation,
-      @Nullable ZoneId zone,
-      @Nullable Instant start) {
-    this.source = source;
-    this.heading = SampleHeader.plain(heading);
-    this.parser = new TimeParser(notation);
-    this.mark = notation.decimalMark();
-    this.local = zone == null ? null : new LocalClock(zone);
-    this.start = start;
+      TimeColumn column, Notation notation, FileSettings settings, @Nullable SampleClock before) {
+    this.column = column;
+    this.settings = settings;
+    times = new RowTimes(notation, FileSettings.WHERE);
+    mark = notation.decimalMark();
+    zone = column.cells().isInUtc() ? ZoneOffset.UTC : settings.zone();
+    if (before != null && Objects.equals(zone, before.zone)) {
+      local = before.local;
+    } else {
+      local = zone == null ? null : new LocalClock(zone);
+    }
+    digitsInDoubt =
+        column.cells().isSplit()
+            && !column.cells().saysHhmmss()
+            && !notation.hhmmss()
+            && notation.datePattern() == null;
+    if (column.stepUs() > 0) {
+      counted =
+          new CountedTime(
+              settings.startUs(column.start()),
+              column.stepUs(),
+              CountedTime.every(column.stepUs()));
+    }
+    settled = !column.cells().has(TimePart.TIMESTAMP) || notation.datePattern() != null;
   }
 
   /** Whether the last time had no fraction of a second, so that many rows may share it. */
@@ -60,66 +70,100 @@ final class SampleClock {
     return coarse;
   }
 
-  boolean countsFromStart() {
-    return fromStart;
+  /** Why the last row had no time. */
+  String fault() {
+    return fault;
   }
 
+  String description() {
+    String what = counted == null ? "date and time" : counted.description();
+    return column.stepUs() > 0 ? what : column.name() + ": " + what;
+  }
+
+  /** {@link SampleRows#NO_TIME} where the row has none. */
   long read(Row row) {
     if (!settled) {
       settle(row);
     }
-    if (usPerUnit > 0) {
-      double count = mark.parse(row, 0);
-      coarse = count * usPerUnit % 1e6 == 0;
-      return Math.abs(count) < 1e13 ? originUs + Math.round(count * usPerUnit) : NO_TIME;
+    if (counted == null) {
+      return readDate(row);
+    } else if (column.stepUs() > 0) {
+      return counted.timeUs((double) rows++);
     }
-    if (!parser.parse(row, 0)) {
-      return NO_TIME;
-    }
-    settled = true;
-    coarse = parser.resolutionMs() >= 1_000 || (parser.isSerial() && parser.localMs() % 1_000 == 0);
-    if (parser.hasOffset()) {
-      return parser.epochMs() * 1_000 + parser.nanoOfMilli() / 1_000;
-    }
-    if (local == null) {
-      throw InputException.at(
-          source,
+    int cell = column.cells().first();
+    double count = mark.parse(row, cell);
+    if (count == lastCount
+        && counted.originUs() == 0
+        && ROUNDED.matcher(row.text(cell)).matches()) {
+      throw settings.error(
           row.line(),
-          "'" + row.text(0) + "' has no offset; set 'timezone:' in the bridge file or " + WHERE);
+          "a spreadsheet has rounded the Unix times to "
+              + row.text(cell)
+              + "; use the logger's own file");
     }
-    return local.toEpochMs(parser.localMs()) * 1_000 + parser.nanoOfMilli() / 1_000;
+    lastCount = count;
+    coarse = counted.isCoarse(count);
+    long timeUs = counted.timeUs(count);
+    if (timeUs == SampleRows.NO_TIME) {
+      fault = RowTimes.quoted(row.text(cell)) + " is no time; expected a number";
+    }
+    return timeUs;
   }
 
+  private long readDate(Row row) {
+    if (digitsInDoubt) {
+      requireClock(row, column.cells().index(TimePart.TIME));
+    }
+    String cause = times.read(row, column.cells());
+    if (cause != null) {
+      fault = cause;
+      return SampleRows.NO_TIME;
+    }
+    settled = true;
+    TimeParser time = times.time();
+    coarse = time.resolutionMs() >= 1_000 || (time.isSerial() && time.localMs() % 1_000 == 0);
+    if (time.hasOffset()) {
+      return time.epochMs() * 1_000 + time.nanoOfMilli() / 1_000;
+    } else if (local == null) {
+      throw settings.error(row.line(), FileSettings.needsZone(row.text(column.cells().first())));
+    }
+    return local.toEpochMs(time.localMs()) * 1_000 + time.nanoOfMilli() / 1_000;
+  }
+
+  /** A plain number beside a date could be a count as well as a time of day. */
+  private void requireClock(Row row, int cell) {
+    digitsInDoubt = !row.startsWithDigit(cell) && cell >= 0;
+    if (!row.isNumber(cell) && !Double.isNaN(mark.parse(row, cell))) {
+      throw settings.error(
+          row.line(),
+          RowTimes.quoted(row.text(cell))
+              + " is no time of day; set a 'date_pattern:', or for a count 'time_column:' and 'time_unit:', "
+              + FileSettings.WHERE);
+    }
+  }
+
+  /** The first number in a single column shows whether it is a count, and from when. */
   private void settle(Row row) {
-    double count = mark.parse(row, 0);
+    double count = mark.parse(row, column.cells().first());
     if (Double.isNaN(count)) {
       return;
     }
     settled = true;
-    double unitUs = MILLISECONDS.matcher(heading).matches() ? 1e3 : 1e6;
-    boolean stated = unitUs == 1e3 || SECONDS.matcher(heading).matches();
-    if (count * unitUs >= UNIX_S * 1e6) {
-      usPerUnit = count < 4e9 ? 1e6 : count < 4e12 ? 1e3 : 0;
-    } else if (!stated
-        && !NO_UNIT.matcher(heading).matches()
-        && (start != null || count < 20_000)) {
-      throw InputException.at(
-          source,
-          row.line(),
-          "the first column, '"
-              + heading
-              + "', must hold the time: timestamps, or a count under a name such as time_s or time_ms");
-    } else if (stated || start != null || count < 20_000) {
-      if (start == null) {
-        throw InputException.at(
-            source,
-            row.line(),
-            "the times count seconds, and their start is unknown; give --start, a line '# start: 2024-05-01T10:00:00Z' above the header, or 'start:' "
-                + WHERE);
-      }
-      usPerUnit = unitUs;
-      originUs = SampleBlock.microsOf(start);
-      fromStart = true;
+    CountUnit stated = column.unit();
+    CountUnit unit = stated == null ? CountUnit.SECONDS : stated;
+    boolean noStart = column.start() == null && !settings.givesStart();
+    boolean serial =
+        count >= FIRST_SERIAL
+            && count < LAST_SERIAL
+            && (stated == null ? noStart : stated == CountUnit.DAYS);
+    boolean unix = CountedTime.isUnix(count, unit);
+    // A date in digits alone, such as 20240501100000, is larger than any count of seconds.
+    if (serial || (stated == null && !unix && count >= 1e11)) {
+      return;
     }
+    if (!unix && column.doubt() != null) {
+      throw settings.error(row.line(), column.doubt());
+    }
+    counted = CountedTime.of(count, unit, () -> settings.startUs(column.start()));
   }
 }

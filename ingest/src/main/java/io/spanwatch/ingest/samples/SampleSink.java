@@ -12,4 +12,7 @@ public interface SampleSink {
 
   /** Says that the times counted from a start that the source itself does not state. */
   default void countedFromGivenStart() {}
+
+  /** Says how the source, or the part of it under one header, was read. */
+  default void understood(SampleLayout layout) {}
 }

@@ -1,6 +1,7 @@
 package io.spanwatch.ingest.samples;
 
 import io.spanwatch.bridge.Sensor;
+import io.spanwatch.ingest.text.Heading;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -24,7 +25,7 @@ public enum SampleUnit {
   }
 
   public static Optional<SampleUnit> named(String text) {
-    String plain = SampleHeader.plain(text).replace('\\', '/');
+    String plain = Heading.plain(text).replace('\\', '/');
     return Arrays.stream(values())
         .filter(unit -> unit.spellings.matcher(plain).matches())
         .findFirst();

@@ -2,6 +2,7 @@ package io.spanwatch.ingest.samples;
 
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.Sensor;
+import io.spanwatch.ingest.text.RowTimes;
 import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -76,7 +77,7 @@ public final class SensorDirectory {
     if (alike.size() > 1) {
       return "several bridges have a sensor '" + name + "'; name one of " + Words.some(alike);
     }
-    return (name == null ? "" : "unknown sensor '" + SampleRows.shortened(name) + "'; ")
+    return (name == null ? "" : "unknown sensor " + RowTimes.quoted(name) + "; ")
         + (all.isEmpty()
             ? "no bridge file has 'sensors'"
             : "the sensors are " + Words.some(all.keySet()));

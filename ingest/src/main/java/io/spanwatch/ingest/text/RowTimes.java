@@ -22,6 +22,8 @@ public final class RowTimes {
 
   private static final Pattern SIX_DIGITS = Pattern.compile("^(\\d\\d)(\\d\\d)(\\d\\d)(?!\\d)");
 
+  private static final Pattern MIDNIGHT = Pattern.compile("[ T]0?0:00(:00)?$");
+
   private final TimeParser parser;
   private final boolean hhmmss;
   private final int dateDigits;
@@ -150,6 +152,10 @@ public final class RowTimes {
     int dateCell = cells.index(TimePart.DATE);
     int timeCell = cells.index(TimePart.TIME);
     String date = row.text(dateCell);
+    if (date.endsWith("00:00")) {
+      // A program that has no type for a date alone adds midnight to it.
+      date = MIDNIGHT.matcher(date).replaceFirst("");
+    }
     String time = row.text(timeCell);
     double days = row.isNumber(dateCell) ? mark.parse(row, dateCell) : Double.NaN;
     double share = row.isNumber(timeCell) ? mark.parse(row, timeCell) : Double.NaN;

@@ -43,7 +43,7 @@ public record TextHead(Charset encoding, List<String> lines) {
           source.name() + ": an xls or password-protected workbook; save it as plain xlsx or CSV");
     }
     if (Sources.isTdms(head)) {
-      throw new InputException(
+      throw new UnknownColumns(
           source.name() + ": a TDMS file, which holds a logger's samples and no table");
     }
     int controls = 0;
@@ -77,7 +77,7 @@ public record TextHead(Charset encoding, List<String> lines) {
   }
 
   /** The likeliest delimiter, which is a blank where no other parts the lines of values. */
-  char delimiter() {
+  public char delimiter() {
     char first = delimiters().get(0);
     boolean aligned =
         usualWords() > 1 && linesOfValues().stream().noneMatch(line -> line.indexOf(first) >= 0);

@@ -1,39 +1,15 @@
 package io.spanwatch.ingest.samples;
 
+import static io.spanwatch.ingest.samples.ReadSamples.G1;
+import static io.spanwatch.ingest.samples.ReadSamples.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Rejection;
-import io.spanwatch.ingest.bridges.BridgeFile;
-import io.spanwatch.ingest.sources.Source;
-import io.spanwatch.ingest.yaml.YamlFile;
-import io.spanwatch.sensors.SampleBlock;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SampleFilesTest {
-  private static final String BRIDGE =
-      """
-      id: span
-      opened: 1995-01-01
-      lifetime_years: 75
-      timezone: UTC
-      structure: {spans_m: [30]}
-      lanes: [{site: road, lane: 1, girder_share: 0.6}]
-      sections: [{id: mid, x_m: 15, section_modulus_m3: 0.035, detail: AASHTO E}]
-      design_traffic: {model: FLM3, vehicles_per_year: 125000}
-      sensors: [%s]
-      costs: {currency: USD, initial: 9, maintenance_per_year: 0, inspection_per_year: 0, failure: 9, repair: 1, discount_rate: 0.02}
-      """;
-  private static final String G1 =
-      "{id: G1, section: mid, unit: microstrain, elastic_modulus_gpa: 200}";
   private static final String TOA5 =
       """
       "TOA5","Pier2","CR6","1","CR6.Std","CPU:a.CR6","1","Fast"
@@ -48,8 +24,8 @@ class SampleFilesTest {
   private static final String BLOCK =
       "{\"start\": \"2024-05-01T10:00:00Z\", \"rate_hz\": 20, \"values\": [0, 250, null, 0]}";
 
-  private final List<Double> values = new ArrayList<>();
-  private final List<Rejection> rejections = new ArrayList<>();
+  private List<Double> values = List.of();
+  private List<Rejection> rejections = List.of();
 
   @Test
   void readsOneSeriesInEveryForm() {
@@ -59,6 +35,8 @@ class SampleFilesTest {
             TOA5,
             BLOCK,
             "[" + BLOCK + ",]",
+            BLOCK.replace("Z", "+0000"),
+            BLOCK.replace("10:00:00Z", "12:00:00+02"),
             BLOCK.replace("0]}", "0,],}"),
             "# start: 2024-05-01T10:00:00Z\n" + seconds,
             "Pier 2\nZeit;g1 [µm/m]\n01.05.2024 10:00:00,15;0\n01.05.2024 10:00:00,1;NaN\n01.05.2024 10:00:00,05;250,0\n01.05.2024 10:00:00;0",
@@ -102,7 +80,8 @@ class SampleFilesTest {
         "gives G1 in 'microstrain', and the bridge file in MPa");
     assertRefused("{id: G1, section: mid, unit: strain}", TOA5, "'elastic_modulus_gpa' is missing");
     assertRefused(G1, "time_s,G1\n0,0\n", "their start is unknown");
-    assertRefused(G1, "t,G2\n2024-05-01T10:00:00Z,0\n", "and then 'G1'");
+    assertRefused(
+        G1, "t,G2\n2024-05-01T10:00:00Z,0\n", "it has 't', 'G2', and the sensors take 'G1'");
     assertRefused(G1, BLOCK.replace("{", "{\"sensor\": \"G2\","), "for sensor 'G2'; expected G1");
     assertRefused(G1, BLOCK.replace("20,", "0,"), "rate_hz must be");
     assertRefused(G1, BLOCK.replace("2024", "2199"), "ahead of the clock");
@@ -110,34 +89,9 @@ class SampleFilesTest {
     assertRefused(G1, "[]", "holds no block");
   }
 
-  private void assertRefused(String sensor, String file, String cause) {
-    assertThatThrownBy(() -> read(sensor, file))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining(cause);
-  }
-
   private void read(String sensor, String file) {
-    values.clear();
-    rejections.clear();
-    SampleReader.read(
-        Source.of("file", file.getBytes(StandardCharsets.UTF_8)),
-        new SampleOptions(
-            BridgeFile.read(
-                    YamlFile.parse(BRIDGE.formatted(sensor), Path.of("span.yaml")), Map.of())
-                .sensors(),
-            false,
-            null,
-            Instant.parse("2024-05-02T00:00:00Z")),
-        new SampleSink() {
-          @Override
-          public void block(SampleBlock block) {
-            IntStream.range(0, block.size()).mapToObj(block::value).forEach(values::add);
-          }
-
-          @Override
-          public void rejected(String id, Rejection rejection) {
-            rejections.add(rejection);
-          }
-        });
+    ReadSamples read = ReadSamples.of(sensor, file);
+    values = read.values("G1");
+    rejections = read.rejections;
   }
 }

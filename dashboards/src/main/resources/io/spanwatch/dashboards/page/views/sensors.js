@@ -1,7 +1,6 @@
-import { get, path, post } from '../lib/api.js';
+import { get, path } from '../lib/api.js';
 import { COLOURS, chart } from '../lib/chart.js';
-import { field } from '../lib/dialog.js';
-import { badge, bridgeLink, button, card, columns, fill, h, notice, tile } from '../lib/dom.js';
+import { badge, bridgeLink, columns, fill, h, notice, tile } from '../lib/dom.js';
 import {
   NONE,
   ago,
@@ -19,6 +18,7 @@ import {
 } from '../lib/format.js';
 import { table } from '../lib/table.js';
 import { quantity } from '../lib/units.js';
+import { sampleUpload } from '../parts/sample-upload.js';
 import { sensorWithdrawals } from '../parts/sensor-withdrawals.js';
 
 const FAULTS = { stuck: 'Stuck', saturated: 'Saturated', spiking: 'Spiking', threshold: 'Beyond its threshold' };
@@ -95,48 +95,6 @@ function exceedances(spectrum) {
     .reverse()
     .map((one) => [one.from_mpa, (above += one.cycles)])
     .reverse();
-}
-
-function upload(id) {
-  const file = h('input', { type: 'file', name: 'samples' });
-  const state = h('div', { class: 'outcome', role: 'status' });
-  async function store() {
-    if (file.files.length === 0) return fill(state, notice('info', 'Choose a file first.'));
-    fill(
-      state,
-      h('p', { class: 'progress' }, h('progress', { 'aria-label': 'Storing the samples' }), 'Storing the samples'),
-    );
-    try {
-      const { accepted, rejected, reasons } = await post(
-        path`sensors/${id}/samples?name=${file.files[0].name}`,
-        file.files[0],
-      );
-      file.value = '';
-      return fill(
-        state,
-        notice(
-          rejected ? 'warning' : 'good',
-          'Stored.',
-          `${count(accepted, 'sample')} accepted, ${whole(rejected)} rejected. `,
-          reasons[0] ?? 'They show within about ten seconds.',
-        ),
-      );
-    } catch (error) {
-      return fill(
-        state,
-        notice('critical', 'The upload did not finish.', error.message, ' Sending it again counts no sample twice.'),
-      );
-    }
-  }
-  return card(
-    {
-      title: 'Upload samples',
-      note: 'A table, a TOA5 file or JSON blocks. Every sensor whose column is there is stored, and its counts are kept for good.',
-    },
-    h('div', { class: 'controls' }, field('File', file)),
-    h('div', { class: 'outcome' }, button('Store the samples', store, 'primary')),
-    state,
-  );
 }
 
 export default {
@@ -231,7 +189,7 @@ export default {
       faults.element,
       withdrawals.element,
     );
-    root.append(list.element, detail, upload(id));
+    root.append(list.element, detail, sampleUpload(id, () => zone));
 
     async function showTrace() {
       if (!chosen) return;

@@ -6,6 +6,7 @@ import io.spanwatch.ingest.sites.TableMapping;
 import io.spanwatch.ingest.text.FoundHeader;
 import io.spanwatch.ingest.text.Row;
 import io.spanwatch.ingest.text.Table;
+import io.spanwatch.ingest.text.UnknownColumns;
 import io.spanwatch.ingest.vehicles.intake.RowFault;
 import io.spanwatch.ingest.vehicles.intake.RowFault.Reason;
 import io.spanwatch.text.Words;
@@ -159,9 +160,10 @@ public final class TableRows implements NamedRows {
   }
 
   private InputException noHeader() {
-    return nearMiss != null
-        ? nearMiss
-        : new InputException(name + ": not recognised as vehicle records; " + likeliestCause());
+    return new UnknownColumns(
+        nearMiss != null
+            ? String.valueOf(nearMiss.getMessage())
+            : name + ": not recognised as vehicle records; " + likeliestCause());
   }
 
   private String likeliestCause() {
