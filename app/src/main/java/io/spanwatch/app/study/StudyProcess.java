@@ -46,7 +46,7 @@ public final class StudyProcess {
       @Nullable Map<String, String> inputs, @Nullable Double progress, @Nullable String failure) {}
 
   private final PrintStream out;
-  private int percentSaid;
+  private int percentSaid = -1;
 
   private StudyProcess(PrintStream out) {
     this.out = out;

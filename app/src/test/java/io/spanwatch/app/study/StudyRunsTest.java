@@ -74,11 +74,15 @@ class StudyRunsTest {
 
   @Test
   void aLongRunShowsProgressAndIsCancelledAndTheNextFailsWithItsLine() throws IOException {
-    byte[] search =
-        Files.readString(SHIPPED.resolve("neves-maintenance.yaml"))
-            .replace("\nsearch:\n", "\nsearch:\n  generations: 20000\n")
+    byte[] sweep =
+        """
+        sweep: {load: {from: 1, to: 2, step: 0.001}}
+        variables: {r: {distribution: normal, mean: 4, sd: 1}}
+        limit_states: {g: r - load}
+        sampling: {target_cov: 0.0001, max_samples: 1000000}
+        """
             .getBytes(UTF_8);
-    runs.start("long.yaml", search);
+    runs.start("long.yaml", sweep);
     Files.copy(curve, folder.resolve("outside.csv"));
     runs.start(
         "out.yaml",
@@ -87,7 +91,7 @@ class StudyRunsTest {
             .getBytes(UTF_8));
     StudyRun run = runs.run("long.yaml").orElseThrow();
     Api.eventually().until(() -> run.status().progress() != null);
-    assertThatThrownBy(() -> runs.start("long.yaml", search))
+    assertThatThrownBy(() -> runs.start("long.yaml", sweep))
         .hasMessageContaining("under way already");
     assertThat(runs.run("out.yaml").orElseThrow().status().state())
         .isEqualTo(StudyRun.State.WAITING);
