@@ -114,6 +114,7 @@ final class HeaderSearch {
   static boolean isRemark(Row row) {
     String first = row.text(0);
     return first.equals("TOA5")
+        || first.startsWith("```")
         || (first.startsWith("#") && !first.matches("#(N/A|NV|[A-Z/0]+[!?]|#+)"));
   }
 
@@ -154,10 +155,14 @@ final class HeaderSearch {
   }
 
   private static boolean hasValuesAbove(FoundHeader header, int from) {
+    return above(header).stream()
+        .skip(from)
+        .anyMatch(row -> row.startsLikeNumber(0) && row.startsLikeNumber(1));
+  }
+
+  private static List<Row> above(FoundHeader header) {
     try (Lookahead table = new Lookahead(header.opener().get())) {
-      return table.peek(header.titles()).stream()
-          .skip(from)
-          .anyMatch(row -> row.startsLikeNumber(0) && row.startsLikeNumber(1));
+      return table.peek(header.titles());
     }
   }
 
@@ -173,13 +178,16 @@ final class HeaderSearch {
     Notation split =
         width == 1 && notation.delimiter() == null ? notation.withDelimiter('\t') : notation;
     return FoundHeader.in(
-        source,
-        split,
-        row ->
-            row.size() >= width
-                && row.isBlankFrom(width)
-                && !isRemark(row)
-                && (row.startsLikeNumber(0) || (row.startsLikeNumber(1) && width > 2))
-                && (width > 1 || row.text(0).matches("[-+.,\\deE]+")));
+            source,
+            split,
+            row ->
+                row.size() >= width
+                    && row.isBlankFrom(width)
+                    && !isRemark(row)
+                    && (row.startsLikeNumber(0) || (row.startsLikeNumber(1) && width > 2))
+                    && (width > 1 || row.text(0).matches("[-+.,\\deE]{1,30}")))
+        .filter(
+            place ->
+                above(place).stream().noneMatch(row -> SampleHeader.listsVehicles(row.texts())));
   }
 }

@@ -31,10 +31,7 @@ final class Preamble {
     this.valueCells = valueCells;
     this.catman = catman;
     List<Row> words =
-        below.stream()
-            .takeWhile(row -> !row.startsLikeNumber(0))
-            .filter(row -> valueCells.stream().noneMatch(row::startsLikeNumber))
-            .toList();
+        below.stream().takeWhile(row -> !row.startsLikeNumber(0) || namesAUnit(row)).toList();
     Stream<Row> titles =
         above.stream()
             .filter(row -> row.size() == width && !row.holdsNumbers())
@@ -43,7 +40,7 @@ final class Preamble {
                     UNIT_LABEL.matcher(row.text(0)).matches()
                         || CountUnit.named(row.text(0)).isPresent());
     units =
-        Stream.concat(words.stream(), titles)
+        Stream.concat(words.stream().filter(this::mayBeUnits), titles)
             .filter(this::namesAUnit)
             .findFirst()
             .or(
@@ -52,12 +49,19 @@ final class Preamble {
                         .limit(1)
                         .filter(
                             row ->
-                                row.size() > 1
-                                    && !HeaderSearch.isRemark(row)
-                                    && row.text(0).chars().noneMatch(Character::isDigit)
-                                    && row.line() == below.get(0).line())
+                                row.size() > 1 && !HeaderSearch.isRemark(row) && !holdsValues(row))
                         .findFirst())
             .orElseGet(Row::new);
+  }
+
+  /** A unit may be written as a number, such as 1e-6, but no time is written as a unit. */
+  private boolean mayBeUnits(Row row) {
+    return !holdsValues(row) || CountUnit.named(row.text(0)).isPresent();
+  }
+
+  private boolean holdsValues(Row row) {
+    return valueCells.stream()
+        .anyMatch(cell -> row.startsLikeNumber(cell) || row.text(cell).equalsIgnoreCase("nan"));
   }
 
   /** The cells of the row of units, without their brackets; none where there is no such row. */
@@ -77,12 +81,8 @@ final class Preamble {
             below.stream()
                 .takeWhile(
                     row ->
-                        !row.startsLikeNumber(timeCell)
-                            && valueCells.stream()
-                                .noneMatch(
-                                    cell ->
-                                        row.startsLikeNumber(cell)
-                                            || row.text(cell).equalsIgnoreCase("nan")))
+                        row.line() == units.line()
+                            || !(row.startsLikeNumber(timeCell) || holdsValues(row)))
                 .count();
     return rows < below.size() ? rows : Math.min(2, rows);
   }

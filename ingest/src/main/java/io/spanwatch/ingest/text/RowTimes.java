@@ -94,9 +94,8 @@ public final class RowTimes {
 
   /** A user's text for a message, in quotes and cut short. */
   public static String quoted(String text) {
-    return "'"
-        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
-        + "'";
+    String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return "'" + start.replaceAll("\\p{Cc}", " ") + "'";
   }
 
   private @Nullable String readCell(Row row, int cell) {

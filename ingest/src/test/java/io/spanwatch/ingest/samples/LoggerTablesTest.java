@@ -81,6 +81,7 @@ public class LoggerTablesTest {
         "Time,G1\n(ms),(microstrain)\n\n0,5\n600,-7.5\n1200,9\n",
         "Time;G1\nmin;µm/m\n0;5\n0,01;-7,5\n0,02;9\n",
         "Time,G1\nChannel,first\n[us],\n0,5\n600000,-7.5\n1200000,9\n",
+        "Time,G1\nms,1e-6\n0,5\n600,-7.5\n1200,9\n",
         "ms,ue\nTime,G1\n0,5\n600,-7.5\n1200,9\n",
         "Time,G1\n# ms,ue\n0,5\n600,-7.5\n1200,9\n",
         "Scan,Elapsed time [min],G1 CH=3\n1,0,5\n2,0.01,-7.5\n3,0.02,9\n",
@@ -167,6 +168,7 @@ public class LoggerTablesTest {
   @Test
   void refusesWithOneCause() {
     assertRefused(STARTED, "Time,G1\nticks,ue\n0,5\n", "is in 'ticks', which is unknown");
+    assertRefused(STARTED, "Time,G1\n0.001 s,ue\n0,5\n", "is in '0.001 s', which is unknown");
     assertRefused(STARTED, "time_s,G1\nms,ue\n0,5\n", "both in s and in ms");
     assertRefused(G1, "Record,G1\n45000,5\n45001,6\n", "is known as the time");
     assertRefused(STARTED, "Load,G1\n0,5\n", "must hold the time");

@@ -23,7 +23,7 @@ public final class ReadSamples implements SampleSink {
   public static final String G1 =
       "{id: G1, section: mid, unit: microstrain, elastic_modulus_gpa: 200}";
   public static final Instant TEN = Instant.parse("2024-05-01T10:00:00Z");
-  private static final String BRIDGE =
+  public static final String BRIDGE =
       """
       id: span
       opened: 1995-01-01

@@ -32,6 +32,7 @@ class SmallTableTest {
         "Survey~~Cost;Depth (mm);Date;ID;~2.475;0,5;13.05.2024;Süd;~# checked~;;;",
         "id\tdate\tdepth_mm\tcost~id\tdate\tdepth_mm\tcost~Süd\t13 May 2024\t.5\t2 475",
         "id|date|depth_mm|cost~Süd|45425|5e-1|2'475.00",
+        "id    date        depth_mm  cost~Süd   2024-05-13       0.5  2475",
         "id,date,depth_mm,cost~Süd,2024-05-13 23:30,0.5,2475"
       })
   void readsOneRowHoweverItIsWritten(String text) {
@@ -97,6 +98,17 @@ class SmallTableTest {
     table.findFirstNumber();
     assertThatThrownBy(() -> table.allNumbers().forEach(row -> row.number(0)))
         .hasMessageContaining("line 2: column 1 must be a number");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"O,0~7.5,1~15,0", "n/a;0~7,5;1~15;0", "0m,O~7.5,1~15,0", "O 0~7.5 1~15 0"})
+  void doesNotTakeABadFirstRowForAHeaderThatIsNotThere(String text) {
+    SmallTable table = open(text.replace('~', '\n').getBytes(UTF_8));
+    table.findFirstNumber();
+
+    assertThatThrownBy(() -> table.allNumbers().forEach(row -> row.number(0)))
+        .hasMessageContaining("line 1: column 1 must be a number");
   }
 
   private static SmallTable open(byte[] bytes) {

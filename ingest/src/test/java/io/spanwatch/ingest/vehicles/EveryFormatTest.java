@@ -24,7 +24,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class EveryFormatTest {
+public class EveryFormatTest {
   @Property(seed = "1", tries = 150)
   void theSameVehiclesReadAlikeToTheFormatsPrecision(
       @ForAll Written format, @ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int count)
@@ -122,7 +122,7 @@ class EveryFormatTest {
         .isEqualTo(trucks.stream().map(Vehicle::epochMs).toList());
   }
 
-  static byte[] damaged(byte[] content, Random random) {
+  public static byte[] damaged(byte[] content, Random random) {
     int at = random.nextInt(content.length);
     int until = Math.min(content.length, at + 1 + random.nextInt(12));
     String[] pieces = {

@@ -25,7 +25,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Writes vehicles in each format from its published layout, apart from the readers' own tables. */
-enum Written {
+public enum Written {
   CSV(1, 0, 0),
   JSON_LINES(1, 0, 0),
   JSON_ARRAY(1, 0, 0),
@@ -56,7 +56,7 @@ enum Written {
   }
 
   /** Simulated trucks with 2 to 9 axles, within what every format can hold. */
-  static List<Vehicle> trucks(long seed, int count) {
+  public static List<Vehicle> trucks(long seed, int count) {
     Random random = new Random(seed);
     long ms =
         Instant.parse("2000-01-01T00:00:00Z").toEpochMilli() + random.nextLong(780_000_000_000L);
@@ -79,7 +79,7 @@ enum Written {
     return trucks;
   }
 
-  byte[] of(List<Vehicle> vehicles) throws IOException {
+  public byte[] of(List<Vehicle> vehicles) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     StringWriter text = new StringWriter();
     switch (this) {
