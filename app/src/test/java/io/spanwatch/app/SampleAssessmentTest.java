@@ -33,6 +33,22 @@ class SampleAssessmentTest {
   @TempDir Path folder;
 
   @Test
+  void aFileThatCannotBeReadGetsOneLine() {
+    String trucks = "timestamp,lane,axle1_kn,axle2_kn,spacing1_m\n";
+    String bad = trucks + "noon,1,60,70,4\n".repeat(300);
+    String good = "2024-05-01T10:00:00Z,1,60,70,4\n";
+
+    assertThat(assess(G1, bad).err()).hasLineCount(1).contains("line 2: 'noon'");
+    assertThat(assess(G1, bad, trucks + good).err())
+        .hasLineCount(1)
+        .contains("none of the file's 300 rows");
+    assertThat(assess(G1, bad + good).err()).hasLineCount(101);
+    assertThat(assess(G1, "time_s,DMS\n0,1\n").err())
+        .hasLineCount(1)
+        .contains("it has 'time_s', 'DMS', and the sensors take 'G1'");
+  }
+
+  @Test
   void joinsFilesInTheOrderOfTimeAndCountsARepeatOnce() {
     String seconds = "time_s,G1\n0,0\n0.05,250\n0.1,\n0.15,0\n";
     for (String[] files :

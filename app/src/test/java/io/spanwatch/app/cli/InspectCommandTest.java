@@ -24,6 +24,22 @@ class InspectCommandTest {
   @TempDir Path folder;
 
   @Test
+  void saysWhatItUnderstoodOfSamples(@TempDir Path files) throws IOException {
+    String file =
+        Files.writeString(files.resolve("pier.txt"), "Time  G1\nms  ue\n0  5\n20  -7.5\n40  9\n")
+            .toString();
+
+    assertThat(Cli.run("inspect", file).out())
+        .contains("'Time': ms from the start", "3 at 50 Hz", "-7.5 to 9", "states no start");
+    assertThat(
+            Cli.run("inspect", file, "--start=2024-05-01T10:00Z", "--json")
+                .json()
+                .at("/sample_files/0/channels/0/to")
+                .asText())
+        .isEqualTo("2024-05-01T10:00:00.040Z");
+  }
+
+  @Test
   void saysWhatItRecognised() throws IOException {
     Path file = Files.write(folder.resolve("march.csv"), TABLE.getBytes("windows-1252"));
 

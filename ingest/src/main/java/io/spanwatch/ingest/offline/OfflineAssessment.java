@@ -22,6 +22,7 @@ import io.spanwatch.ledger.counting.OfflineCount;
 import io.spanwatch.ledger.counting.Rejects;
 import io.spanwatch.ledger.counting.VehicleBatch;
 import io.spanwatch.quality.SiteReview;
+import io.spanwatch.text.Words;
 import io.spanwatch.traffic.Delivery;
 import io.spanwatch.traffic.HourNote;
 import io.spanwatch.traffic.Vehicle;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads files into the evidence on one bridge. */
 public final class OfflineAssessment extends HourBatches implements AutoCloseable {
+  private static final int MOST_HELD = 1_000;
   private static final long TALLY_BYTES_IN_MEMORY = 32 << 20;
 
   /** Follows the reading. */
@@ -51,7 +53,7 @@ public final class OfflineAssessment extends HourBatches implements AutoCloseabl
 
     void rowsRead(long rows);
 
-    /** The count includes this one. */
+    /** The count includes this one. A file with no usable row is told of once. */
     void rejected(Rejection rejection, long count);
   }
 
@@ -71,9 +73,17 @@ public final class OfflineAssessment extends HourBatches implements AutoCloseabl
   private int sources;
   private final OfflineSamples samples;
   private Rejects rejects = Rejects.NONE;
+
+  /** The first rejects of a file that has had no usable row yet. */
+  private final List<Rejection> held = new ArrayList<>();
+
+  /** One reject for each file that had none at all. */
+  private final List<Rejection> unusable = new ArrayList<>();
+
+  private long usedBefore;
   private long usedRows;
   private long rejectedRows;
-  private long rejectedSampleRows;
+  private long reported;
   private @Nullable Rejection firstRejection;
 
   public OfflineAssessment(
@@ -90,9 +100,7 @@ public final class OfflineAssessment extends HourBatches implements AutoCloseabl
     this.date = date;
     this.listener = listener;
     this.executor = executor;
-    this.samples =
-        new OfflineSamples(
-            bridge, rejection -> listener.rejected(rejection, rejectedRows + ++rejectedSampleRows));
+    this.samples = new OfflineSamples(bridge, this::report);
   }
 
   /** Reads a file of samples: those of one sensor, or with null those of any that it holds. */
@@ -121,6 +129,9 @@ public final class OfflineAssessment extends HourBatches implements AutoCloseabl
     String chosen = site == null && siteIds.size() == 1 ? siteIds.get(0) : site;
     sources++;
     long rowsBefore = usedRows + rejectedRows;
+    long rejectedBefore = rejectedRows;
+    usedBefore = usedRows;
+    held.clear();
     try {
       VehicleReader.read(
           source,
@@ -128,6 +139,22 @@ public final class OfflineAssessment extends HourBatches implements AutoCloseabl
               chosen, id -> catalog.site(id).filter(known -> siteIds.contains(id)), format, now),
           this);
       flush();
+      if (!held.isEmpty()) {
+        Rejection first = held.get(0);
+        long others = rejectedRows - rejectedBefore - 1;
+        unusable.add(
+            others == 0
+                ? first
+                : new Rejection(
+                    first.source(),
+                    first.line(),
+                    first.reason(),
+                    first.message()
+                        + "; none of the file's "
+                        + Words.count(others + 1, "row")
+                        + " could be used",
+                    first.row()));
+      }
     } catch (InputException e) {
       if (usedRows + rejectedRows > rowsBefore) {
         throw e;
@@ -156,6 +183,7 @@ public final class OfflineAssessment extends HourBatches implements AutoCloseabl
               + firstRejection.describe()
               + hint);
     }
+    unusable.forEach(this::report);
     List<Integer> splitHours = new ArrayList<>(List.of(Hours.of(bridge.startOf(bridge.opened()))));
     log.forEach(entry -> splitHours.add(Hours.of(bridge.startOf(entry.date()))));
     OfflineCount count =
@@ -177,6 +205,7 @@ public final class OfflineAssessment extends HourBatches implements AutoCloseabl
   @Override
   public void vehicle(String site, Vehicle vehicle) {
     super.vehicle(site, vehicle);
+    reportHeld();
     if (++usedRows % 10_000 == 0) {
       listener.rowsRead(usedRows);
     }
@@ -185,6 +214,7 @@ public final class OfflineAssessment extends HourBatches implements AutoCloseabl
   @Override
   public void hourNote(String site, int epochHour, HourNote note) {
     super.hourNote(site, epochHour, note);
+    reportHeld();
     usedRows++;
   }
 
@@ -193,7 +223,23 @@ public final class OfflineAssessment extends HourBatches implements AutoCloseabl
     rejectedBySite.merge(site, 1L, Long::sum);
     firstRejection = firstRejection == null ? rejection : firstRejection;
     rejects = rejects.plus(Rejects.of(rejection.reason(), rejection.describe()));
-    listener.rejected(rejection, ++rejectedRows);
+    rejectedRows++;
+    if (usedRows > usedBefore) {
+      report(rejection);
+    } else if (held.size() < MOST_HELD) {
+      held.add(rejection);
+    }
+  }
+
+  private void reportHeld() {
+    if (!held.isEmpty()) {
+      held.forEach(this::report);
+      held.clear();
+    }
+  }
+
+  private void report(Rejection rejection) {
+    listener.rejected(rejection, ++reported);
   }
 
   /** Each file is a delivery. */

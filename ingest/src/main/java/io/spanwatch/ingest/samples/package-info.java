@@ -1,4 +1,4 @@
-/** Reads sensors' samples from tables, TOA5 files and JSON, and stores them compactly. */
+/** Reads sensors' samples from tables, loggers' files and JSON. */
 @NullMarked
 package io.spanwatch.ingest.samples;
 

@@ -114,6 +114,26 @@ class TableTest {
   }
 
   @Test
+  void readsColumnsBetweenBlanksAndATimeThatLostItsZeros() {
+    Collected read =
+        Collected.from(
+            """
+        Date      Time    Lane  Axle 1 (kN)  Axle 2 (kN)  Spacing 1 (m)
+        20240501       7     1           60           70            4.5
+        20240501   11507     1           60           70            4.5
+        20240501   11509     1           60                         4.5
+        """);
+
+    assertThat(read.times()).containsExactly("2024-05-01T00:00:07Z", "2024-05-01T01:15:07Z");
+    assertThat(read.reasons()).containsExactly("4 malformed");
+    assertThatThrownBy(
+            () ->
+                Collected.from(
+                    "date,time,lane,axle1_kn,axle2_kn,spacing1_m\n20240501,915,1,60,70,4\n"))
+        .hasMessageContaining("HHMM or HHMMSS");
+  }
+
+  @Test
   void oneLateDateSettlesTheOrderOfAll() {
     String early = "03/04/2024 08:00:01,1,70,130,4.5\n".repeat(500);
     assertThat(Collected.from(HEADER + early + "13/04/2024 08:00:01,1,70,130,4.5\n").times())
