@@ -18,6 +18,7 @@ sections:
       yield_mpa: {distribution: lognormal, mean: 380, cov: 0.07}
       dead_kn_per_m: {distribution: normal, mean: 22, cov: 0.08}
     degradation: {failure_years: 200}
+    strengthening: {cost: 180000, resistance_factor: 1.3}   # cover plates
   - id: west-bearing
     x_m: 0
     effect: shear
@@ -28,6 +29,7 @@ sections:
       resistance_kn: {distribution: normal, mean: 1900, cov: 0.08}
       dead_kn: {distribution: normal, mean: 264, cov: 0.08}
     degradation: {failure_years: 110}   # under a leaking joint
+    strengthening: {cost: 40000, resistance_factor: 1.4}    # a new, heavier girder end
 design_traffic: {model: FLM4, mix: medium-distance, vehicles_per_year: 125000}
 reliability:                        # these are the defaults
   target_beta: 4.7                  # for one year
@@ -35,7 +37,7 @@ reliability:                        # these are the defaults
   min_days: 30
   min_hours_per_day: 20
   dynamic_factor: 1.1
-  side_by_side_factor: 1            # above 1 to allow for vehicles that cross together
+  side_by_side_factor: 1            # above 1 to allow for what the records cannot show, such as queues
   model_cov: 0.1
 hazards:
   - id: earthquake

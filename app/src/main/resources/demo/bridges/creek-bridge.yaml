@@ -19,6 +19,7 @@ sections:
       yield_mpa: {distribution: lognormal, mean: 380, cov: 0.07}
       dead_kn_per_m: {distribution: normal, mean: 22, cov: 0.08}
     degradation: {failure_years: 200}
+    strengthening: {cost: 180000, resistance_factor: 1.3}
   - id: west-bearing
     x_m: 0
     effect: shear
@@ -30,6 +31,7 @@ sections:
       resistance_kn: {distribution: normal, mean: 1900, cov: 0.08}
       dead_kn: {distribution: normal, mean: 264, cov: 0.08}
     degradation: {failure_years: 110}
+    strengthening: {cost: 40000, resistance_factor: 1.4}
 design_traffic: {model: FLM4, mix: medium-distance, vehicles_per_year: 125000}
 reliability: {min_days: 15}
 hazards:

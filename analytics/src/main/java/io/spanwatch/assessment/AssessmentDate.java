@@ -7,8 +7,8 @@ import java.time.Instant;
 /** How the date of an assessment is chosen. */
 public record AssessmentDate(Instant instant, boolean fixed) {
   /**
-   * The end of the last monitored hour, or the last repair or finding if that is later. With no
-   * traffic, {@code withoutTraffic} stands in for that hour.
+   * The end of the last monitored hour, or the last repair, strengthening or finding if that is
+   * later. With no traffic, {@code withoutTraffic} stands in for that hour.
    */
   public static AssessmentDate latest(Instant withoutTraffic) {
     return new AssessmentDate(withoutTraffic, false);

@@ -19,7 +19,9 @@ final class CostSchedule {
   private final double[] paidInspections;
   private final int[] recordedRepairCounts;
   private final Map<String, Double> otherHazards = new LinkedHashMap<>();
+  private double fatigueRepairs;
   private double fatigueFailures;
+  private double strengthenings;
 
   CostSchedule(Costs costs, int lifetimeYears) {
     this.costs = costs;
@@ -42,8 +44,15 @@ final class CostSchedule {
       fatigueFailures += costs.failure() * section.failureCharge[year] * discount[year];
       if (section.repaired[year]) {
         forecastRepairs[year] += costs.repair();
+        fatigueRepairs += costs.repair() * discount[year];
       }
     }
+  }
+
+  /** Strengthening that is forecast counts among the repairs. */
+  void chargeStrengthening(int year, double cost) {
+    forecastRepairs[year] += cost;
+    strengthenings += cost * discount[year];
   }
 
   /** An inspection that is only tried is still to be paid for. */
@@ -57,6 +66,10 @@ final class CostSchedule {
     if (entry.kind() == FieldEntry.Kind.REPAIR) {
       paidRepairs[year] += entry.paid(costs);
       recordedRepairCounts[year]++;
+      fatigueRepairs += entry.paid(costs) * discount[year];
+    } else if (entry.kind() == FieldEntry.Kind.STRENGTHENING) {
+      paidRepairs[year] += entry.paid(costs);
+      strengthenings += entry.paid(costs) * discount[year];
     } else {
       paidInspections[year] += entry.paid(costs);
     }
@@ -78,8 +91,11 @@ final class CostSchedule {
   /** The discounted repairs and failures, fatigue's first. */
   Map<String, Double> byHazard() {
     Map<String, Double> split = new LinkedHashMap<>();
-    split.put("fatigue", total(0).parts().repair() + fatigueFailures);
+    split.put("fatigue", fatigueRepairs + fatigueFailures);
     split.putAll(otherHazards);
+    if (strengthenings > 0) {
+      split.merge(RiskForecast.OVERLOAD, strengthenings, Double::sum);
+    }
     return split;
   }
 

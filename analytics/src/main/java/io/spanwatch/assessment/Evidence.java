@@ -10,6 +10,7 @@ import io.spanwatch.quality.QualitySurvey;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -65,10 +66,15 @@ public record Evidence(
     }
     LoadSurvey survey = new LoadSurvey(bridge, tallies, date.endHour());
     return () -> {
+      // A strengthening lowers the stresses too, which must not be counted a second time.
+      Map<Integer, Double> factors = new HashMap<>(gauges.loadFactors());
+      factors
+          .entrySet()
+          .removeIf(one -> one.getValue() < 1 && !repairs.strengtheningsOf(one.getKey()).isEmpty());
       MeasuredLoads fitted =
           survey.fit(
-              gauges.loadFactors(),
-              loads -> new RiskForecast(bridge, loads, repairs.ageAt(asOf))::spare);
+              factors,
+              loads -> new RiskForecast(bridge, loads, repairs, repairs.ageAt(asOf))::spare);
       return unfitted.with(
           new FatigueDemand(measured.vehiclesPerYearByBin(), measured.sections(), fitted));
     };
@@ -77,7 +83,9 @@ public record Evidence(
   private Instant asOf(
       AssessmentDate date, List<SiteLedger> watching, Repairs repairs, GaugeEvidence gauges) {
     List<Instant> candidates =
-        new ArrayList<>(List.of(repairs.latestRestart(), repairs.latestFinding()));
+        new ArrayList<>(
+            List.of(
+                repairs.latestRestart(), repairs.latestFinding(), repairs.latestStrengthening()));
     candidates.addAll(gauges.ends());
     if (date.fixed() || watching.isEmpty()) {
       candidates.add(date.instant());

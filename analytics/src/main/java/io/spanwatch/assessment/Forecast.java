@@ -58,7 +58,7 @@ public final class Forecast {
     this.lastYear = bridge.lastForecastYear(age);
     this.probability = bridge.fatigue().probability();
     this.schedule = new CostSchedule(bridge.costs(), lastYear);
-    this.risks = new RiskForecast(bridge, demand.peaks(), age);
+    this.risks = new RiskForecast(bridge, demand.peaks(), repairs, age);
     risks.chargeTo(schedule);
     RepairRule rule = new RepairRule(bridge.fatigue(), age, lastYear);
     for (int i = 0; i < bridge.sections().size(); i++) {
@@ -163,7 +163,11 @@ public final class Forecast {
   Verdict verdict(List<SectionResult> sections) {
     int worst = sections.indexOf(Collections.min(sections, SectionResult.WORST_FIRST));
     return Verdict.of(
-        restsOn, sections, bridge.calendarYear(lastYear), demand.sections().get(worst).scatter());
+        restsOn,
+        sections,
+        bridge.calendarYear(lastYear),
+        demand.sections().get(worst).scatter(),
+        risks.need());
   }
 
   LifeCycleCost cost() {

@@ -105,6 +105,12 @@ final class Notes {
   }
 
   private void onEntry(FieldEntry entry) {
+    Double factor = entry.resistanceFactor();
+    if (factor != null && factor > 1) {
+      add(
+          "The strengthening of %s gave section %s %s times the resistance in the bridge file. Keep that file's resistance as it was before the work, or the gain counts twice.",
+          entry.date(), entry.section(), Numbers.plain(factor));
+    }
     List<String> unknown =
         entry.sectionIds().stream().filter(id -> !sectionIds.contains(id)).toList();
     if (!unknown.isEmpty()) {

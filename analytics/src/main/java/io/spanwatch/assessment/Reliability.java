@@ -42,11 +42,13 @@ public record Reliability(
     List<HazardLoss> hazards) {
 
   /**
-   * One limit state of one section. Indices are for one year; the lists start at year 1.
+   * One limit state of one section. Indices are for one year; the lists start at year 1, and hold
+   * the recorded work but none that is forecast.
    *
    * @param source the load behind {@code beta}
    * @param yearlyMaximum null while the design load stands in
    * @param governing null where no vehicle has loaded it, and for all but the weakest limit states
+   * @param strengthening null where the bridge file gives the section none
    * @param belowTargetFrom the first calendar year, from the current one, with an index below
    *     target
    */
@@ -64,7 +66,8 @@ public record Reliability(
       @Nullable Maximum yearlyMaximum,
       @Nullable Governing governing,
       List<Float> betaByYear,
-      List<Float> designBetaByYear) {
+      List<Float> designBetaByYear,
+      @Nullable Work strengthening) {
 
     /** By how far each is above its target. */
     public static final Comparator<Index> WEAKEST_FIRST =
@@ -107,7 +110,23 @@ public record Reliability(
       double betaWithoutWorst,
       @Nullable ProbabilityPaper probabilityPaper) {}
 
-  /** Discounted to the opening. Fatigue's holds its repairs as well as its failures. */
+  /**
+   * The strengthening of a limit state's section.
+   *
+   * @param calendarYears in which it is forecast
+   * @param restoresTarget false if it would leave one of the section's limit states below target
+   * @param betaByYear with the forecast work
+   * @param betaAfterWork in each year after the work, under today's traffic
+   */
+  public record Work(
+      double cost,
+      double resistanceFactor,
+      List<Integer> calendarYears,
+      boolean restoresTarget,
+      List<Float> betaByYear,
+      List<Float> betaAfterWork) {}
+
+  /** Discounted to the opening. Each holds its repairs or strengthening as well as its failures. */
   public record HazardCost(String id, double expectedTotal, double designExpectedTotal) {}
 
   /** Null for a bridge that has neither strength checks nor hazards. */
@@ -149,14 +168,7 @@ public record Reliability(
     MeasuredLoads.Load load = leading.loads().of(i);
     MeasuredLoads.Explanation explanation = load.explanation();
     int now = leading.currentYear();
-    YearlyMaximum fit =
-        load.enough() || leading.beta(i, now) < design.beta(i, now) ? load.maximum() : null;
-    Integer belowFrom =
-        IntStream.rangeClosed(now, leading.lastYear())
-            .filter(year -> leading.beta(i, year) < check.targetBeta())
-            .mapToObj(bridge::calendarYear)
-            .findFirst()
-            .orElse(null);
+    YearlyMaximum fit = leading.isMeasured(i) ? load.maximum() : null;
     return new Index(
         bridge.sections().get(check.section()).id(),
         check.sense(),
@@ -165,7 +177,7 @@ public record Reliability(
         StandardNormal.cdf(-leading.beta(i, now)),
         design.beta(i, now),
         check.targetBeta(),
-        belowFrom,
+        leading.belowTargetFrom(i),
         check.sense().unit(),
         check.designEffect(),
         fit == null ? null : Maximum.of(fit, load.gaugeFactor()),
@@ -175,13 +187,8 @@ public record Reliability(
                 explanation.events(),
                 leading.betaUnder(i, explanation.withoutWorst()),
                 explanation.paper()),
-        rounded(leading, i, leading.lastYear()),
-        rounded(design, i, leading.lastYear()));
-  }
-
-  private static List<Float> rounded(RiskForecast forecast, int check, int years) {
-    return IntStream.rangeClosed(1, years)
-        .mapToObj(year -> Math.round(1e3 * forecast.beta(check, year)) / 1e3f)
-        .toList();
+        leading.betaByYear(i),
+        design.betaByYear(i),
+        leading.work(i));
   }
 }

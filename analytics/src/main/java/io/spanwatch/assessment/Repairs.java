@@ -9,20 +9,23 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When each section's damage last started from 0, and what was found there. A repair takes effect
- * as its date begins, and an inspection of the same day is taken to have come before it.
+ * When each section's damage last started from 0, what was found there, and when it was
+ * strengthened. A repair takes effect as its date begins, and an inspection of the same day is
+ * taken to have come before it.
  */
 final class Repairs {
   private final Bridge bridge;
   private final Instant opening;
   private final Map<String, TreeSet<LocalDate>> dates = new HashMap<>();
   private final Map<String, List<FieldEntry>> findings = new HashMap<>();
+  private final Map<String, TreeMap<LocalDate, Double>> strengthenings = new HashMap<>();
 
   Repairs(Bridge bridge, List<FieldEntry> entries) {
     this.bridge = bridge;
@@ -34,12 +37,35 @@ final class Repairs {
       if (counts && section != null) {
         dates.computeIfAbsent(section, unused -> new TreeSet<>()).add(entry.date());
       }
+      Double factor = entry.resistanceFactor();
+      if (factor != null && section != null && !entry.date().isBefore(bridge.opened())) {
+        strengthenings
+            .computeIfAbsent(section, unused -> new TreeMap<>())
+            .merge(entry.date(), factor, Math::min);
+      }
       if (entry.method() != null) {
         for (String id : entry.sectionIds()) {
           findings.computeIfAbsent(id, unused -> new ArrayList<>()).add(entry);
         }
       }
     }
+  }
+
+  /** The resistance factor after each of the section's strengthenings, by the bridge's age. */
+  SortedMap<Double, Double> strengtheningsOf(int section) {
+    SortedMap<Double, Double> byAge = new TreeMap<>();
+    strengthenings
+        .getOrDefault(bridge.sections().get(section).id(), new TreeMap<>())
+        .forEach((date, factor) -> byAge.put(ageAt(bridge.startOf(date)), factor));
+    return byAge;
+  }
+
+  /** The last strengthening of any section, or the opening. */
+  Instant latestStrengthening() {
+    return strengthenings.values().stream()
+        .map(own -> bridge.startOf(own.lastKey()))
+        .max(Instant::compareTo)
+        .orElse(opening);
   }
 
   /** The section's inspections that have a method and a result. */

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** What a reader must know before acting on the reliability indices. */
@@ -44,6 +45,7 @@ final class StrengthNotes {
     StrengthNotes notes = new StrengthNotes(bridge, reliability);
     reliability.weakest().filter(Index::fallsShort).ifPresent(notes::onShortfall);
     notes.onWorstEvents();
+    notes.onStrengthening();
     notes.onDesignLoad();
     if (!notes.measured.isEmpty()) {
       reliability.missingDaysBySite().forEach(notes::onMissingSite);
@@ -85,6 +87,31 @@ final class StrengthNotes {
             bridge.dateAt(worst.timestamp()));
       }
     }
+  }
+
+  private void onStrengthening() {
+    List<String> unpriced =
+        sections(index -> index.belowTargetFrom() != null && index.strengthening() == null);
+    if (!unpriced.isEmpty()) {
+      add(
+          "The bridge file gives no 'strengthening' for %s. So no work there is in the cost or the plan, and every year below the target is charged its risk.",
+          Verdict.place(unpriced));
+    }
+    List<String> tooLittle =
+        sections(index -> index.strengthening() != null && !index.strengthening().restoresTarget());
+    if (!tooLittle.isEmpty()) {
+      add(
+          "The strengthening in the bridge file is too little to keep %s at the target. It needs a larger 'resistance_factor'.",
+          Verdict.place(tooLittle));
+    }
+  }
+
+  private List<String> sections(Predicate<Index> chosen) {
+    return reliability.limitStates().stream()
+        .filter(chosen)
+        .map(Index::section)
+        .distinct()
+        .toList();
   }
 
   private void onDesignLoad() {

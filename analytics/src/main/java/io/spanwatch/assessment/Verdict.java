@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param crackedSections those where a crack has been found, and not yet repaired
  * @param inspectionAdvice which inspection comes first, in words; null where none is worth its
  *     price
+ * @param strengthening null where no reliability index falls below its target
  */
 public record Verdict(
     RestsOn restsOn,
@@ -34,14 +35,16 @@ public record Verdict(
     @Nullable RepairYears nextRepairRange,
     @Nullable String uncertainty,
     List<String> crackedSections,
-    @Nullable String inspectionAdvice) {
+    @Nullable String inspectionAdvice,
+    @Nullable StrengtheningNeed strengthening) {
 
   /** The forecast ends with {@code lastCalendarYear}. The scatter is that of the worst section. */
   public static Verdict of(
       RestsOn restsOn,
       List<SectionResult> sections,
       int lastCalendarYear,
-      FatigueDemand.@Nullable Scatter scatter) {
+      FatigueDemand.@Nullable Scatter scatter,
+      @Nullable StrengtheningNeed strengthening) {
     SectionResult worst = Collections.min(sections, SectionResult.WORST_FIRST);
     boolean due = sections.stream().anyMatch(SectionResult::repairDue);
     Integer year = nextRepairCalendarYear(sections);
@@ -83,15 +86,19 @@ public record Verdict(
         due,
         year,
         ids,
-        cracked.isEmpty()
-            ? headline
-            : "A crack has been found at " + place(cracked) + ". " + headline,
+        (cracked.isEmpty() ? "" : "A crack has been found at " + place(cracked) + ". ")
+            + (strengthening == null
+                ? headline
+                : strengthening.due()
+                    ? strengthening.inWords() + " " + headline
+                    : headline + " " + strengthening.inWords()),
         range,
         scatter == null || scatter.halfWidth() == 0
             ? null
             : uncertainty(scatter, range, lastCalendarYear),
         cracked,
-        inspectionAdvice(sections));
+        inspectionAdvice(sections),
+        strengthening);
   }
 
   /** "section S1" or "sections S1, S2". */

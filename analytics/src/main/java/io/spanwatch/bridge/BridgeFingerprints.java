@@ -202,17 +202,28 @@ public final class BridgeFingerprints {
   private static String risks(OtherRisks risks) {
     OverloadSettings s = risks.settings();
     return named(
-        "OtherRisks settings checks hazards",
-        named(
-            "OverloadSettings designLoad minDays minHoursPerDay dynamicFactor sideBySideFactor modelCov",
-            s.designLoad(),
-            s.minDays(),
-            s.minHoursPerDay(),
-            s.dynamicFactor(),
-            s.sideBySideFactor(),
-            s.modelCov()),
-        each(risks.checks(), BridgeFingerprints::check),
-        each(risks.hazards(), BridgeFingerprints::hazard));
+            "OtherRisks settings checks hazards",
+            named(
+                "OverloadSettings designLoad minDays minHoursPerDay dynamicFactor sideBySideFactor modelCov",
+                s.designLoad(),
+                s.minDays(),
+                s.minHoursPerDay(),
+                s.dynamicFactor(),
+                s.sideBySideFactor(),
+                s.modelCov()),
+            each(risks.checks(), BridgeFingerprints::check),
+            each(risks.hazards(), BridgeFingerprints::hazard))
+        + unlessDefault(
+            "strengthenings",
+            each(
+                List.copyOf(risks.strengthenings().entrySet()),
+                one ->
+                    named(
+                        "Strengthening section cost resistanceFactor",
+                        one.getKey(),
+                        one.getValue().cost(),
+                        one.getValue().resistanceFactor())),
+            List.of());
   }
 
   /** A distribution's own text names its kind and its parameters. */

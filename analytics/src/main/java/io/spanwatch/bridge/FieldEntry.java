@@ -3,6 +3,8 @@ package io.spanwatch.bridge;
 import io.spanwatch.checks.Require;
 import io.spanwatch.inspection.InspectionMethod;
 import io.spanwatch.inspection.InspectionResult;
+import io.spanwatch.strength.Strengthening;
+import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -13,10 +15,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A repair or an inspection that took place. A withdrawn entry stays in the log and counts for
- * nothing.
+ * A repair, a strengthening or an inspection that took place. A withdrawn entry stays in the log
+ * and counts for nothing.
  *
- * @param section required for a repair
+ * @param section required for a repair or a strengthening
  * @param cost what was paid; where null, a repair costs what the bridge file says, and an
  *     inspection its method's price for each section, or with no price nothing beyond the yearly
  *     sum
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param method null for an inspection that only costs money
  * @param result what the method found at each of the entry's sections
  * @param depthMm of the crack, where it was measured
+ * @param resistanceFactor the resistance after a strengthening, over that in the bridge file
  */
 public record FieldEntry(
     String id,
@@ -39,7 +42,8 @@ public record FieldEntry(
     @Nullable List<String> sections,
     @Nullable String method,
     @Nullable InspectionResult result,
-    @Nullable Double depthMm) {
+    @Nullable Double depthMm,
+    @Nullable Double resistanceFactor) {
 
   public static final int LONGEST_NOTE = 2_000;
 
@@ -48,7 +52,8 @@ public record FieldEntry(
   /** What was done. */
   public enum Kind {
     REPAIR,
-    INSPECTION;
+    INSPECTION,
+    STRENGTHENING;
 
     /** Ignores letter case. */
     public static Kind named(String text) {
@@ -81,7 +86,15 @@ public record FieldEntry(
         Stream.of(id, kind, date).allMatch(Objects::nonNull),
         "an entry needs its id, kind and date");
     Require.that(kind == Kind.INSPECTION || sections == null, "a " + kind + " names one section");
-    Require.that(kind != Kind.REPAIR || section != null, "a repair needs its section");
+    Require.that(kind == Kind.INSPECTION || section != null, "a " + kind + " needs its section");
+    if (resistanceFactor != null) {
+      Require.that(kind == Kind.STRENGTHENING, "only a strengthening has a resistance_factor");
+      Require.between(
+          "resistance_factor",
+          resistanceFactor,
+          Strengthening.LEAST_FACTOR,
+          Strengthening.MOST_FACTOR);
+    }
     Require.between("the note's length", note.length(), 0, LONGEST_NOTE);
     if (cost != null) {
       Require.between("cost", cost, 0, 1e15);
@@ -113,7 +126,7 @@ public record FieldEntry(
       String note,
       @Nullable Instant recordedAt,
       @Nullable Withdrawal withdrawn) {
-    this(id, kind, date, section, cost, note, recordedAt, withdrawn, null, null, null, null);
+    this(id, kind, date, section, cost, note, recordedAt, withdrawn, null, null, null, null, null);
   }
 
   /**
@@ -149,6 +162,7 @@ public record FieldEntry(
         ids.size() > 1 ? ids : null,
         null,
         null,
+        null,
         null);
   }
 
@@ -156,7 +170,37 @@ public record FieldEntry(
   public FieldEntry finding(@Nullable String by, @Nullable String found, @Nullable Double crackMm) {
     InspectionResult outcome = found == null ? null : InspectionResult.named(found);
     return new FieldEntry(
-        id, kind, date, section, cost, note, recordedAt, withdrawn, sections, by, outcome, crackMm);
+        id,
+        kind,
+        date,
+        section,
+        cost,
+        note,
+        recordedAt,
+        withdrawn,
+        sections,
+        by,
+        outcome,
+        crackMm,
+        resistanceFactor);
+  }
+
+  /** The same entry, with the resistance that a strengthening gave. */
+  public FieldEntry giving(@Nullable Double factor) {
+    return new FieldEntry(
+        id,
+        kind,
+        date,
+        section,
+        cost,
+        note,
+        recordedAt,
+        withdrawn,
+        sections,
+        method,
+        result,
+        depthMm,
+        factor);
   }
 
   /** Refuses an entry that cannot have happened on this bridge, and spells its method in full. */
@@ -172,6 +216,9 @@ public record FieldEntry(
     Require.that(
         !date.isBefore(bridge.opened()),
         "the date " + date + " is before the opening on " + bridge.opened());
+    if (kind == Kind.STRENGTHENING) {
+      return asStrengtheningOf(bridge);
+    }
     return method == null
         ? this
         : finding(
@@ -180,13 +227,46 @@ public record FieldEntry(
             depthMm);
   }
 
+  /**
+   * What it leaves out is taken from the bridge file and kept, since that file may later describe
+   * the next piece of work.
+   */
+  private FieldEntry asStrengtheningOf(Bridge bridge) {
+    int place = bridge.indexOfSection(sectionIds().get(0));
+    Require.that(
+        bridge.sections().get(place).keepsExtremes(),
+        "section " + section + " has no 'strength' in the bridge file");
+    Strengthening planned = bridge.risks().strengthenings().get(place);
+    if (planned == null) {
+      Require.that(
+          cost != null && resistanceFactor != null,
+          "give the cost and the resistance_factor, since section "
+              + section
+              + " has no 'strengthening' in the bridge file");
+      return this;
+    }
+    return new FieldEntry(
+            id,
+            kind,
+            date,
+            section,
+            Objects.requireNonNullElse(cost, planned.cost()),
+            note,
+            recordedAt,
+            withdrawn)
+        .giving(Objects.requireNonNullElse(resistanceFactor, planned.resistanceFactor()));
+  }
+
   /** The sections that it names; none where it is about the whole bridge. */
   public List<String> sectionIds() {
     return sections != null ? sections : section == null ? List.of() : List.of(section);
   }
 
-  /** "ultrasonic: crack, 4 mm deep", or nothing where there is no method. */
+  /** "ultrasonic: crack, 4 mm deep", or what a strengthening gave. Other entries have none. */
   public String findingInWords() {
+    if (resistanceFactor != null) {
+      return Numbers.plain(resistanceFactor) + " times the resistance";
+    }
     return method == null || result == null ? "" : result.inWords(method, depthMm);
   }
 
@@ -216,7 +296,8 @@ public record FieldEntry(
         sections,
         method,
         result,
-        depthMm);
+        depthMm,
+        resistanceFactor);
   }
 
   public double paid(Costs costs) {

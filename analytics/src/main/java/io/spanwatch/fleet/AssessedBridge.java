@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +61,7 @@ public record AssessedBridge(
         && dataQuality == other.dataQuality
         && Duration.between(asOf, other.asOf).abs().toDays() == 0
         && Objects.equals(nextRepairCalendarYear(), other.nextRepairCalendarYear())
+        && Objects.equals(nextStrengtheningCalendarYear(), other.nextStrengtheningCalendarYear())
         && findings().equals(other.findings())
         && own.length == others.length
         && IntStream.range(0, own.length)
@@ -96,13 +98,45 @@ public record AssessedBridge(
     return Verdict.nextRepairCalendarYear(sections);
   }
 
+  @Nullable Integer nextStrengtheningCalendarYear() {
+    return limitStates()
+        .map(Reliability.Index::belowTargetFrom)
+        .filter(Objects::nonNull)
+        .min(Integer::compare)
+        .orElse(null);
+  }
+
+  /** The sections with an index below its target today, or by the end of a calendar year. */
+  List<String> belowTargetBy(int calendarYear) {
+    return limitStates()
+        .filter(
+            index ->
+                index.fallsShort()
+                    || Objects.requireNonNullElse(index.belowTargetFrom(), Integer.MAX_VALUE)
+                        <= calendarYear)
+        .map(Reliability.Index::section)
+        .distinct()
+        .toList();
+  }
+
+  /** Whether the bridge file gives work for a section whose index is the first to fall short. */
+  boolean describesNextStrengthening() {
+    Integer year = nextStrengtheningCalendarYear();
+    return limitStates()
+        .anyMatch(
+            index ->
+                Objects.equals(year, index.belowTargetFrom()) && index.strengthening() != null);
+  }
+
+  private Stream<Reliability.Index> limitStates() {
+    return reliability == null ? Stream.empty() : reliability.limitStates().stream();
+  }
+
   private double[] figures() {
     return DoubleStream.concat(
             sections.stream()
                 .flatMapToDouble(one -> DoubleStream.of(one.damage(), one.annualDamage())),
-            reliability == null
-                ? DoubleStream.empty()
-                : reliability.limitStates().stream().mapToDouble(Reliability.Index::beta))
+            limitStates().mapToDouble(Reliability.Index::beta))
         .toArray();
   }
 }

@@ -79,7 +79,7 @@ final class BridgeRisk {
             .reduce(1, (standing, probability) -> standing * (1 - probability));
   }
 
-  private static void addInSeries(double[] any, double[] own) {
+  static void addInSeries(double[] any, double[] own) {
     for (int year = 0; year < any.length; year++) {
       any[year] += own[year] * (1 - any[year]);
     }

@@ -4,10 +4,12 @@ import io.spanwatch.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bridge whose first repair in the programme is not in the year that its assessment forecasts.
- * The assessment waits for the repair probability, and the programme weighs money.
+ * A bridge whose first repair, or first strengthening, in the programme is not in the year that its
+ * assessment forecasts. The assessment waits for the repair probability or the target index, and
+ * the programme weighs money.
  *
  * @param forecastYear null where the assessment forecasts no repair
+ * @param action repair or strengthening
  * @param plannedYear null where the programme has none
  */
 public record FirstRepair(
@@ -15,7 +17,8 @@ public record FirstRepair(
     double repairProbability,
     @Nullable Integer forecastYear,
     @Nullable Integer plannedYear,
-    Reason reason) {
+    Reason reason,
+    String action) {
   /** Why the programme's year differs. */
   public enum Reason {
     /** Waiting for the repair probability would add more risk than it saves in cost. */
@@ -31,7 +34,9 @@ public record FirstRepair(
     /** The forecast year is after the plan's last, and no earlier repair pays. */
     BEYOND_HORIZON,
     /** The fleet has more sections than a programme can choose among, and others return more. */
-    NOT_OFFERED;
+    NOT_OFFERED,
+    /** The bridge file gives no strengthening for the section. */
+    NOT_DESCRIBED;
 
     @Override
     public String toString() {

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,38 +26,65 @@ final class FirstRepairs {
     this.cheapest = cheapest;
   }
 
-  /** Empty where the two years agree. A repair that is overdue agrees with the first year. */
-  Optional<FirstRepair> compare(AssessedBridge member, BridgeRisk risk, Programme programme) {
+  /** Its first repair and its first strengthening, each where the two years differ. */
+  Stream<FirstRepair> compare(AssessedBridge member, BridgeRisk risk, Programme programme) {
+    return Stream.concat(
+        compare(member, risk, programme, SectionRisk.REPAIR, member.nextRepairCalendarYear()),
+        compare(
+            member,
+            risk,
+            programme,
+            OverloadRisk.STRENGTHENING,
+            member.nextStrengtheningCalendarYear()));
+  }
+
+  /** Work that is overdue agrees with the first year. */
+  private Stream<FirstRepair> compare(
+      AssessedBridge member,
+      BridgeRisk risk,
+      Programme programme,
+      String action,
+      @Nullable Integer forecast) {
     String id = member.bridge().id();
-    Integer forecast = member.nextRepairCalendarYear();
-    Integer planned = firstYear(id, Stream.of(programme));
+    Integer planned = firstYear(id, action, Stream.of(programme));
     Integer expected =
         forecast == null ? null : Integer.valueOf(Math.max(forecast, terms.startsOn().getYear()));
     if (Objects.equals(planned, forecast) || Objects.equals(planned, expected)) {
-      return Optional.empty();
+      return Stream.empty();
     }
     double threshold = member.bridge().fatigue().repairProbability();
-    return Optional.of(
-        new FirstRepair(id, threshold, forecast, planned, reason(id, risk, expected, planned)));
+    boolean described =
+        action.equals(SectionRisk.REPAIR)
+            || forecast == null
+            || member.describesNextStrengthening();
+    Reason reason = described ? reason(id, action, risk, expected, planned) : Reason.NOT_DESCRIBED;
+    return Stream.of(new FirstRepair(id, threshold, forecast, planned, reason, action));
   }
 
   private Reason reason(
-      String id, BridgeRisk risk, @Nullable Integer forecast, @Nullable Integer planned) {
-    if (!Objects.equals(planned, firstYear(id, Stream.of(cheapest)))) {
+      String id,
+      String action,
+      BridgeRisk risk,
+      @Nullable Integer forecast,
+      @Nullable Integer planned) {
+    if (!Objects.equals(planned, firstYear(id, action, Stream.of(cheapest)))) {
       return Reason.BUDGET;
     }
-    if (terms.yearlyBudget() != null && !Objects.equals(planned, firstYear(id, unlimited(risk)))) {
+    if (terms.yearlyBudget() != null
+        && !Objects.equals(planned, firstYear(id, action, unlimited(risk)))) {
       return Reason.YEARLY_LIMIT;
     }
     if (planned != null && (forecast == null || planned < forecast)) {
       return Reason.SOONER_PAYS;
     }
-    if (cheapest.works().stream()
-        .anyMatch(
-            work ->
-                work.bridge().equals(id)
-                    && work.action().equals(SectionRisk.INSPECTION)
-                    && (planned == null || terms.startsOn().getYear() + work.year() < planned))) {
+    if (action.equals(SectionRisk.REPAIR)
+        && cheapest.works().stream()
+            .anyMatch(
+                work ->
+                    work.bridge().equals(id)
+                        && work.action().equals(SectionRisk.INSPECTION)
+                        && (planned == null
+                            || terms.startsOn().getYear() + work.year() < planned))) {
       return Reason.INSPECTION_FIRST;
     }
     if (risk.weaknesses().stream().anyMatch(offer.passedOver()::contains)) {
@@ -78,11 +104,11 @@ final class FirstRepairs {
         .map(options -> Collections.min(options, total));
   }
 
-  private @Nullable Integer firstYear(String bridge, Stream<Programme> programmes) {
+  private @Nullable Integer firstYear(String bridge, String action, Stream<Programme> programmes) {
     return programmes
         .map(Programme::works)
         .flatMap(List::stream)
-        .filter(work -> work.bridge().equals(bridge) && work.action().equals(SectionRisk.REPAIR))
+        .filter(work -> work.bridge().equals(bridge) && work.action().equals(action))
         .map(Work::year)
         .min(Integer::compare)
         .map(year -> terms.startsOn().getYear() + year)

@@ -55,7 +55,11 @@ public final class FleetFront {
    */
   public record Terms(LocalDate startsOn, int horizonYears, @Nullable Double yearlyBudget) {}
 
-  private record Member(AssessedBridge assessed, BridgeRisk risk) {}
+  private record Member(AssessedBridge assessed, BridgeRisk risk, double riskWithNoWork) {
+    Member(AssessedBridge assessed, BridgeRisk risk) {
+      this(assessed, risk, risk.withNoWork());
+    }
+  }
 
   private final Terms terms;
   private final String currency;
@@ -130,7 +134,7 @@ public final class FleetFront {
         currency,
         budget,
         terms.yearlyBudget(),
-        ranking.stream().mapToDouble(RankedBridge::fatigueRisk).sum(),
+        planned.stream().mapToDouble(Member::riskWithNoWork).sum(),
         programme.cost(),
         programme.risk(),
         List.copyOf(ranking),
@@ -139,13 +143,14 @@ public final class FleetFront {
             .toList(),
         programme.works().stream().map(this::action).toList(),
         planned.stream()
-            .flatMap(one -> firstRepairs.compare(one.assessed(), one.risk(), programme).stream())
+            .flatMap(one -> firstRepairs.compare(one.assessed(), one.risk(), programme))
             .toList(),
         Stream.of(
                 otherWarnings,
                 warnings,
                 cracksLeft(programme),
                 overdue(programme),
+                belowTarget(programme),
                 leftToFail(chosen.choices()))
             .flatMap(List::stream)
             .toList());
@@ -212,7 +217,8 @@ public final class FleetFront {
             fatigueRisk,
             risk - fatigueRisk,
             risk));
-    return fatigue;
+    return new BridgeRisk(
+        Stream.concat(sections.stream(), others.remediable().stream()).toList(), life);
   }
 
   private void warnOfUsersCosts(Map<String, Disruption> disruptions) {
@@ -271,12 +277,36 @@ public final class FleetFront {
         : List.of(sentence("Cracks that this programme does not repair in its first year", left));
   }
 
+  /** A target index is far stricter than money alone would ask for. */
+  private List<String> belowTarget(Programme programme) {
+    List<String> left = new ArrayList<>();
+    for (Member member : planned) {
+      String bridge = member.assessed().bridge().id();
+      for (String section : member.assessed().belowTargetBy(terms.startsOn().getYear())) {
+        if (!doneAtOnce(programme, OverloadRisk.STRENGTHENING, bridge, section)) {
+          left.add(section + " on " + bridge);
+        }
+      }
+    }
+    return left.isEmpty()
+        ? List.of()
+        : List.of(
+            sentence(
+                "Sections below their target reliability index that this programme does not strengthen in its first year",
+                left));
+  }
+
   private static boolean repairedAtOnce(Programme programme, String bridge, String section) {
+    return doneAtOnce(programme, SectionRisk.REPAIR, bridge, section);
+  }
+
+  private static boolean doneAtOnce(
+      Programme programme, String action, String bridge, String section) {
     return programme.works().stream()
         .anyMatch(
             work ->
                 work.year() == 0
-                    && work.action().equals(SectionRisk.REPAIR)
+                    && work.action().equals(action)
                     && work.bridge().equals(bridge)
                     && section.equals(work.section()));
   }
@@ -297,7 +327,7 @@ public final class FleetFront {
         ? List.of()
         : List.of(
             sentence(
-                "This programme weighs money alone, and leaves a high chance of a fatigue failure within its years",
+                "This programme weighs money alone, and leaves a high chance of a failure within its years",
                 likely));
   }
 

@@ -6,12 +6,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to repair and inspect in a fleet, and when. Costs and risks are present values unless they
- * are a year's.
+ * What to repair, strengthen and inspect in a fleet, and when. Costs and risks are present values
+ * unless they are a year's.
  *
  * @param startsOn the plan's years run from this date, and each is named by the year it starts in
  * @param budget null where none was chosen; the programme then has the least cost plus risk
- * @param riskWithNoWork from fatigue, as are the risks of the programme and the front
+ * @param riskWithNoWork from fatigue, and from overload at the sections that have a strengthening,
+ *     as are the risks of the programme and the front
  * @param bridges the highest risk first
  * @param front the programmes that no other beats on both cost and risk, cheapest first
  * @param firstRepairs where the programme and an assessment give different years, and why
@@ -37,7 +38,7 @@ public record FleetPlan(
    * @param probability that its worst section has failed by the end of the first year
    * @param consequence of its dearest failure, with the users' costs where they are known
    * @param fatigueRisk from the chance that any section fails, taking them as independent
-   * @param otherRisk what overload and other hazards add, which the programme leaves out
+   * @param otherRisk what overload and other hazards add
    */
   public record RankedBridge(
       String id,
@@ -59,7 +60,7 @@ public record FleetPlan(
   public record Point(double cost, double risk) {}
 
   /**
-   * One repair or inspection.
+   * One repair, strengthening or inspection.
    *
    * @param cost for an inspection, its price and its reserve
    * @param riskRemovedPerCost null for a job that costs nothing

@@ -7,11 +7,13 @@ import io.spanwatch.optimisation.LifeCycle;
 import io.spanwatch.reliability.StandardNormal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** Overload and other hazards. They rank a bridge, and no fatigue repair lowers them. */
+/** Overload and other hazards. They rank a bridge, and only strengthening lowers any of them. */
 final class OtherHazards {
   private final List<Weakness> overloads = new ArrayList<>();
   private final List<HazardLoss> hazards;
@@ -31,6 +33,7 @@ final class OtherHazards {
     this.life = life;
     hazards = reliability == null ? List.of() : reliability.hazards();
     List<Reliability.Index> checks = reliability == null ? List.of() : reliability.limitStates();
+    Map<String, List<Weakness>> bySection = new LinkedHashMap<>();
     for (int check = 0; check < checks.size(); check++) {
       List<Float> betas = checks.get(check).betaByYear();
       double[] probabilities = new double[life.horizonYears()];
@@ -39,8 +42,24 @@ final class OtherHazards {
           year ->
               StandardNormal.cdf(-betas.get(Math.min(betas.size(), firstServiceYear + year) - 1)));
       double cost = bridge.risks().checks().get(check).failureCost();
-      overloads.add(new FixedWeakness(Math.max(0, cost + closureCost), probabilities));
+      bySection
+          .computeIfAbsent(checks.get(check).section(), unused -> new ArrayList<>())
+          .add(new FixedWeakness(Math.max(0, cost + closureCost), probabilities));
     }
+    bySection.forEach(
+        (section, asTheyAre) -> {
+          List<Reliability.Index> own =
+              checks.stream().filter(index -> index.section().equals(section)).toList();
+          overloads.addAll(
+              own.get(0).strengthening() == null
+                  ? asTheyAre
+                  : List.of(new OverloadRisk(bridge, own, asTheyAre, life)));
+        });
+  }
+
+  /** The overloads against which the bridge file gives work. */
+  List<Weakness> remediable() {
+    return overloads.stream().filter(OverloadRisk.class::isInstance).toList();
   }
 
   /** The cost of the dearest overload or damage state. */

@@ -2,6 +2,7 @@ package io.spanwatch.monitoring;
 
 import io.spanwatch.assessment.RestsOn;
 import io.spanwatch.assessment.Standing;
+import io.spanwatch.assessment.StrengtheningNeed;
 import io.spanwatch.assessment.TrafficSummary;
 import io.spanwatch.assessment.Verdict;
 import io.spanwatch.quality.DataQuality;
@@ -36,7 +37,8 @@ public record BridgeSummary(
     double expectedTotal,
     double expectedRemaining,
     long firingCritical,
-    long firingWarnings) {
+    long firingWarnings,
+    @Nullable StrengtheningNeed strengthening) {
   public static BridgeSummary of(
       String fileFingerprint, Instant now, Standing assessment, List<Alert> alerts) {
     Verdict verdict = assessment.verdict();
@@ -62,7 +64,8 @@ public record BridgeSummary(
         assessment.lifeCycleCost().expectedTotal(),
         assessment.lifeCycleCost().expectedRemaining(),
         firing(alerts, Alert.Severity.CRITICAL),
-        firing(alerts, Alert.Severity.WARNING));
+        firing(alerts, Alert.Severity.WARNING),
+        verdict.strengthening());
   }
 
   private static long firing(List<Alert> alerts, Alert.Severity severity) {

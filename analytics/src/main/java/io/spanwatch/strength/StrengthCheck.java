@@ -10,6 +10,7 @@ import io.spanwatch.reliability.StandardNormal;
  * Venanzi et al., degradation lowers the resistance's mean and leaves its deviation.
  *
  * @param section its place among the bridge's sections
+ * @param resistance normal or lognormal
  * @param dead positive where it acts in this sense
  * @param loadedLengthM the length over which traffic does harm
  * @param renewedAtAge the bridge's age when the degradation last started
@@ -47,6 +48,25 @@ public record StrengthCheck(
     double factor = settings.dynamicFactor() * settings.sideBySideFactor();
     return StandardNormal.index(
         load.meanOf(effect -> capacity.failureProbability(factor * effect), volume));
+  }
+
+  /** The same limit state, made good at an age of the bridge to a multiple of its resistance. */
+  public StrengthCheck renewed(double factor, double atAge) {
+    Distribution scaled =
+        resistance instanceof Distribution.Lognormal lognormal
+            ? new Distribution.Lognormal(factor * lognormal.median(), lognormal.logSd())
+            : new Distribution.Normal(factor * resistance.mean(), factor * resistance.sd());
+    return new StrengthCheck(
+        section,
+        sense,
+        scaled,
+        dead,
+        designEffect,
+        loadedLengthM,
+        degradation,
+        atAge,
+        targetBeta,
+        failureCost);
   }
 
   /** At the end of a year. Years before a renewal degrade from the opening. */

@@ -10,13 +10,17 @@ import io.spanwatch.bridge.TestCount;
 import io.spanwatch.bridge.TestSensor;
 import io.spanwatch.ledger.Hours;
 import io.spanwatch.loads.DesignTraffic;
+import io.spanwatch.reliability.Distribution;
 import io.spanwatch.sensors.Comparison;
 import io.spanwatch.sensors.SensorResult;
 import io.spanwatch.simulation.StrainSimulator;
 import io.spanwatch.simulation.TrafficSimulator;
+import io.spanwatch.strength.Degradation;
+import io.spanwatch.strength.Sense;
 import io.spanwatch.structure.Heading;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A simulated day of trucks and of the strain that they cause. */
@@ -59,6 +63,33 @@ class GaugeBesideModelTest {
     assertThat(
             day(span().spans(30, 40, 30), gauge(), 0.8, 0.8).sensors().get(0).comparison().ratio())
         .isCloseTo(0.8, withinPercentage(2));
+  }
+
+  @Test
+  void aRatioThatCorrectsASectionMultipliesItsMeasuredLoadToo() {
+    TestSensor[] gauges = {gauge(), gauge().corrects("mid")};
+    List<Assessment> results =
+        Stream.of(gauges)
+            .map(
+                gauge ->
+                    day(
+                        span()
+                            .strength(
+                                "mid",
+                                Sense.SAGGING,
+                                new Distribution.Normal(9_000, 700),
+                                new Distribution.Normal(2_000, 100),
+                                Degradation.NONE),
+                        gauge,
+                        1.5,
+                        1.5))
+            .toList();
+    double[] largest =
+        results.stream()
+            .mapToDouble(
+                one -> one.reliability().limitStates().get(0).governing().events().get(0).effect())
+            .toArray();
+    assertThat(largest[1] / largest[0]).isCloseTo(1.5, withinPercentage(2));
   }
 
   @Test

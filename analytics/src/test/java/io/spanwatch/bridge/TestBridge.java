@@ -13,6 +13,7 @@ import io.spanwatch.strength.LaneLine;
 import io.spanwatch.strength.OverloadSettings;
 import io.spanwatch.strength.Sense;
 import io.spanwatch.strength.StrengthCheck;
+import io.spanwatch.strength.Strengthening;
 import io.spanwatch.structure.ContinuousBeam;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.Heading;
@@ -49,6 +50,7 @@ public final class TestBridge {
   private final List<Lane> lanes = new ArrayList<>();
   private final Map<String, SiteRules> sites = new HashMap<>();
   private final Map<String, Detail> details = new LinkedHashMap<>();
+  private final Map<Integer, Strengthening> strengthenings = new HashMap<>();
   private final List<Strength> strengths = new ArrayList<>();
   private final List<HazardLoss> hazards = new ArrayList<>();
   private final List<Sensor> sensors = new ArrayList<>();
@@ -311,10 +313,19 @@ public final class TestBridge {
             Map.copyOf(inspectionPrices)),
         alerts == null ? AlertLimits.defaultsFor(fatigue) : alerts,
         new OtherRisks(
-            overload, strengths.stream().map(this::check).toList(), List.copyOf(hazards)),
+            overload,
+            strengths.stream().map(this::check).toList(),
+            List.copyOf(hazards),
+            strengthenings),
         List.copyOf(sensors),
         simultaneous,
         Units.METRIC);
+  }
+
+  public TestBridge strengthening(String section, double cost, double resistanceFactor) {
+    strengthenings.put(
+        List.copyOf(details.keySet()).indexOf(section), new Strengthening(cost, resistanceFactor));
+    return this;
   }
 
   /** Builds the bridge and starts an empty count for it. */

@@ -114,6 +114,15 @@ public final class TestCount {
     return entry(FieldEntry.Kind.REPAIR, day, section, cost);
   }
 
+  public TestCount strengthening(String section, String day, @Nullable Double resistanceFactor) {
+    entry(FieldEntry.Kind.STRENGTHENING, day, section, null);
+    log.add(
+        log.remove(log.size() - 1)
+            .giving(resistanceFactor)
+            .checkedFor(bridge, bridge.startOf(LocalDate.parse(day))));
+    return this;
+  }
+
   public TestCount inspection(String day, @Nullable Double cost) {
     return entry(FieldEntry.Kind.INSPECTION, day, null, cost);
   }

@@ -107,7 +107,8 @@ class FleetFrontTest {
     AssessedBridge worn = forecastFor(2030, viaduct(0.38, 0.01));
     Map<String, Disruption> dear = Map.of("viaduct", new Disruption("EUR", 1e7, 100, 0));
     assertThat(plan(worn, dear, 20, null, null).firstRepairs())
-        .containsExactly(new FirstRepair("viaduct", 0.01, 2030, 2025, Reason.SOONER_PAYS));
+        .containsExactly(
+            new FirstRepair("viaduct", 0.01, 2030, 2025, Reason.SOONER_PAYS, "repair"));
     assertThat(
             List.of(
                 plan(worn, dear, 20, null, 0.0),

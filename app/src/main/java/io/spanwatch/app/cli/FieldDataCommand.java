@@ -24,9 +24,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "field-data",
-    description = "Record repairs and inspections in a running service.",
+    description = "Record repairs, strengthening and inspections in a running service.",
     subcommands = {
       FieldDataCommand.Repair.class,
+      FieldDataCommand.Strengthening.class,
       FieldDataCommand.Inspection.class,
       FieldDataCommand.Load.class,
       FieldDataCommand.Withdraw.class,
@@ -113,6 +114,34 @@ final class FieldDataCommand {
     @Override
     public void run() {
       record(FieldEntry.Kind.REPAIR, note, Json.MAPPER.createObjectNode().put("section", section));
+    }
+  }
+
+  @Command(
+      name = "strengthening",
+      description = "Record that a section was strengthened or replaced.")
+  static final class Strengthening extends Recording {
+    @Option(names = "--section", required = true, paramLabel = "ID", description = "The section.")
+    private String section;
+
+    @Option(
+        names = "--resistance-factor",
+        paramLabel = "FACTOR",
+        description = "The new resistance over that in the bridge file, if not as planned there.")
+    private @Nullable Double resistanceFactor;
+
+    @Option(names = "--note", paramLabel = "TEXT", description = "What was done.")
+    private String note = "";
+
+    @Override
+    public void run() {
+      record(
+          FieldEntry.Kind.STRENGTHENING,
+          note,
+          Json.MAPPER
+              .createObjectNode()
+              .put("section", section)
+              .put("resistance_factor", resistanceFactor));
     }
   }
 

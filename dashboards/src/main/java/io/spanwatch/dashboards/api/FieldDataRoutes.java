@@ -42,7 +42,8 @@ record FieldDataRoutes(Lookup lookup, FieldReports reports, Replies replies, Clo
             "sections",
             "method",
             "result",
-            "depth_mm");
+            "depth_mm",
+            "resistance_factor");
     FieldEntry entry =
         Problem.checking(() -> entry(form, bridge).checkedFor(bridge, clock.instant()));
     Optional<FieldEntry> earlier = find(bridge, entry.id());
@@ -98,7 +99,8 @@ record FieldDataRoutes(Lookup lookup, FieldReports reports, Replies replies, Clo
             form.number("cost"),
             form.note("note") + form.note("finding"),
             clock.instant())
-        .finding(form.text("method"), form.text("result"), form.number("depth_mm"));
+        .finding(form.text("method"), form.text("result"), form.number("depth_mm"))
+        .giving(form.number("resistance_factor"));
   }
 
   private static LocalDate date(String text) {

@@ -321,7 +321,7 @@ paths:
         default: *problem
     post:
       operationId: recordFieldData
-      summary: Record a repair or an inspection.
+      summary: Record a repair, a strengthening or an inspection.
       parameters: [*bridge]
       requestBody:
         required: true
@@ -663,16 +663,17 @@ components:
       additionalProperties: false
       required: [kind, date]
       properties:
-        kind: {type: string, enum: [repair, inspection]}
+        kind: {type: string, enum: [repair, inspection, strengthening]}
         date: {type: string, format: date, description: "From the opening to today, in the bridge's time zone."}
-        section: {type: string, description: Required for a repair.}
+        section: {type: string, description: Required for a repair or a strengthening.}
         sections:
           description: The sections of one inspection, or `all`.
           oneOf: [{type: array, items: {type: string}}, {type: string, enum: [all]}]
         method: {type: string, description: 'visual, magnetic-particle, eddy-current, ultrasonic, or one from the bridge file. With none, an inspection only costs money.'}
         result: {type: string, enum: [crack, no-crack], description: Required with a method.}
         depth_mm: {type: number, description: 'Of a crack, if it was measured. Above 0.'}
-        cost: {type: number, minimum: 0, description: 'If left out, a repair costs what the bridge file says, and an inspection the price of its method, if it has one.'}
+        resistance_factor: {type: number, description: 'The resistance after a strengthening, over that in the bridge file. If left out, as planned there.'}
+        cost: {type: number, minimum: 0, description: 'If left out, a repair or a strengthening costs what the bridge file says, and an inspection the price of its method, if it has one.'}
         note: *noteText
         finding: {type: string, maxLength: 2000, description: Another name for note.}
         id: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$', description: 'Your own, so that a retry cannot count twice.'}

@@ -41,6 +41,7 @@ public final class FieldDataFile {
           "method",
           "result",
           "depth_mm",
+          "resistance_factor",
           "cost",
           "note",
           "finding",
@@ -73,7 +74,8 @@ public final class FieldDataFile {
             .finding(
                 item.given("method").map(YamlNode::text).orElse(null),
                 item.given("result").map(YamlNode::text).orElse(null),
-                item.given("depth_mm").map(YamlNode::positive).orElse(null));
+                item.given("depth_mm").map(YamlNode::positive).orElse(null))
+            .giving(item.given("resistance_factor").map(YamlNode::positive).orElse(null));
 
     return item.given("withdrawn")
         .map(FieldDataFile::withdrawal)

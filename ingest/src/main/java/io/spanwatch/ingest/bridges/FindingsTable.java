@@ -106,7 +106,8 @@ public final class FindingsTable {
             exported && !row.has("result") ? null : row.text("result"),
             depthMm != null
                 ? Double.valueOf(row.number(depthMm))
-                : depthIn == null ? null : row.number(depthIn) * MM_PER_INCH);
+                : depthIn == null ? null : row.number(depthIn) * MM_PER_INCH)
+        .giving(filled(row, "resistance_factor") == null ? null : row.number("resistance_factor"));
   }
 
   /** Several are parted by semicolons. A comma could be a spreadsheet's decimal mark. */

@@ -59,6 +59,7 @@ final class SectionList {
         "critical_depth_mm",
         "strength",
         "degradation",
+        "strengthening",
         "partial_factors",
         "influence_lines");
     if (!item.has("every_m")) {

@@ -13,9 +13,12 @@ import io.spanwatch.strength.LaneLine;
 import io.spanwatch.strength.OverloadSettings;
 import io.spanwatch.strength.Sense;
 import io.spanwatch.strength.StrengthCheck;
+import io.spanwatch.strength.Strengthening;
 import io.spanwatch.structure.ContinuousBeam;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Reads a bridge file's {@code reliability} and {@code hazards}, and its sections' strength. */
 public final class OtherRisksReader {
@@ -29,6 +32,7 @@ public final class OtherRisksReader {
   private final OverloadSettings settings;
   private final double targetBeta;
   private final List<StrengthCheck> checks = new ArrayList<>();
+  private final Map<Integer, Strengthening> strengthenings = new HashMap<>();
 
   public OtherRisksReader(
       YamlNode root, ContinuousBeam beam, List<Lane> lanes, FatigueSettings fatigue) {
@@ -72,6 +76,10 @@ public final class OtherRisksReader {
       if (item.has("degradation")) {
         throw item.get("degradation").error("it lowers the section's 'strength', which is missing");
       }
+      if (item.has("strengthening")) {
+        throw item.get("strengthening")
+            .error("it raises the section's 'strength', which is missing");
+      }
       return;
     }
 
@@ -81,6 +89,15 @@ public final class OtherRisksReader {
       throw item.get("strength").error("there is nothing to check: traffic has no effect here");
     }
     checks.addAll(own);
+    if (item.has("strengthening") && !own.isEmpty()) {
+      YamlNode work = item.get("strengthening").allow("cost", "resistance_factor");
+      strengthenings.put(
+          index,
+          new Strengthening(
+              work.get("cost").between(0, 1e15),
+              work.get("resistance_factor")
+                  .between(Strengthening.LEAST_FACTOR, Strengthening.MOST_FACTOR)));
+    }
     int most = MOST_INDICES / root.get("lifetime_years").whole(1, 500);
     if (checks.size() > most) {
       throw item.get("strength")
@@ -93,7 +110,8 @@ public final class OtherRisksReader {
     return new OtherRisks(
         settings,
         List.copyOf(checks),
-        HazardReader.hazards(root).stream().map(Hazard::loss).toList());
+        HazardReader.hazards(root).stream().map(Hazard::loss).toList(),
+        strengthenings);
   }
 
   double designEffect(List<LaneLine> lines, Sense sense) {

@@ -107,7 +107,7 @@ final class AddedKeys {
     outlook.set(
         "verdict",
         Json.MAPPER.valueToTree(
-            Verdict.of(RestsOn.of(measured, !gauged.isEmpty()), sections, lastYear, null)));
+            Verdict.of(RestsOn.of(measured, !gauged.isEmpty()), sections, lastYear, null, null)));
   }
 
   private static List<ObjectNode> objects(JsonNode array) {

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.OtherRisks;
 import io.spanwatch.bridge.TestCount;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.loads.Axles;
+import io.spanwatch.strength.Sense;
+import io.spanwatch.strength.StrengthCheck;
+import io.spanwatch.strength.Strengthening;
 import io.spanwatch.traffic.Vehicle;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,6 +70,30 @@ class SectionModelsTest {
         .isCloseTo(Math.pow(RANGE_MPA * 1.1 * 1.35 / 40, 3) / 2e6, withinPercentage(1e-4));
     assertThat(new TestCount(read(own, factors)).assess().notes().toString())
         .contains("Partial factors apply to mid");
+  }
+
+  @Test
+  void aMembersOwnLineGivesItsSenseAndItsDeadLoad() throws IOException {
+    String line = "{lane: %d, unit: knm-per-kn, points: [[0, 0], [15, -1.5], [30, 0]]}";
+    String member =
+        MIDSPAN.replace(
+            "}",
+            ", influence_lines: ["
+                + line.formatted(1)
+                + ", "
+                + line.formatted(2)
+                + ", "
+                + line.formatted(3)
+                + "],"
+                + " strength: {resistance_knm: {distribution: normal, mean: 3000, cov: 0.1}, dead_kn_per_m: 10},"
+                + " strengthening: {cost: 5000, resistance_factor: 1.2}}");
+    OtherRisks risks = read(member, "").risks();
+    assertThat(risks.checks()).extracting(StrengthCheck::sense).containsExactly(Sense.HOGGING);
+    // By hand: 10 kN/m on a triangle of 30 m by 1.5 m.
+    assertThat(risks.checks().get(0).dead().mean()).isCloseTo(225, withinPercentage(1e-6));
+    assertThat(risks.strengthenings()).isEqualTo(Map.of(0, new Strengthening(5_000, 1.2)));
+    assertThatThrownBy(() -> read(member.replace("1.2}", "20}"), ""))
+        .hasMessageContainingAll("span.yaml line", "resistance_factor");
   }
 
   private double damage(String section, String more, int lane) throws IOException {

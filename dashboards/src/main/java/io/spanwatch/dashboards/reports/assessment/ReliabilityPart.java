@@ -13,11 +13,13 @@ import io.spanwatch.hazard.HazardLoss;
 import io.spanwatch.text.Measure;
 import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Units;
+import io.spanwatch.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An assessment's part on overload and other hazards. It is empty for a bridge that has neither.
@@ -59,7 +61,7 @@ final class ReliabilityPart {
     }
     report.table("Cost by hazard", costs(assessment, reliability));
     page.paragraph(
-        "These are the expected repairs and failures over the lifetime, discounted to the opening.");
+        "These are the expected repairs, strengthening and failures over the lifetime, discounted to the opening.");
     for (HazardLoss hazard : reliability.hazards()) {
       page.subheading("Damage states of " + hazard.id())
           .table(DamageStates.table(hazard.damageStates(), assessment.lifeCycleCost().currency()));
@@ -78,7 +80,8 @@ final class ReliabilityPart {
     Table table =
         new Table()
             .text("Section", "Limit state")
-            .number("Beta, measured", "Beta, design", "Target", "Below target from");
+            .number("Beta, measured", "Beta, design", "Target", "Below target from")
+            .text("Strengthening");
     for (Reliability.Index index : indices) {
       table
           .row(
@@ -87,10 +90,19 @@ final class ReliabilityPart {
               index.yearlyMaximum() == null ? Numbers.NONE : StudyReport.beta(index.beta()),
               StudyReport.beta(index.designBeta()),
               Numbers.compact(index.targetBeta()),
-              index.fallsShort() ? "now" : Objects.toString(index.belowTargetFrom(), "none"))
+              index.fallsShort() ? "now" : Objects.toString(index.belowTargetFrom(), "none"),
+              yearsOf(index.strengthening()))
           .markIf(index.fallsShort());
     }
     return table;
+  }
+
+  private static String yearsOf(Reliability.@Nullable Work work) {
+    return work == null
+        ? "not described"
+        : work.calendarYears().isEmpty()
+            ? "none"
+            : Words.some(work.calendarYears().stream().map(String::valueOf).toList());
   }
 
   private static Table loads(List<Reliability.Index> indices, Units units) {
@@ -122,6 +134,13 @@ final class ReliabilityPart {
     Chart chart = new Chart("Index over the lifetime", Axis.years("Year"), Axis.linear("Beta"));
     if (index.yearlyMaximum() != null) {
       chart.line("Measured traffic", years, StudyReport.column(index.betaByYear(), beta -> beta));
+    }
+    Reliability.Work work = index.strengthening();
+    if (work != null && !work.calendarYears().isEmpty()) {
+      chart.line(
+          "With the forecast strengthening",
+          years,
+          StudyReport.column(work.betaByYear(), beta -> beta));
     }
     return chart
         .line("Design load", years, StudyReport.column(index.designBetaByYear(), beta -> beta))

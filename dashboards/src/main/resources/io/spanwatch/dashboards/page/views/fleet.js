@@ -14,6 +14,21 @@ function alertsOf(_, row) {
       ];
 }
 
+/** A bridge's next fatigue repair and its next strengthening, the more urgent first. */
+const worksOf = (row) =>
+  [
+    { due: row.repair_due, year: row.next_repair_calendar_year },
+    { due: row.strengthening?.due, year: row.strengthening?.calendar_year, kind: 'strengthening' },
+  ]
+    .filter((work) => work.due || work.year)
+    .sort((a, b) => b.due - a.due || a.year - b.year);
+
+function nextWork(_, row) {
+  const [work] = worksOf(row);
+  if (!work) return row.assessed_at ? h('span', { class: 'muted' }, 'None forecast') : NONE;
+  return [work.due ? h('strong', null, 'Due now') : work.year, work.kind && h('small', { class: 'muted' }, work.kind)];
+}
+
 const exported = (title, key) => ({ title, value: (row) => row[key], only: 'csv' });
 
 const COLUMNS = [
@@ -44,15 +59,13 @@ const COLUMNS = [
   exported('Worst section', 'worst_section'),
   {
     title: 'Next repair',
-    value: (row) => row.next_repair_calendar_year,
+    value: (row) => worksOf(row)[0]?.year,
     number: true,
-    show: (year, row) =>
-      !row.assessed_at
-        ? NONE
-        : row.repair_due
-          ? h('strong', null, 'Due now')
-          : (year ?? h('span', { class: 'muted' }, 'None forecast')),
+    show: nextWork,
+    only: 'page',
   },
+  exported('Next repair', 'next_repair_calendar_year'),
+  { title: 'Next strengthening', value: (row) => row.strengthening?.calendar_year, only: 'csv' },
   {
     title: 'Remaining cost',
     value: (row) => row.expected_remaining,
@@ -79,7 +92,7 @@ const COLUMNS = [
 const FILTERS = {
   all: ['All bridges', () => true],
   alerts: ['With alerts', (row) => row.firing_critical + row.firing_warnings > 0],
-  due: ['Repair due now', (row) => row.repair_due],
+  due: ['Repair due now', (row) => worksOf(row)[0]?.due],
   doubtful: ['Doubtful data', (row) => row.data_quality === 'doubtful'],
   silent: ['Stale or no data', (row) => row.stale || !row.data_until],
   pending: ['No current result', (row) => row.status.state !== 'current'],
@@ -91,10 +104,8 @@ function totals(rows) {
   const critical = rows.filter((row) => row.firing_critical > 0).length;
   const warned = rows.filter((row) => !row.firing_critical && row.firing_warnings > 0).length;
   const fed = rows.filter((row) => row.data_until && !row.stale).length;
-  const due = rows.filter((row) => row.repair_due);
-  const next = rows
-    .filter((row) => row.next_repair_calendar_year)
-    .sort((a, b) => a.next_repair_calendar_year - b.next_repair_calendar_year)[0];
+  const due = rows.filter((row) => worksOf(row)[0]?.due);
+  const next = rows.filter((row) => worksOf(row).length > 0).sort((a, b) => worksOf(a)[0].year - worksOf(b)[0].year)[0];
   const costs = new Map();
   for (const row of rows.filter((one) => one.assessed_at))
     costs.set(row.currency, (costs.get(row.currency) ?? 0) + row.expected_remaining);
@@ -108,7 +119,7 @@ function totals(rows) {
       ? tile('Next repair', 'Due now', [due.length === 1 ? due[0].name : count(due.length, 'bridge'), unproven(due)])
       : tile(
           'Next repair',
-          next?.next_repair_calendar_year ?? 'None',
+          next ? worksOf(next)[0].year : 'None',
           next ? [next.name, unproven([next])] : 'forecast within the lifetimes',
         ),
     tile(

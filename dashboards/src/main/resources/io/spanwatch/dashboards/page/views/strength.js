@@ -1,5 +1,5 @@
 // Overload and other hazards: each limit state's index, measured beside design, and the cost by hazard.
-import { DESIGN, MEASURED, chart } from '../lib/chart.js';
+import { COLOURS, DESIGN, MEASURED, chart } from '../lib/chart.js';
 import { badge, columns, fill, h, notice, tile } from '../lib/dom.js';
 import { NONE, count, fixed, money, plain, probability, whole, words } from '../lib/format.js';
 import { table } from '../lib/table.js';
@@ -11,6 +11,7 @@ const beta = (value) => fixed(value, 2);
 const nameOf = (index) => `${index.section}, ${words(index.limit_state).toLowerCase()}`;
 const spare = (index) => index.beta - index.target_beta;
 const measuredBeta = (index) => (index.source === 'measured' ? index.beta : null);
+const workYears = ({ strengthening: work }) => (work ? work.calendar_years.join(', ') || 'None' : null);
 const effect = (title, of) =>
   ({ title, value: (index) => inUnits(of(index), index.unit), show: (_, index) => quantity(of(index), index.unit, whole), number: true });
 
@@ -40,6 +41,7 @@ function indexTable() {
         title: 'Below target from', value: (index) => index.below_target_from, number: true,
         show: (year, index) => (spare(index) < 0 ? badge('critical', 'Now') : year ?? NONE),
       },
+      { title: 'Strengthening', value: workYears, show: (years) => years ?? h('span', { class: 'muted' }, 'Not described') },
       effect('Largest seen', (index) => index.yearly_maximum?.largest_seen),
       effect('Yearly maximum', (index) => index.yearly_maximum?.mean),
       effect('Design effect', (index) => index.design_effect),
@@ -51,7 +53,7 @@ function indexTable() {
 /** One limit state at a time, chosen above its charts. */
 function limitStateDetail() {
   const picker = h('select', { 'aria-label': 'Limit state', onchange: draw });
-  const plot = chart({ title: 'Index over the lifetime', note: 'At the end of each year, with today’s traffic and no repair.' });
+  const plot = chart({ title: 'Index over the lifetime', note: 'At the end of each year, with today’s traffic and the work that is recorded.' });
   const [paper, event, vehicles] = governingParts();
   let data = null;
 
@@ -68,6 +70,8 @@ function limitStateDetail() {
       series: [
         index.source === 'measured' && { ...MEASURED, points: points(index.beta_by_year) },
         { ...DESIGN, name: 'Design load', points: points(index.design_beta_by_year) },
+        index.strengthening?.calendar_years.length > 0 &&
+          { name: 'With the forecast strengthening', colour: COLOURS.other, dash: [2, 3], points: points(index.strengthening.beta_by_year) },
       ],
     });
   }
@@ -93,7 +97,7 @@ function hazardTables() {
   const amount = (title, key) => ({ title, value: (row) => row[key], show: (value, row) => money(value, row.currency), number: true });
   const currency = { title: 'Currency', value: (row) => row.currency, only: 'csv' };
   const costs = table({
-    title: 'Cost by hazard', note: 'Expected repairs and failures, discounted to the opening.',
+    title: 'Cost by hazard', note: 'Expected repairs, strengthening and failures, discounted to the opening.',
     columns: [
       { title: 'Hazard', value: (row) => row.id, show: words },
       amount('Measured traffic', 'measured'), amount('Design traffic', 'design_expected_total'), currency,
