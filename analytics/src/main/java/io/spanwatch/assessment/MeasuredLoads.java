@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param days the latest UTC days on which a site was well monitored and no lane was unsound, up to
  *     a year of them
  * @param daysLeftOut the other days among them, which can only make a fit heavier
- * @param missingDaysBySite on how many of {@code days} a site's traffic is missing
+ * @param missingDaysBySite on how many of the fitted days a site's traffic is missing
  * @param loads one for each check; none without records
  */
 public record MeasuredLoads(

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param year the year of service that is running, to which each {@code beta} belongs
  * @param days the well-monitored days behind the yearly maxima
- * @param missingDaysBySite on how many of those days a site's traffic is missing
+ * @param missingDaysBySite on how many of the fitted days a site's traffic is missing
  * @param sideBySideFactor on the measured effects
  * @param costByHazard they add up to the life-cycle cost's repairs and failures
  */

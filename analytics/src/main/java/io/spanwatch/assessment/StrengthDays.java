@@ -42,13 +42,14 @@ final class StrengthDays {
   /** The monitored time of the whole record, at the site that has most. */
   final double allYears;
 
+  private final int enough;
   private int leftOut;
 
   StrengthDays(Bridge bridge, TallyStore tallies, int endHour) {
     List<SiteLedger> sites =
         bridge.siteIds().stream().map(id -> SiteLedger.in(tallies, id)).toList();
     List<SiteFaults> faults = sites.stream().map(SiteFaults::of).toList();
-    int enough = bridge.risks().settings().minHoursPerDay();
+    enough = bridge.risks().settings().minHoursPerDay();
     OptionalInt hour = lastMonitoredBefore(sites, endHour);
     for (int read = 0;
         hour.isPresent() && complete.size() < OverloadSettings.MOST_DAYS && read < MOST_DAYS_READ;
@@ -61,7 +62,7 @@ final class StrengthDays {
         int hours =
             sites.get(i).monitored().between(start, Math.min(endHour, start + Hours.PER_DAY));
         most = Math.max(most, hours);
-        sound &= hours == 0 || !faults.get(i).isUnsound(Hours.day(start));
+        sound &= hours == 0 || !faults.get(i).mayHideLoad(Hours.day(start));
         if (hours < enough) {
           missing.add(sites.get(i).site());
         }
@@ -90,10 +91,12 @@ final class StrengthDays {
         .toList();
   }
 
-  /** By site, on how many of the days that count its traffic is missing. */
+  /** By site, on how many of the latest days it was missing while another site recorded. */
   Map<String, Integer> missingDays() {
     Map<String, Integer> bySite = new TreeMap<>();
-    counting.forEach(day -> day.missing.forEach(site -> bySite.merge(site, 1, Integer::sum)));
+    latest.stream()
+        .filter(day -> day.hours >= enough)
+        .forEach(day -> day.missing.forEach(site -> bySite.merge(site, 1, Integer::sum)));
     return bySite;
   }
 

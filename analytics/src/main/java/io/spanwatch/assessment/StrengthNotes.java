@@ -139,8 +139,8 @@ final class StrengthNotes {
   private void onMissingSite(String site, int days) {
     if (days > 1) {
       add(
-          "Site %s was silent on %d of the %d days behind the measured load. Its traffic is missing from those days, so the reliability index may be too high.",
-          site, days, reliability.days());
+          "Site %s was silent on %d of the days behind the measured load. Its traffic is missing from those days, so the reliability index may be too high.",
+          site, days);
     }
   }
 

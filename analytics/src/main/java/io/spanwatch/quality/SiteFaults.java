@@ -112,6 +112,17 @@ public final class SiteFaults {
     return faults.stream().anyMatch(fault -> fault.isUnsound() && fault.covers(day));
   }
 
+  /** The same, but for a scale that has drifted upwards, which hides no load. */
+  public boolean mayHideLoad(int day) {
+    return faults.stream()
+        .anyMatch(
+            fault ->
+                fault.isUnsound()
+                    && fault.covers(day)
+                    && !(fault.kind() == FindingKind.CALIBRATION_DRIFT
+                        && fault.seen() > fault.expected()));
+  }
+
   boolean leavesOut(int lane, int day) {
     return faults.stream().anyMatch(fault -> fault.leavesOut() && fault.covers(lane, day));
   }

@@ -2,16 +2,19 @@ package io.spanwatch.assessment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.spanwatch.bridge.TestBridge;
 import io.spanwatch.bridge.TestCount;
 import io.spanwatch.ledger.Ledger;
 import io.spanwatch.loads.Axles;
+import io.spanwatch.quality.Finding;
 import io.spanwatch.reliability.Distribution;
 import io.spanwatch.strength.Degradation;
 import io.spanwatch.strength.LoadEvent;
 import io.spanwatch.strength.Sense;
 import io.spanwatch.strength.YearlyMaximum;
+import io.spanwatch.traffic.FindingKind;
 import io.spanwatch.traffic.Vehicle;
 import java.time.Duration;
 import java.time.Instant;
@@ -72,7 +75,39 @@ class MeasuredLoadsTest {
 
     assertThat(index(later).beta()).isLessThan(index(both.get().assess()).beta() - 1);
     assertThat(later.notes())
-        .anyMatch(note -> note.startsWith("Site other was silent on 40 of the 75 days"));
+        .anyMatch(note -> note.startsWith("Site other was silent on 40 of the days"));
+  }
+
+  /** Five-axle trucks that grow heavier look like a scale that drifts. */
+  @Test
+  void daysThatReadHeavyCountAndStillNameTheSilentSite() {
+    Random random = new Random(1);
+    List<Vehicle> trucks =
+        IntStream.range(0, 48 * 70)
+            .mapToObj(
+                i ->
+                    TestCount.vehicle(
+                        START.plusSeconds(1_800L * i),
+                        1,
+                        Axles.of(
+                                new double[] {55, 100, 70, 70, 70},
+                                new double[] {3.2, 5.2, 1.3, 1.3})
+                            .scaledBy(random.nextGaussian(i < 48 * 25 ? 1 : 1.3, 0.1))))
+            .toList();
+
+    Assessment result =
+        span()
+            .lane("other", 1, 0.1)
+            .count()
+            .vehicles("road", trucks)
+            .vehicles("other", tandems(0, 20, 1))
+            .assess();
+
+    assertThat(result.dataQuality().findings())
+        .extracting(Finding::kind)
+        .contains(FindingKind.CALIBRATION_DRIFT);
+    assertThat(result.reliability().days()).isEqualTo(70);
+    assertThat(result.reliability().missingDaysBySite()).isEqualTo(Map.of("other", 50));
   }
 
   @Test
