@@ -45,6 +45,7 @@ final class StrengthNotes {
     StrengthNotes notes = new StrengthNotes(bridge, reliability);
     reliability.weakest().filter(Index::fallsShort).ifPresent(notes::onShortfall);
     notes.onWorstEvents();
+    notes.onImpossibleEvents();
     notes.onStrengthening();
     notes.onDesignLoad();
     if (!notes.measured.isEmpty()) {
@@ -86,6 +87,20 @@ final class StrengthNotes {
             worst.site(),
             bridge.dateAt(worst.timestamp()));
       }
+    }
+  }
+
+  private void onImpossibleEvents() {
+    List<String> sections =
+        sections(
+            index ->
+                index.yearlyMaximum() != null
+                    && index.governing() != null
+                    && index.governing().events().get(0).isImpossible());
+    if (!sections.isEmpty()) {
+      add(
+          "The governing event at %s has two vehicles on the same stretch of one lane. They count as recorded, so the index may be too low. Look for a wrong time, speed or lane, or a vehicle recorded twice.",
+          Verdict.place(sections));
     }
   }
 

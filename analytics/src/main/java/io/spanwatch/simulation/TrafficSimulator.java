@@ -8,7 +8,9 @@ import io.spanwatch.loads.DesignTraffic;
 import io.spanwatch.traffic.Vehicle;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,9 +23,10 @@ import java.util.stream.Stream;
  * @param lanes which share the traffic equally
  * @param trucksPerDay in all lanes together, as a mean over the week
  * @param loadFactor multiplies every axle load
+ * @param leastHeadwayMs a truck that follows another of its lane and hour more closely is left out
  */
 public record TrafficSimulator(
-    long seed, List<Lane> lanes, double trucksPerDay, double loadFactor) {
+    long seed, List<Lane> lanes, double trucksPerDay, double loadFactor, int leastHeadwayMs) {
   /** A recorder's codes for one lane. */
   public record Lane(int lane, int direction) {}
 
@@ -35,6 +38,11 @@ public record TrafficSimulator(
     Require.that(!lanes.isEmpty(), "simulated traffic needs a lane");
     Require.between("trucks per day", trucksPerDay, 1, 5e6);
     Require.between("the load factor", loadFactor, 0.1, 2);
+  }
+
+  /** With no least headway, so that the count is right at any rate of traffic. */
+  public TrafficSimulator(long seed, List<Lane> lanes, double trucksPerDay, double loadFactor) {
+    this(seed, lanes, trucksPerDay, loadFactor, 0);
   }
 
   /** The lanes that a site has on a bridge. */
@@ -64,13 +72,17 @@ public record TrafficSimulator(
         new SplittableRandom(new SplittableRandom(seed).nextLong() + epochHour);
     double meanGapMs = HOUR_MS * 24 / (trucksPerDay * busyness(epochHour));
     List<Vehicle> trucks = new ArrayList<>();
+    Map<Lane, Long> freeFromMs = new HashMap<>();
     double atMs = meanGapMs * random.nextExponential();
     while (atMs < HOUR_MS) {
       Lane lane = lanes.get(random.nextInt(lanes.size()));
       double speedKmh = Math.rint(scattered(random, 82, 5));
       long epochMs = epochHour * (long) HOUR_MS + (long) atMs;
-      trucks.add(
-          new Vehicle(epochMs, lane.lane(), lane.direction(), speedKmh, 1, 0, axles(random)));
+      Axles axles = axles(random);
+      if (epochMs >= freeFromMs.getOrDefault(lane, Long.MIN_VALUE)) {
+        trucks.add(new Vehicle(epochMs, lane.lane(), lane.direction(), speedKmh, 1, 0, axles));
+        freeFromMs.put(lane, epochMs + leastHeadwayMs);
+      }
       atMs += meanGapMs * random.nextExponential();
     }
     return trucks;

@@ -1,7 +1,9 @@
 package io.spanwatch.strength;
 
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,15 @@ public record LoadEvent(Instant time, double effect, List<Member> vehicles) {
       List<Double> axleLoadsKn,
       List<Double> axlePositionsM) {
 
+    private boolean overlaps(Member other) {
+      return !id.equals(other.id)
+          && site.equals(other.site)
+          && lane == other.lane
+          && Objects.equals(direction, other.direction)
+          && Collections.min(axlePositionsM) < Collections.max(other.axlePositionsM)
+          && Collections.max(axlePositionsM) > Collections.min(other.axlePositionsM);
+    }
+
     private Member times(double factor) {
       return new Member(
           id,
@@ -46,6 +57,11 @@ public record LoadEvent(Instant time, double effect, List<Member> vehicles) {
           axleLoadsKn,
           axlePositionsM);
     }
+  }
+
+  /** Whether the records put two vehicles on the same stretch of one lane. */
+  public boolean isImpossible() {
+    return vehicles.stream().anyMatch(one -> vehicles.stream().anyMatch(one::overlaps));
   }
 
   /** With the effects multiplied, as by a gauge's ratio. */

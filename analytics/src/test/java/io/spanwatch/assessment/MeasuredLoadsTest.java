@@ -40,7 +40,7 @@ class MeasuredLoadsTest {
 
     Assessment spoilt = span().count().vehicles(trucks).assess();
 
-    assertThat(clean.notes()).noneMatch(note -> note.contains("One event"));
+    assertThat(clean.notes()).noneMatch(note -> note.contains("event"));
     assertThat(index(spoilt).beta()).isLessThan(index(clean).beta() - 2);
     assertThat(index(spoilt).governing().events().get(0).vehicles())
         .extracting(LoadEvent.Member::id)
@@ -48,6 +48,17 @@ class MeasuredLoadsTest {
     assertThat(index(spoilt).governing().betaWithoutWorst())
         .isCloseTo(index(clean).beta(), within(0.02));
     assertThat(spoilt.notes()).anyMatch(note -> note.contains(wrong.id() + ", of 780 kN"));
+  }
+
+  @Test
+  void twoRecordsInOnePlaceAreAddedUpAndPointedOut() {
+    List<Vehicle> twice =
+        List.of(tandem(START.plusMillis(600_000), 130), tandem(START.plusMillis(600_040), 125));
+
+    Assessment result = span().count().vehicles(tandems(0, 30, 1)).vehicles(twice).assess();
+
+    assertThat(index(result).governing().events().get(0).vehicles()).hasSize(2);
+    assertThat(result.notes()).anyMatch(note -> note.contains("same stretch of one lane"));
   }
 
   @Test

@@ -44,10 +44,16 @@ public final class DemoTraffic implements Runnable {
     for (String site : catalog.siteIds()) {
       Bridge bridge = catalog.fedBy(site).get(0).bridge();
       double trucksPerDay = bridge.designTraffic().vehiclesPerYear() / 365.25;
+      // Trucks that drove through each other would govern a strength check.
+      int leastHeadwayMs = bridge.keepsExtremes() ? 1_500 : 0;
       sites.put(
           site,
           new TrafficSimulator(
-              site.hashCode(), TrafficSimulator.lanesOf(bridge, site), trucksPerDay, 1));
+              site.hashCode(),
+              TrafficSimulator.lanesOf(bridge, site),
+              trucksPerDay,
+              1,
+              leastHeadwayMs));
     }
     this.strain =
         new DemoStrain(

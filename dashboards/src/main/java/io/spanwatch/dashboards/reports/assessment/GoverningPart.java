@@ -19,7 +19,6 @@ import io.spanwatch.text.Words;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
@@ -92,9 +91,7 @@ record GoverningPart(Bridge bridge, Reliability.Index index, Reliability.Governi
         .threshold("Once a year", paper.oneYear());
   }
 
-  /**
-   * Each lane that holds a vehicle is drawn from the side, one above the other, over the girder.
-   */
+  /** Each vehicle is drawn from the side on a line of its own, over the girder. */
   private Element figure(LoadEvent event) {
     DoubleSummaryStatistics placesM =
         DoubleStream.concat(
@@ -109,9 +106,7 @@ record GoverningPart(Bridge bridge, Reliability.Index index, Reliability.Governi
                 + (WIDTH - 2 * MARGIN)
                     * (atM - placesM.getMin())
                     / (placesM.getMax() - placesM.getMin());
-    List<String> lanes =
-        event.vehicles().stream().map(GoverningPart::lane).distinct().sorted().toList();
-    int girder = LANE * lanes.size() + 10;
+    int girder = LANE * event.vehicles().size() + 10;
     Element svg =
         new Element("svg")
             .set("viewBox", "0 0 " + WIDTH + " " + (girder + 54))
@@ -144,12 +139,11 @@ record GoverningPart(Bridge bridge, Reliability.Index index, Reliability.Governi
     for (double supportM : bridge.beam().supportsM()) {
       svg.add(box(x.applyAsDouble(supportM) - 4, girder + 8, 8, 10, "#c5ccd5"));
     }
-    for (String lane : lanes) {
-      int road = LANE * (lanes.indexOf(lane) + 1) - 12;
-      svg.add(box(0, road, WIDTH, 1, "#9aa5b1")).add(text(0, road + 14, "start", lane));
-      event.vehicles().stream()
-          .filter(one -> lane(one).equals(lane))
-          .forEach(one -> drawTruck(one, x, road, svg));
+    int road = -12;
+    for (LoadEvent.Member one : event.vehicles()) {
+      road += LANE;
+      svg.add(box(0, road, WIDTH, 1, "#9aa5b1")).add(text(WIDTH, road + 14, "end", lane(one)));
+      drawTruck(one, x, road, svg);
     }
     return svg;
   }

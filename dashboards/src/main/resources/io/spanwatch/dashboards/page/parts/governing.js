@@ -53,15 +53,14 @@ function truck({ axle_positions_m: positions, axle_loads_kn: loads, gross_kn: gr
   );
 }
 
-/** Each lane that holds a vehicle is drawn from the side, one above the other, over the girder. */
+/** Each vehicle is drawn from the side on a line of its own, over the girder. */
 function drawing(bridge, sectionId, { vehicles }, width) {
   const supportsM = bridge.spans_m.reduce((all, span) => [...all, all.at(-1) + span], [0]);
   const placesM = [...supportsM, ...vehicles.flatMap((vehicle) => vehicle.axle_positions_m)];
   const [fromM, toM] = [Math.min(...placesM), Math.max(...placesM)];
   const x = (atM) => 2 * MARGIN + ((width - 4 * MARGIN) * (atM - fromM)) / (toM - fromM);
-  const lanes = [...new Set(vehicles.map((vehicle) => laneOf(vehicle, bridge)))].sort();
-  const road = (lane) => LANE * (lanes.indexOf(lane) + 1) - 12;
-  const girder = LANE * lanes.length + 10;
+  const road = (row) => LANE * (row + 1) - 12;
+  const girder = LANE * vehicles.length + 10;
   const heaviest = Math.max(...vehicles.flatMap((vehicle) => vehicle.axle_loads_kn));
   const sectionM = bridge.sections.find((one) => one.id === sectionId)?.x_m ?? 0;
   const label = (atM, y, text, kind) => {
@@ -71,16 +70,16 @@ function drawing(bridge, sectionId, { vehicles }, width) {
   return svg(
     'svg',
     { class: 'elevation', width, height: girder + 56, role: 'img', 'aria-label': 'The vehicles on the bridge at the worst moment' },
-    lanes.map((lane) => [
-      svg('path', { class: 'ground', d: `M0 ${road(lane)}H${width}` }),
-      svg('text', { x: 0, y: road(lane) + 14 }, lane),
+    vehicles.map((vehicle, row) => [
+      svg('path', { class: 'ground', d: `M0 ${road(row)}H${width}` }),
+      svg('text', { x: width, y: road(row) + 14, 'text-anchor': 'end' }, laneOf(vehicle, bridge)),
     ]),
     svg('rect', { class: 'girder', x: x(0), y: girder, width: x(supportsM.at(-1)) - x(0), height: 8 }),
     supportsM.map((atM) => svg('path', { class: 'girder', d: `M${x(atM)} ${girder + 8}l5 8h-10z` })),
     [0, supportsM.at(-1)].map((atM) => label(atM, girder + 31, quantity(atM, 'm'))),
     svg('path', { class: 'limit', d: `M${x(sectionM)} 20V${girder + 18}` }),
     label(sectionM, girder + 48, sectionId, 'chosen'),
-    vehicles.map((vehicle) => truck(vehicle, x, road(laneOf(vehicle, bridge)), heaviest)),
+    vehicles.map((vehicle, row) => truck(vehicle, x, road(row), heaviest)),
   );
 }
 
@@ -118,7 +117,7 @@ function vehicleTable() {
     empty: NOTHING, limit: 10, stack: true, key: (row) => `${row.rank} ${row.id}`,
     columns: [
       { title: 'Event', value: (row) => row.rank },
-      { title: 'Time', value: (row) => row.timestamp, show: (at, row) => exactTime(at, row.zone) },
+      { title: 'Time', value: (row) => row.timestamp, show: (at, row) => [exactTime(at, row.zone), h('small', { class: 'muted' }, row.id)], wide: true },
       { title: 'Site', value: (row) => row.site, only: 'csv' },
       { title: 'Lane', value: (row) => row.laneName },
       { title: 'Axle loads (kN)', value: (row) => row.axle_loads_kn.map((load) => Math.round(inUnits(load, 'kN'))).join(' '), wide: true },
@@ -126,7 +125,7 @@ function vehicleTable() {
       amount('Its effect', 'effect'),
       amount('Event’s effect', 'total'),
       { title: 'Unit', value: (row) => unitName(row.unit), only: 'csv' },
-      { title: 'Id', value: (row) => row.id, show: (id) => h('small', null, id), wide: true },
+      { title: 'Id', value: (row) => row.id, only: 'csv' },
       { title: 'Action', only: 'page', number: true, show: (_, row) => button('Withdraw', () => withdrawVehicle(row.site, row.id), 'small') },
     ],
   });
