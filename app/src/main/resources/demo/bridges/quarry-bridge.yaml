@@ -21,3 +21,4 @@ costs:
   failure: 700000
   repair: 70000
   discount_rate: 0.05
+  inspection_per_section: {visual: 800, magnetic-particle: 3500, ultrasonic: 5000}

@@ -23,3 +23,4 @@ costs:
   failure: 2400000
   repair: 180000
   discount_rate: 0.05
+  inspection_per_section: {visual: 800, magnetic-particle: 3500, ultrasonic: 5000}

@@ -30,12 +30,9 @@ public final class Assessor {
     return assess(basis, null, Forecast::outlookWithInspections);
   }
 
-  /** As if an inspection that is still to be paid for had the given result. */
-  public Assessment assess(Basis basis, @Nullable TrialInspection trial) {
-    return assess(
-        basis,
-        trial == null ? null : trial.entry(bridge, basis.asOf()),
-        Forecast::outlookWithInspections);
+  /** As if a {@link TrialInspection}, which is still to be paid for, had its result. */
+  public Assessment assess(Basis basis, @Nullable FieldEntry trial) {
+    return assess(basis, trial, Forecast::outlookWithInspections);
   }
 
   /** For a day that has passed, on which no inspection needs planning. */
@@ -126,7 +123,8 @@ public final class Assessor {
     return leading(basis, null);
   }
 
-  private Forecast leading(Basis basis, @Nullable FieldEntry trial) {
+  /** The same with a {@link TrialInspection}. */
+  public Forecast leading(Basis basis, @Nullable FieldEntry trial) {
     FatigueDemand measured = basis.measured();
     FatigueDemand model = measured == null ? designDemand(basis) : measured;
     return new Forecast(bridge, basis, basis.gauges().over(bridge, model), basis.restsOn(), trial);

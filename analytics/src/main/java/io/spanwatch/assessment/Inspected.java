@@ -11,6 +11,14 @@ import java.util.List;
  * @param observations the earliest first
  */
 public record Inspected(boolean cracked, Conclusion conclusion, List<Observation> observations) {
+  /** The latest that found a crack, or else the latest of all. */
+  public Observation leading() {
+    return observations.stream()
+        .filter(one -> one.foundCrack() == cracked)
+        .reduce((earlier, later) -> later)
+        .orElseThrow();
+  }
+
   /** What the inspectors reported, which stays the same while the traffic changes the damage. */
   public List<String> reports() {
     return observations.stream().map(one -> one.date() + ", " + one.inWords()).toList();

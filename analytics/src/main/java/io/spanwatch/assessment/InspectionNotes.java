@@ -47,7 +47,7 @@ final class InspectionNotes {
             + CHECK);
     all.where(
         one -> one.cracked() && !one.conclusion().meansFailure(),
-        "The probability at %s is that the crack has reached the critical depth. It can be low while the crack is shallow, and rises fast. Have an engineer judge the crack, whatever the repair year.");
+        "At %s, the probability is only that of the crack having grown to the critical depth. It can be low while the crack is shallow, and rises fast. Have an engineer judge the crack, whatever the repair year.");
     List<String> unknown =
         entries.stream()
             .map(FieldEntry::method)

@@ -16,38 +16,27 @@ import org.jspecify.annotations.Nullable;
  * An inspection that is tried out, and not recorded.
  *
  * @param section an id, or {@code all}
+ * @param result null where nothing is found
  * @param date null for the date of the assessment
  */
 public record TrialInspection(
-    String section,
-    String method,
-    String result,
+    @Nullable String section,
+    @Nullable String method,
+    @Nullable String result,
     @Nullable Double depthMm,
     @Nullable LocalDate date) {
 
-  /** Null where nothing is given. Unless the result is given, nothing is found. */
-  public static @Nullable TrialInspection of(
-      @Nullable String section,
-      @Nullable String method,
-      @Nullable String result,
-      @Nullable Double depthMm,
-      @Nullable LocalDate date) {
+  /**
+   * Null where nothing is given. Throws {@link IllegalArgumentException} for an inspection that
+   * cannot take place on this bridge.
+   */
+  public @Nullable FieldEntry entry(Bridge bridge, Instant asOf) {
     if (Stream.of(section, method, result, depthMm, date).allMatch(Objects::isNull)) {
       return null;
     }
     if (section == null || method == null) {
       throw new IllegalArgumentException("an inspection to try needs its section and its method");
     }
-    return new TrialInspection(
-        section,
-        method,
-        result == null ? InspectionResult.NO_CRACK.toString() : result,
-        depthMm,
-        date);
-  }
-
-  /** Throws {@link IllegalArgumentException} for one that cannot take place on this bridge. */
-  public FieldEntry entry(Bridge bridge, Instant asOf) {
     LocalDate first = bridge.dateAt(asOf);
     int years = bridge.lastForecastYear(Hours.yearsBetween(bridge.startOf(bridge.opened()), asOf));
     LocalDate last = bridge.opened().plusYears(years).minusDays(1);
@@ -57,7 +46,7 @@ public record TrialInspection(
         "the date of an inspection to try must be from " + first + " to " + last);
     return FieldEntry.at(
             bridge, List.of(section), "what-if", FieldEntry.Kind.INSPECTION, day, null, "", null)
-        .finding(method, result, depthMm)
+        .finding(method, result == null ? InspectionResult.NO_CRACK.toString() : result, depthMm)
         .checkedFor(bridge, bridge.startOf(day));
   }
 }

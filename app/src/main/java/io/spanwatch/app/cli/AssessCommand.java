@@ -54,7 +54,7 @@ final class AssessCommand implements Runnable {
   @Option(
       names = "--field-data",
       paramLabel = "FILE",
-      description = "Repairs and inspections, as YAML or JSON.")
+      description = "Repairs and inspections as YAML or JSON, or a table of findings.")
   private @Nullable Path fieldData;
 
   @Option(
@@ -84,10 +84,18 @@ final class AssessCommand implements Runnable {
     List<FieldEntry> log =
         fieldData == null ? List.of() : FieldDataFile.read(fieldData, bridge, now);
     OfflineAssessment.Result result = read(bridge, sites, log, now);
-    Assessment assessment = new Assessor(bridge).assess(result.basis());
+    FieldEntry trial = whatIf.trial(bridge, result.basis().asOf());
+    Assessor assessor = new Assessor(bridge);
+    Assessment assessment = assessor.assess(result.basis(), trial);
     AssessmentReport report =
         new AssessmentReport(
-            bridge, assessment, result.traffic(), result.basis().entries(), files, whatIf.notes());
+            bridge,
+            assessment,
+            () -> assessor.leading(result.basis(), trial),
+            result.traffic(),
+            result.basis().entries(),
+            files,
+            whatIf.notes());
     output.result(assessment, () -> report.tell(Service.version()).summary());
     if (reportFile != null) {
       report.tell(Service.version()).page().writeTo(reportFile);

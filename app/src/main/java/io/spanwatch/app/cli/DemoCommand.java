@@ -1,5 +1,6 @@
 package io.spanwatch.app.cli;
 
+import io.spanwatch.app.demo.DemoFieldData;
 import io.spanwatch.app.demo.DemoTraffic;
 import io.spanwatch.app.service.DataFolder;
 import io.spanwatch.app.service.Service;
@@ -30,6 +31,7 @@ final class DemoCommand implements Callable<Integer> {
               options.launch(folder.resolve("config"), folder.resolve("data"), environment()));
       service.every(
           500, new DemoTraffic(service.catalog(), service.reception(), Clock.systemUTC()));
+      service.every(500, new DemoFieldData(service, folder.resolve("config/field-data")));
       output.remark("The traffic is simulated: three weeks of history, and then live trucks.");
       ServiceOptions.runUntilStopped(service, () -> DataFolder.delete(folder), output);
     } finally {

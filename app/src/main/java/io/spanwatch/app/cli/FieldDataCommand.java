@@ -7,6 +7,7 @@ import io.spanwatch.dashboards.html.Table;
 import io.spanwatch.ingest.InputException;
 import io.spanwatch.ingest.Json;
 import io.spanwatch.ingest.sources.Source;
+import io.spanwatch.text.Measure;
 import io.spanwatch.text.Numbers;
 import io.spanwatch.text.Words;
 import java.nio.file.Files;
@@ -171,11 +172,20 @@ final class FieldDataCommand {
         description = "The crack's depth, if it was measured.")
     private @Nullable Double depthMm;
 
+    @Option(names = "--depth-in", paramLabel = "INCHES", description = "The same in inches.")
+    private @Nullable Double depthIn;
+
     @Option(names = "--finding", paramLabel = "TEXT", description = "What was found, in words.")
     private String finding = "";
 
     @Override
     public void run() {
+      if (depthIn != null) {
+        if (depthMm != null) {
+          throw new InputException("give --depth-mm or --depth-in, not both");
+        }
+        depthMm = depthIn * Measure.DEPTH.metricPerUs();
+      }
       ObjectNode details =
           Json.MAPPER
               .createObjectNode()

@@ -1,8 +1,12 @@
 package io.spanwatch.app.cli;
 
+import io.spanwatch.assessment.TrialInspection;
 import io.spanwatch.assessment.WhatIf;
 import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.ingest.InputException;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -35,6 +39,42 @@ final class WhatIfOptions {
       paramLabel = "P",
       description = "What if: the probability at which a section is repaired.")
   private @Nullable Double repairProbability;
+
+  @Option(
+      names = "--inspect-section",
+      paramLabel = "ID",
+      description = "What if: this section, or all, were inspected.")
+  private @Nullable String inspectSection;
+
+  @Option(names = "--inspect-method", paramLabel = "METHOD", description = "By this method.")
+  private @Nullable String inspectMethod;
+
+  @Option(
+      names = "--inspect-result",
+      paramLabel = "RESULT",
+      description = "With this result: crack, or by default no-crack.")
+  private @Nullable String inspectResult;
+
+  @Option(names = "--inspect-depth-mm", paramLabel = "MM", description = "With a crack this deep.")
+  private @Nullable Double inspectDepthMm;
+
+  @Option(
+      names = "--inspect-date",
+      paramLabel = "YYYY-MM-DD",
+      description = "On this day. The default is that of the assessment.")
+  private @Nullable LocalDate inspectDate;
+
+  /** Null where no inspection is tried. */
+  @Nullable FieldEntry trial(Bridge bridge, Instant asOf) {
+    TrialInspection trial =
+        new TrialInspection(
+            inspectSection, inspectMethod, inspectResult, inspectDepthMm, inspectDate);
+    try {
+      return trial.entry(bridge, asOf);
+    } catch (IllegalArgumentException e) {
+      throw new InputException("what if: " + e.getMessage());
+    }
+  }
 
   Bridge appliedTo(Bridge bridge) {
     return InputException.checking("what if", () -> whatIf().appliedTo(bridge));

@@ -12,6 +12,7 @@ import io.spanwatch.app.http.SiteWithdrawalRoutes;
 import io.spanwatch.app.http.Uploads;
 import io.spanwatch.app.http.WebServer;
 import io.spanwatch.app.study.StudyRunner;
+import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.dashboards.api.DashboardRoutes;
 import io.spanwatch.dashboards.api.Lookup;
 import io.spanwatch.dashboards.plan.PlanRoutes;
@@ -68,6 +69,7 @@ public final class Service implements AutoCloseable {
   private final KafkaSettings kafka;
   private final Health health;
   private final Reception reception;
+  private final LiveFieldReports reports;
   private final WebServer server;
   private final List<Supplier<List<String>>> troubles = new CopyOnWriteArrayList<>();
 
@@ -102,7 +104,7 @@ public final class Service implements AutoCloseable {
     reception = new Reception(catalog, publisher, kafka.topics(), Clock.systemUTC());
     WithdrawalLog withdrawals = parts.add(new WithdrawalLog(kafka, catalog));
     LiveFleet fleet = new LiveFleet(catalog, results, () -> problems(pipeline));
-    LiveFieldReports reports = new LiveFieldReports(publisher, kafka.topics(), fleet);
+    reports = new LiveFieldReports(publisher, kafka.topics(), fleet);
     Uploads uploads = new Uploads(data.uploads(), http.maxBodyMb());
     Workshop workshop =
         parts.add(new Workshop(launch.config, settings, data, fleet, kafka, cluster));
@@ -200,6 +202,11 @@ public final class Service implements AutoCloseable {
 
   public Reception reception() {
     return reception;
+  }
+
+  /** Adds entries to a bridge's log, unless it has their ids already. */
+  public void record(String bridgeId, List<FieldEntry> entries) {
+    reports.recordAll(bridgeId, entries);
   }
 
   /** Runs a task on a timer for as long as the service runs. */

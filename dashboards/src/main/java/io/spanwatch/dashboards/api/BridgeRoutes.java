@@ -6,8 +6,10 @@ import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.Assessor;
 import io.spanwatch.assessment.Basis;
 import io.spanwatch.assessment.HistoryPoint;
+import io.spanwatch.assessment.TrialInspection;
 import io.spanwatch.assessment.WhatIf;
 import io.spanwatch.bridge.Bridge;
+import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.bridge.Section;
 import io.spanwatch.bridge.Sensor;
 import io.spanwatch.monitoring.ResultStatus;
@@ -94,7 +96,12 @@ record BridgeRoutes(Lookup lookup, Replies replies) {
         "damage_cov",
         "critical_damage_cov",
         "discount_rate",
-        "repair_probability");
+        "repair_probability",
+        "inspect_section",
+        "inspect_method",
+        "inspect_result",
+        "inspect_depth_mm",
+        "inspect_date");
     Bridge bridge = lookup.currentBridge(request);
     WhatIf whatIf =
         new WhatIf(
@@ -104,7 +111,19 @@ record BridgeRoutes(Lookup lookup, Replies replies) {
             Query.number(request, "discount_rate"),
             Query.number(request, "repair_probability"));
     Bridge changed = Problem.checking(() -> whatIf.appliedTo(bridge));
-    replies.json(request, new Assessor(changed).assess(basis(bridge)));
+    Basis basis = basis(bridge);
+    FieldEntry trial = Problem.checking(() -> trial(request).entry(bridge, basis.asOf()));
+    replies.json(request, new Assessor(changed).assess(basis, trial));
+  }
+
+  private static TrialInspection trial(Context request) {
+    String date = request.queryParam("inspect_date");
+    return new TrialInspection(
+        request.queryParam("inspect_section"),
+        request.queryParam("inspect_method"),
+        request.queryParam("inspect_result"),
+        Query.number(request, "inspect_depth_mm"),
+        date == null ? null : FieldDataRoutes.date(date));
   }
 
   private Basis basis(Bridge bridge) {

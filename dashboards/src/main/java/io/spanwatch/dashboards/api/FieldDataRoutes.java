@@ -103,7 +103,7 @@ record FieldDataRoutes(Lookup lookup, FieldReports reports, Replies replies, Clo
         .giving(form.number("resistance_factor"));
   }
 
-  private static LocalDate date(String text) {
+  static LocalDate date(String text) {
     try {
       return LocalDate.parse(text);
     } catch (DateTimeParseException e) {

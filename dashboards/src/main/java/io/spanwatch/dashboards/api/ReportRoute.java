@@ -17,10 +17,12 @@ record ReportRoute(Lookup lookup, Clock clock, String version) {
     Fleet fleet = lookup.fleet();
     // All figures come from one basis, so that a truck arriving meanwhile cannot split them.
     Basis basis = lookup.assessed(bridge, fleet.basis(bridge.id()));
+    Assessor assessor = new Assessor(bridge);
     AssessmentReport report =
         new AssessmentReport(
             bridge,
-            new Assessor(bridge).assess(basis),
+            assessor.assess(basis),
+            () -> assessor.leading(basis),
             lookup.assessed(bridge, fleet.traffic(bridge.id())),
             basis.entries(),
             List.of("all that the service holds"),

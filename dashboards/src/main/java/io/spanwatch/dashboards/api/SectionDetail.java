@@ -3,6 +3,7 @@ package io.spanwatch.dashboards.api;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.spanwatch.assessment.Assessor;
 import io.spanwatch.assessment.Basis;
+import io.spanwatch.assessment.CoursePoint;
 import io.spanwatch.assessment.FatigueDemand;
 import io.spanwatch.assessment.Forecast;
 import io.spanwatch.assessment.HistoryPoint;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param laneLines tabulated lines, each in place of its lane's share of the beam's
  * @param cutOffMpa 0 where the curve has none
  * @param measured null until traffic has been measured, unless a gauge gives the section's damage
+ * @param course the probability and the crack's depth, with a step at each inspection
  */
 record SectionDetail(
     @JsonUnwrapped BridgeDescription.Detail section,
@@ -34,7 +36,9 @@ record SectionDetail(
     double cutOffMpa,
     @Nullable Wear measured,
     Wear design,
-    List<Day> history) {
+    List<Day> history,
+    double criticalDepthMm,
+    List<CoursePoint> course) {
   private static final int LINE_POINTS = 400;
   private static final double MOST_CYCLES = 1e10;
   private static final double LEAST_CYCLES = 1e4;
@@ -95,7 +99,9 @@ record SectionDetail(
         section.detail().cutOffMpa(),
         leading.restsOn(index) == RestsOn.DESIGN_TRAFFIC ? null : Wear.of(leading, index, binKn),
         Wear.of(assessor.underDesignTraffic(basis), index, binKn),
-        days(section.id(), history));
+        days(section.id(), history),
+        section.criticalDepthMm(),
+        leading.courseOf(index));
   }
 
   private static List<LaneLine> laneLines(Bridge bridge, Section section) {

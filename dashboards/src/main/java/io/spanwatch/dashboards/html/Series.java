@@ -138,7 +138,8 @@ final class Series {
 
   private Element styled(String path) {
     String colour = COLOURS[number % COLOURS.length];
-    Element element = new Element("path").set("d", path).set("stroke", colour);
+    Element element =
+        new Element("path").set("d", path).set("stroke", shape == Shape.BAND ? "none" : colour);
     return switch (shape) {
       case LINE, STEPS ->
           element
@@ -146,7 +147,7 @@ final class Series {
               .set("stroke-width", 2)
               .set("stroke-linejoin", "round")
               .set("stroke-dasharray", DASHES[number % DASHES.length]);
-      case BAND -> element.set("fill", COLOURS[0]).set("fill-opacity", 0.15).set("stroke", "none");
+      case BAND -> element.set("fill", COLOURS[0]).set("fill-opacity", 0.15);
       case POINTS -> element.set("fill", colour).set("fill-opacity", 0.8);
       case BARS -> element.set("fill", colour).set("fill-opacity", 0.9 - 0.4 * (number % 3));
     };

@@ -242,11 +242,16 @@ paths:
         - {name: critical_damage_cov, in: query, schema: *number}
         - {name: discount_rate, in: query, schema: *number, description: 0.05 is 5 %.}
         - {name: repair_probability, in: query, schema: *number}
+        - {name: inspect_section, in: query, schema: *text, description: 'Where an inspection is tried: a section, or `all`.'}
+        - {name: inspect_method, in: query, schema: *text}
+        - {name: inspect_result, in: query, schema: {type: string, enum: [no-crack, crack], default: no-crack}}
+        - {name: inspect_depth_mm, in: query, schema: *number}
+        - {name: inspect_date, in: query, schema: {type: string, format: date}, description: 'If left out, the date of the assessment.'}
       responses: {'200': *assessment, default: *problem}
   /api/v1/bridges/{id}/sections/{section}:
     get:
       operationId: getSection
-      summary: A section's influence line, S-N curve, spectrum, weight bins, forecast and history.
+      summary: A section's influence line, S-N curve, spectrum, weight bins, forecast, crack depth and history.
       parameters: [*bridge, {name: section, in: path, required: true, schema: *text}]
       responses:
         '200':

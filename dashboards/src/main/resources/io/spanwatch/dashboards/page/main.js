@@ -32,7 +32,7 @@ function open() {
   const view = ofBridge ? bridgeViews.find((one) => one.path === tab) : fleetViews.find((one) => one.path === first);
   clearTimeout(page?.timer);
   useUnits();
-  page = { root: h('div', { class: 'view', hidden: true }), failure: h('div'), mounted: {} };
+  page = { root: h('div', { class: 'view', hidden: !view?.showsWhileLoading }), failure: h('div'), mounted: {} };
   main.replaceChildren(page.failure, page.root);
   document.title = `${view?.title ?? 'Not found'} · Spanwatch`;
   if (!view) {

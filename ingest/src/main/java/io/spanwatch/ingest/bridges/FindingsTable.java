@@ -13,8 +13,10 @@ import io.spanwatch.text.Words;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +48,10 @@ public final class FindingsTable {
     requireUnitOfDepth(table);
     List<FieldEntry> entries = new ArrayList<>();
     Map<String, Integer> repeats = new HashMap<>();
+    Set<String> bridges = new LinkedHashSet<>();
     table.forEach(
         row -> {
+          requireOneBridge(row, bridges);
           Require.that(
               entries.size() < MOST_ROWS,
               "more than the limit of " + Words.count(MOST_ROWS, "row"));
@@ -66,6 +70,17 @@ public final class FindingsTable {
           }
         });
     return entries;
+  }
+
+  /** Bridges often share their sections' ids, so another's row would pass for one of this one's. */
+  private static void requireOneBridge(TableRow row, Set<String> named) {
+    String column = filled(row, "bridge_id", "bridge", "bridge_name", "structure", "structure_id");
+    if (column != null && named.add(Words.squeezed(row.text(column))) && named.size() > 1) {
+      throw new IllegalArgumentException(
+          "'"
+              + row.text(column)
+              + "' is another bridge than in the rows above; load one bridge's rows at a time");
+    }
   }
 
   /** Other columns are ignored, which must not happen to the depth. */

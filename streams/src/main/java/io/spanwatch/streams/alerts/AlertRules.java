@@ -136,9 +136,7 @@ public final class AlertRules {
     if (inspected == null || !inspected.cracked()) {
       return;
     }
-    List<Observation> cracks =
-        inspected.observations().stream().filter(Observation::foundCrack).toList();
-    Observation latest = cracks.get(cracks.size() - 1);
+    Observation latest = inspected.leading();
     String meaning =
         switch (inspected.conclusion()) {
           case FAILED -> " It has reached the critical depth, which is a failure.";
@@ -151,7 +149,7 @@ public final class AlertRules {
             section.id(),
             section.id(),
             "",
-            cracks.size(),
+            (double) inspected.observations().stream().filter(Observation::foundCrack).count(),
             List.of(Limit.rising(CRITICAL, 1)),
             threshold ->
                 Words.format(

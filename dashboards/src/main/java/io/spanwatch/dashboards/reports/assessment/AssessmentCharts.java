@@ -121,7 +121,7 @@ record AssessmentCharts(Bridge bridge, Assessment assessment, List<FieldEntry> l
     return items.stream().mapToDouble(value).toArray();
   }
 
-  private static double yearOf(LocalDate date) {
+  static double yearOf(LocalDate date) {
     return date.getYear() + (date.getDayOfYear() - 1.0) / date.lengthOfYear();
   }
 }

@@ -1,6 +1,7 @@
 package io.spanwatch.dashboards.reports.assessment;
 
 import io.spanwatch.assessment.Assessment;
+import io.spanwatch.assessment.Forecast;
 import io.spanwatch.assessment.LifeCycleCost;
 import io.spanwatch.assessment.Outlook;
 import io.spanwatch.assessment.RestsOn;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * One bridge's assessment told once, for a terminal and as a printable report.
  *
  * @param bridge with any what-if applied
+ * @param forecast the assessment's leading one, for the sections that are drawn
  * @param log the repairs and inspections that count
  * @param sources where the records came from
  * @param warnings what the reader must know that the assessment does not say
@@ -36,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 public record AssessmentReport(
     Bridge bridge,
     Assessment assessment,
+    Supplier<Forecast> forecast,
     TrafficDetail traffic,
     List<FieldEntry> log,
     List<String> sources,
@@ -50,6 +54,7 @@ public record AssessmentReport(
         new StudyReport(
             bridge.name(), "Fatigue assessment as of " + time(bridge, assessment.asOf()), version);
     report.paragraph(verdict());
+    Optional.ofNullable(assessment.verdict().inspectionAdvice()).ifPresent(report::paragraph);
     Optional.ofNullable(assessment.verdict().uncertainty()).ifPresent(report::paragraph);
     report.paragraph(trafficSeen());
     List<String> notes = new ArrayList<>(warnings);
@@ -88,6 +93,7 @@ public record AssessmentReport(
         .chart(charts.hazard())
         .chart(charts.damage());
     report.table("Sections, the worst first", sections(), SECTIONS_IN_A_SUMMARY);
+    new InspectionPart(bridge, assessment, forecast).addTo(report);
     ReliabilityPart.addTo(report, bridge, assessment);
     SensorReport.addTo(report, assessment, bridge.units());
     new DataCoverage(bridge, assessment.traffic(), traffic, sources).addTo(report.page());

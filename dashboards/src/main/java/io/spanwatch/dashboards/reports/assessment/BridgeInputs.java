@@ -176,22 +176,28 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
   private Facts settings() {
     FatigueSettings fatigue = bridge.fatigue();
     Costs costs = bridge.costs();
-    return new Facts()
-        .add("Dynamic factor", compact(fatigue.dynamicFactor()))
-        .add("Damage, coefficient of variation", compact(fatigue.damageCov()))
-        .add("Critical damage, coefficient of variation", compact(fatigue.criticalDamageCov()))
-        .add("Repair threshold", compact(fatigue.repairProbability()))
-        .add(
-            "Weight bins", bridge.units().show(fatigue.gvwBinKn(), Measure.FORCE, Numbers::compact))
-        .add("Traffic growth", compact(100 * fatigue.trafficGrowthPerYear()) + " % a year")
-        .add("Past traffic growth", compact(100 * fatigue.pastGrowthPerYear()) + " % a year")
-        .add("Traffic estimate", Words.of(fatigue.trafficEstimate()))
-        .add("Discount rate", compact(100 * costs.discountRate().perYear()) + " % a year")
-        .add("Initial cost", money(costs.initial()))
-        .add("Maintenance", money(costs.maintenancePerYear()) + " a year")
-        .add("Inspection", money(costs.inspectionPerYear()) + " a year")
-        .add("Repair of a section", money(costs.repair()))
-        .add("Failure of a section", money(costs.failure()));
+    Facts facts =
+        new Facts()
+            .add("Dynamic factor", compact(fatigue.dynamicFactor()))
+            .add("Damage, coefficient of variation", compact(fatigue.damageCov()))
+            .add("Critical damage, coefficient of variation", compact(fatigue.criticalDamageCov()))
+            .add("Repair threshold", compact(fatigue.repairProbability()))
+            .add(
+                "Weight bins",
+                bridge.units().show(fatigue.gvwBinKn(), Measure.FORCE, Numbers::compact))
+            .add("Traffic growth", compact(100 * fatigue.trafficGrowthPerYear()) + " % a year")
+            .add("Past traffic growth", compact(100 * fatigue.pastGrowthPerYear()) + " % a year")
+            .add("Traffic estimate", Words.of(fatigue.trafficEstimate()))
+            .add("Discount rate", compact(100 * costs.discountRate().perYear()) + " % a year")
+            .add("Initial cost", money(costs.initial()))
+            .add("Maintenance", money(costs.maintenancePerYear()) + " a year")
+            .add("Inspection", money(costs.inspectionPerYear()) + " a year")
+            .add("Repair of a section", money(costs.repair()))
+            .add("Failure of a section", money(costs.failure()));
+    costs
+        .inspectionPerSection()
+        .forEach((method, price) -> facts.add("Inspection of a section, " + method, money(price)));
+    return facts;
   }
 
   private Table entries() {
@@ -230,6 +236,9 @@ record BridgeInputs(Bridge bridge, List<FieldEntry> log) {
         "The probability is that a normal damage exceeds a lognormal critical damage of mean 1"
             + " (Sacconi et al. 2021, Eq. 4). The figure by weight bin takes each bin's damage"
             + " alone, as that paper prints it, and falls as the bins narrow.",
+        "An inspection with a result updates that probability by Bayes' rule until the section's"
+            + " next repair. The crack grows with the damage by Paris' law, with no threshold. An"
+            + " inspection that is advised is not in the cost.",
         "A section is repaired at the end of the year in which its probability "
             + (fatigue.costProbability() == FatigueSettings.CostProbability.BINNED
                 ? "by weight bin "

@@ -6,6 +6,7 @@ import io.spanwatch.bridge.Bridge;
 import io.spanwatch.dashboards.html.Element;
 import io.spanwatch.text.Measure;
 import io.spanwatch.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The girder from the side. A section's marker tells its probability by shape and by colour. */
@@ -16,6 +17,9 @@ record ElevationFigure(Bridge bridge, Assessment assessment) {
   private static final int GROUND = 88;
   private static final int LEGEND = 132;
   private static final int LEAST_LABEL_SPACING = 44;
+  private static final Band CRACKED =
+      new Band(
+          0, "Crack found", "#d0342a", "m-6-4l2-2l4 4l4-4l2 2l-4 4l4 4l-2 2l-4-4l-4 4l-2-2l4-4z");
 
   private record Band(double from, String name, String colour, String shape) {
     Element marker(double x, double y) {
@@ -40,15 +44,24 @@ record ElevationFigure(Bridge bridge, Assessment assessment) {
     List<Band> bands = bands();
     for (SectionResult section : assessment.sections()) {
       Band band =
-          bands.stream().filter(one -> section.probability() >= one.from).findFirst().orElseThrow();
+          section.hasCrack()
+              ? CRACKED
+              : bands.stream()
+                  .filter(one -> section.probability() >= one.from)
+                  .findFirst()
+                  .orElseThrow();
       svg.add(band.marker(x(section.xM()), DECK - 9));
     }
     SectionResult worst = assessment.worstSection();
     svg.add(text(x(worst.xM()), DECK - 22, "middle", worst.id()));
-    for (int i = 0; i < bands.size(); i++) {
-      double x = MARGIN + 210.0 * i;
-      svg.add(bands.get(i).marker(x, LEGEND - 4))
-          .add(text(x + 12, LEGEND, "start", bands.get(i).label()));
+    List<Band> keys = new ArrayList<>(bands);
+    if (!assessment.verdict().crackedSections().isEmpty()) {
+      keys.add(CRACKED);
+    }
+    for (int i = 0; i < keys.size(); i++) {
+      double x = MARGIN + (keys.size() > bands.size() ? 168.0 : 210.0) * i;
+      svg.add(keys.get(i).marker(x, LEGEND - 4))
+          .add(text(x + 12, LEGEND, "start", keys.get(i).label()));
     }
     return svg;
   }

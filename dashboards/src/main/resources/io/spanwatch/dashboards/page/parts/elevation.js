@@ -2,7 +2,7 @@
 import { bridgeLink, card, fill, h, svg } from '../lib/dom.js';
 import { plain, powerOfTen, probability } from '../lib/format.js';
 import { headed, inUnits, quantity } from '../lib/units.js';
-import { bandOf, bandSymbol, bands } from './marks.js';
+import { CRACKED, bandSymbol, bands, sectionBand } from './marks.js';
 
 const LEFT = 46;
 const RIGHT = 16;
@@ -59,10 +59,10 @@ function drawing({ bridge, assessment, summary }, chosenId, width) {
   const size = Math.max(0.55, Math.min(1, width / assessment.sections.length / 13));
 
   const marker = (section) => {
-    const band = bandOf(section.probability, summary);
+    const band = sectionBand(section, summary);
     const [cx, cy] = [x(section.x_m), y(section.probability)];
     const chosen = section.id === chosenId;
-    const label = `${section.id} at ${plain(section.x_m)} m: probability ${probability(section.probability)}`;
+    const label = `${section.id} at ${plain(section.x_m)} m: probability ${probability(section.probability)}${band === CRACKED ? ', crack found' : ''}`;
     const anchor = cx < LEFT + 70 ? 'start' : cx > width - 70 ? 'end' : 'middle';
     return svg(
       'a',
@@ -130,7 +130,7 @@ export function elevation() {
       fill(
         legend,
         h('span', { class: 'axis-name' }, 'Probability of fatigue failure'),
-        bands(data.summary).map((band) => h('span', null, bandSymbol(band), band.label)),
+        [...(data.assessment.verdict.cracked_sections.length > 0 ? [CRACKED] : []), ...bands(data.summary)].map((band) => h('span', null, bandSymbol(band), band.label)),
       );
       draw();
     },

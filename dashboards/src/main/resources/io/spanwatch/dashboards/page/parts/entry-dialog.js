@@ -1,28 +1,22 @@
 import { path, post } from '../lib/api.js';
 import { field, formDialog, noteField } from '../lib/dialog.js';
 import { h, toast } from '../lib/dom.js';
-import { count, money, today, words } from '../lib/format.js';
+import { count, money, today } from '../lib/format.js';
 import { quantity } from '../lib/units.js';
+import { RESULTS, choice, depthBox, depthField, depthMm, methodChoices } from './inspection.js';
 
 const randomId = () =>
   [...crypto.getRandomValues(new Uint8Array(8))].map((byte) => byte.toString(16).padStart(2, '0')).join('');
 
 /** Plain digits only: 1,234 and 1.234 mean different sums in different countries. */
-function amount(text = '', name, example) {
+function amount(text = '') {
   const digits = text.replace(/\s/g, '');
   if (digits === '') return undefined;
   if (!/^\d+([.,]\d{1,2})?$/.test(digits)) {
-    throw new Error(`Write the ${name} with no thousands separator and at most two decimals, such as ${example}.`);
+    throw new Error('Write the cost with no thousands separator and at most two decimals, such as 125000.50.');
   }
   return Number(digits.replace(',', '.'));
 }
-
-const choice = (attributes, pairs) =>
-  h(
-    'select',
-    attributes,
-    pairs.map(([value, label]) => h('option', { value }, label)),
-  );
 
 const sectionOptions = (bridge, chosen) =>
   bridge.sections.map(({ id, x_m }) =>
@@ -43,7 +37,7 @@ const costField = (bridge, hint) =>
 function recorder(bridge, kind) {
   const id = randomId();
   return ({ date, cost, note }, own) =>
-    post(path`bridges/${bridge.id}/field-data`, { id, kind, date, cost: amount(cost, 'cost', '125000.50'), note, ...own });
+    post(path`bridges/${bridge.id}/field-data`, { id, kind, date, cost: amount(cost), note, ...own });
 }
 
 function repairDialog(bridge, sectionId) {
@@ -83,14 +77,10 @@ function inspectionDialog(bridge, sectionId) {
   );
   const method = choice({ name: 'method', onchange: enable }, [
     ['', 'None: only its cost counts'],
-    ...bridge.inspection_methods.map(({ name }) => [name, words(name)]),
+    ...methodChoices(bridge),
   ]);
-  const result = choice({ name: 'result', required: true, onchange: enable }, [
-    ['', 'Choose a result'],
-    ['no-crack', 'No crack'],
-    ['crack', 'Crack'],
-  ]);
-  const depth = h('input', { name: 'depth', inputmode: 'decimal', autocomplete: 'off' });
+  const result = choice({ name: 'result', required: true, onchange: enable }, [['', 'Choose a result'], ...RESULTS]);
+  const depth = depthBox();
   function enable() {
     sections.required = Boolean(method.value);
     result.disabled = !method.value;
@@ -108,7 +98,7 @@ function inspectionDialog(bridge, sectionId) {
         dateField(bridge),
         field('Method', method),
         field('Result', result),
-        field('Depth of the crack (mm), if measured', depth),
+        depthField(depth),
       ),
       costField(bridge, 'If left empty, the method’s price for each section, or nothing where it has no price.'),
       noteField('Finding'),
@@ -120,7 +110,7 @@ function inspectionDialog(bridge, sectionId) {
         sections: chosen.includes('') ? bridge.sections.map(({ id }) => id) : chosen,
         method: values.method || undefined,
         result: values.result,
-        depth_mm: amount(values.depth, 'depth', '2.5'),
+        depth_mm: depthMm(values.depth),
       });
       toast('The inspection is recorded.');
     },
@@ -135,7 +125,7 @@ export function tableDialog(bridge) {
   const asShown = ['', 'As the table shows'];
   formDialog({
     title: 'Load a table of findings',
-    text: 'CSV or xlsx, with one row for each finding and the columns section, date, method, result and depth_mm. Loading it again adds nothing.',
+    text: 'CSV or xlsx, with one row for each finding and the columns section, date, method, result and depth_mm or depth_in. Loading it again adds nothing.',
     fields: [
       field('File', h('input', { name: 'file', type: 'file', required: true })),
       h(

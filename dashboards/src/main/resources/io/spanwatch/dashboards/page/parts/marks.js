@@ -52,6 +52,11 @@ export function bands(limits) {
 
 export const bandOf = (value, limits) => bands(limits).find((band) => value >= band.from);
 
+export const CRACKED = { tone: 'critical', label: 'Crack found', shape: 'M-6-4l2-2l4 4l4-4l2 2l-4 4l4 4l-2 2l-4-4l-4 4l-2-2l4-4z' };
+
+/** A crack stands out, however low the probability still is. */
+export const sectionBand = (section, limits) => (section.inspected?.cracked ? CRACKED : bandOf(section.probability, limits));
+
 export const bandSymbol = (band) =>
   svg(
     'svg',
@@ -60,5 +65,7 @@ export const bandSymbol = (band) =>
   );
 
 /** A probability with the symbol of its band. */
-export const markedProbability = (value, limits) =>
-  h('span', { class: 'marked' }, probability(value), bandSymbol(bandOf(value, limits)));
+export const markedProbability = (value, limits, band = bandOf(value, limits)) =>
+  h('span', { class: 'marked' }, probability(value), bandSymbol(band));
+
+export const markedSection = (section, limits) => markedProbability(section.probability, limits, sectionBand(section, limits));

@@ -6,6 +6,7 @@ import { date, laneName, percent, plain, probability, significant, whole } from 
 import { inUnits, quantity, unitName } from '../lib/units.js';
 import { alertTable } from './alert-table.js';
 import { entryDialog } from './entry-dialog.js';
+import { INSPECTIONS, UNINSPECTED, adviceNotice, coursePoints, crackDepth, findingNotice } from './inspection.js';
 import {
   FORECAST_REPAIRS,
   YEARS,
@@ -18,7 +19,7 @@ import {
   repairThreshold,
   yearPoints,
 } from './lifetime.js';
-import { markedProbability } from './marks.js';
+import { markedSection } from './marks.js';
 import { nextRepair, repairRange } from './verdict.js';
 
 const RANGE = { name: 'Stress range (MPa)', type: 'log' };
@@ -46,6 +47,7 @@ function heading(bridge, detail, index) {
       { class: 'tools' },
       neighbour(-1, '← Previous'),
       neighbour(1, 'Next →'),
+      button('Record its inspection', () => entryDialog(bridge, 'inspection', detail.id)),
       button('Record its repair', () => entryDialog(bridge, 'repair', detail.id), 'primary'),
     ),
   ];
@@ -63,7 +65,7 @@ function figures({ assessment, summary }, index) {
   return [
     tile(
       'Probability of failure',
-      markedProbability(own.probability, summary),
+      markedSection(own, summary),
       compared(probability(design.probability)),
     ),
     tile('Next repair', nextRepair(own), [repairRange(own) && `${repairRange(own)}; `, compared(nextRepair(design).toLowerCase())]),
@@ -177,13 +179,22 @@ function lifetime(bridge, assessment, detail, log) {
   const limit = bridge.fatigue.repair_probability;
   const years = (detail.measured ?? detail.design).forecast;
   const points = (some) => yearPoints(bridge, some, (year) => year.probability);
+  const y = probabilityAxis(limit, years);
+  // An inspection's marker stays on the chart, and its tooltip has the true value.
+  const exact = (point, i) => [...point, probability(inspections[i].probability)];
+  const inspections = detail.course.filter((point) => point.observation);
+  const along = (course, key) => coursePoints(bridge, course, (point) => point[key]);
+  const curve = (wear) =>
+    inspections.length > 0 && wear.forecast === years ? along(detail.course, 'probability') : points(wear.forecast);
   return {
     x: YEARS,
-    y: probabilityAxis(limit, years),
+    y,
     thresholds: [repairThreshold(limit)],
     events: [asOfEvent(assessment)],
     series: [
-      ...beside(assessment, detail.measured, detail.design, (wear) => points(wear.forecast)),
+      ...beside(assessment, detail.measured, detail.design, curve),
+      inspections.length > 0 && { ...UNINSPECTED, points: along(detail.course, 'probability_uninspected') },
+      { ...INSPECTIONS, points: coursePoints(bridge, inspections, (point) => Math.max(y.min, point.probability)).map(exact) },
       probabilityBand(bridge, years),
       { ...FORECAST_REPAIRS, points: points(years.filter((year) => year.repair)) },
       recordedRepairs(
@@ -217,7 +228,11 @@ export function mountSection(root, id, sectionId) {
   const tiles = h('div', { class: 'tiles' });
   const alerts = alertTable({ title: 'Alerts' });
   const charts = {
-    lifetime: chart({ title: 'Probability over the lifetime', note: 'At the end of each year.' }),
+    lifetime: chart({ title: 'Probability over the lifetime', note: 'At the end of each year, by what was known then.' }),
+    depth: chart({
+      title: 'Likely depth of a crack',
+      note: 'From the damage, and from the inspections since the last repair.',
+    }),
     history: chart({
       title: 'History',
       note: 'The damage as estimated from the data up to each day.',
@@ -242,9 +257,10 @@ export function mountSection(root, id, sectionId) {
     notes,
     tiles,
     alerts.element,
-    pair(charts.lifetime, charts.history),
+    pair(charts.lifetime, charts.depth),
     pair(charts.line, charts.bins),
     pair(charts.spectrum, charts.curve),
+    charts.history.element,
   );
   return {
     async update(data) {
@@ -257,8 +273,10 @@ export function mountSection(root, id, sectionId) {
       fill(head, heading(bridge, detail, index));
       fill(tiles, figures(data, index));
       const adjustment = assessment.adjustments.find((one) => one.section === sectionId);
-      fill(notes, adjustment && notice('info', null, gaugeNote(adjustment)));
+      const own = assessment.sections[index];
+      fill(notes, findingNotice(own), adviceNotice(bridge, own), adjustment && notice('info', null, gaugeNote(adjustment)));
       charts.lifetime.set(lifetime(bridge, assessment, detail, log));
+      charts.depth.set(crackDepth(bridge, assessment, detail));
       charts.history.set(history(detail));
       charts.line.set(influenceLine(bridge, detail));
       charts.bins.set(weightBins(detail));

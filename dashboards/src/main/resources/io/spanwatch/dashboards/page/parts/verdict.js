@@ -23,7 +23,7 @@ function alerting({ firing_critical: critical, firing_warnings: warnings }) {
 }
 
 export function verdict({ bridge, assessment, summary }) {
-  const { headline, rests_on: restsOn, worst_section: worstId, uncertainty } = assessment.verdict;
+  const { headline, rests_on: restsOn, worst_section: worstId, uncertainty, inspection_advice: advice } = assessment.verdict;
   const worst = assessment.sections.find((section) => section.id === worstId);
   const provisional = assessment.provisional && restsOn === 'measured-traffic';
   return [
@@ -38,6 +38,7 @@ export function verdict({ bridge, assessment, summary }) {
       `against a repair threshold of ${threshold(bridge.fatigue.repair_probability)}.`,
       alerting(summary),
     ),
+    advice && h('p', null, advice),
     uncertainty && h('p', { class: 'muted' }, uncertainty),
   ];
 }

@@ -1,9 +1,10 @@
 import { get, path, post } from '../lib/api.js';
 import { formDialog, noteField } from '../lib/dialog.js';
 import { badge, bridgeLink, button, h, toast } from '../lib/dom.js';
-import { NONE, capital, date, money, plain, time, words } from '../lib/format.js';
+import { NONE, capital, date, money, time, words } from '../lib/format.js';
 import { table } from '../lib/table.js';
 import { entryDialog, tableDialog } from '../parts/entry-dialog.js';
+import { resultOf } from '../parts/inspection.js';
 
 function withdraw(id, entry) {
   formDialog({
@@ -27,10 +28,10 @@ function note(text, { withdrawn }) {
 
 const sectionsOf = (entry) => entry.sections ?? (entry.section === null ? [] : [entry.section]);
 
-function finding(result, { method, depth_mm }) {
-  if (!method) return NONE;
-  const found = result === 'crack' ? badge('critical', depth_mm ? `Crack, ${plain(depth_mm)} mm` : 'Crack') : 'No crack';
-  return [found, h('small', null, words(method))];
+function finding(result, entry) {
+  if (!entry.method) return NONE;
+  const found = result === 'crack' ? badge('critical', resultOf(entry)) : resultOf(entry);
+  return [found, h('small', null, words(entry.method))];
 }
 
 export default {

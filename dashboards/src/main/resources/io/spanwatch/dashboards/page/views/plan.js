@@ -14,6 +14,7 @@ import {
   significant,
   unit,
   whole,
+  words,
 } from '../lib/format.js';
 import { table } from '../lib/table.js';
 import { qualityMark } from '../parts/marks.js';
@@ -38,20 +39,34 @@ function returnOf(ratio) {
   return [significant(ratio), ratio < 1 && h('small', null, badge('warning', 'Costs more than it saves'))];
 }
 
+const isInspection = (action) => action.action === 'inspection';
+const workOf = (action, { method }) => [words(action), method && h('small', { class: 'muted' }, words(method))];
+const costOf = (cost, row) => [
+  money(cost, row.currency),
+  isInspection(row) && h('small', { class: 'muted' }, `${whole(row.repair_reserve)} of it in reserve`),
+];
+
 const PROGRAMME = [
   { title: 'Year', value: (row) => row.year },
   exported('Bridge id', 'bridge'),
   { title: 'Bridge', value: (row) => row.name, show: (name, row) => link(name, row.bridge), wide: true },
   {
-    title: 'Repair section',
+    title: 'Section',
     value: (row) => row.section,
     show: (section, row) => h('a', { href: bridgeLink(row.bridge, 'sections', section) }, section),
   },
-  amount('Cost', 'cost'),
+  { title: 'Work', value: (row) => row.action, show: workOf, only: 'page' },
+  { ...amount('Cost', 'cost'), show: costOf },
   amount('Present cost', 'present_cost'),
   amount('Risk removed', 'risk_removed'),
   { title: 'Risk removed per cost', value: (row) => row.risk_removed_per_cost, show: returnOf, number: true },
   exported('Currency', 'currency'),
+  exported('Work', 'action'),
+  exported('Method', 'method'),
+  exported('Position (m)', 'x_m'),
+  exported('Detail', 'detail'),
+  exported('Inspection price', 'inspection_price'),
+  exported('Repair reserve', 'repair_reserve'),
 ];
 
 function usersCost(cost, row) {
@@ -109,6 +124,7 @@ const RANKING = [
 const REASONS = {
   'sooner-pays': 'Waiting that long would add more risk, with the users’ costs, than it saves.',
   'waiting-pays': 'A repair by then would cost more than the risk that it removes.',
+  'inspection-first': 'An inspection comes first, and the repair waits unless it finds a crack.',
   budget: 'The total budget decides: the programme is the least risk that it buys.',
   'yearly-limit': 'The yearly limit moves the work.',
   'beyond-horizon': 'That is after the plan’s last year, and no earlier repair pays for itself.',
@@ -144,6 +160,8 @@ function query() {
 function totals(plan) {
   const big = (value) => unit(short(Math.round(value)), plan.currency);
   const removed = plan.risk_with_no_work - plan.risk;
+  const inspections = plan.programme.filter(isInspection).length;
+  const jobs = [count(plan.programme.length - inspections, 'repair'), inspections > 0 && count(inspections, 'inspection')];
   const bridges = new Set(plan.programme.map((action) => action.bridge)).size;
   return [
     tile(
@@ -154,7 +172,7 @@ function totals(plan) {
     tile(
       'The programme costs',
       big(plan.cost),
-      `${count(plan.programme.length, 'repair')} on ${count(bridges, 'bridge')}`,
+      `${jobs.filter(Boolean).join(' and ')} on ${count(bridges, 'bridge')}`,
     ),
     tile(
       'Risk removed',
@@ -204,6 +222,7 @@ function frontOf(plan) {
 export default {
   path: 'plan',
   title: 'Plan',
+  showsWhileLoading: true,
   mount(root) {
     let timer;
     let typing = false;
@@ -221,19 +240,21 @@ export default {
       });
     const budget = box('budget', 'Whatever pays for itself');
     const yearly = box('yearly_budget', 'No limit');
-    const slider = h('input', { type: 'range', min: 0, step: 'any', 'aria-label': 'Budget', tabindex: -1 });
+    const slider = h('input', { type: 'range', min: 0, value: 0, disabled: true, step: 'any', 'aria-label': 'Budget', tabindex: -1 });
     const [failure, warnings, tiles] = [
       h('div', { role: 'alert' }),
-      h('div', { class: 'view' }),
+      h('div', { class: 'view', hidden: true }),
       h('div', { class: 'tiles' }),
     ];
     const front = chart({ title: 'Cost against risk', note: 'The least risk that each budget buys.' });
     const years = chart({ title: 'Spending by year', note: 'Not discounted.', empty: 'No work is planned.' });
     const programme = table({
       title: 'Programme',
-      note: 'Each repair, and the risk that it removes for its cost, both at present value. The repairs of one bridge share the risk that they remove together.',
+      note:
+        'Each job, and the risk that it removes for its cost, both at present value. The jobs on one bridge share the risk that they remove together. ' +
+        'An inspection’s cost holds a reserve: the cost of a repair, times the chance that it finds a crack.',
       columns: PROGRAMME,
-      key: (row) => `${row.year}/${row.bridge}/${row.section}`,
+      key: (row) => `${row.year}/${row.bridge}/${row.section}/${row.action}`,
       limit: 12,
       stack: true,
       empty: 'No repair is planned: none fits the budget, or none removes more risk than it costs.',
@@ -260,12 +281,17 @@ export default {
     });
     const results = h(
       'div',
-      { class: 'view' },
+      { class: 'view', hidden: true },
       tiles,
       columns(front.element, years.element),
       programme.element,
       firstRepairs.element,
       ranking.element,
+    );
+    const waitingFor = h('span', { class: 'muted' });
+    const loading = card(
+      { title: 'Working out the plan', note: 'It appears here by itself. A large fleet or a road network takes longer.' },
+      h('p', { class: 'progress' }, h('progress', { 'aria-label': 'Working out the plan' }), waitingFor),
     );
     const reset = button(
       'Reset',
@@ -296,6 +322,7 @@ export default {
         ),
         failure,
       ),
+      loading,
       results,
     );
 
@@ -317,6 +344,8 @@ export default {
     }
 
     function draw(plan) {
+      loading.hidden = true;
+      results.hidden = false;
       const names = new Map(plan.bridges.map((bridge) => [bridge.id, bridge.name]));
       fill(
         warnings,
@@ -326,6 +355,7 @@ export default {
       );
       warnings.hidden = warnings.childElementCount === 0;
       slider.max = 1.01 * plan.front.at(-1).cost;
+      slider.disabled = false;
       if (document.activeElement !== slider) slider.value = plan.budget ?? plan.cost;
       fill(tiles, totals(plan));
       front.set(frontOf(plan));
@@ -343,8 +373,12 @@ export default {
         refuse('A budget is a whole amount, such as 2,500,000.');
         return;
       }
-      const plan = await get(`plan?${parameters}`);
-      if (parameters !== query()) return;
+      const plan = await get(`plan?${parameters}`).catch((error) => {
+        // Until the first plan is there, the service says so with a 503.
+        if (shown || error.status !== 503 || error.unreachable) throw error;
+        fill(waitingFor, error.message.replace(' Try again in a moment.', ''));
+      });
+      if (!plan || parameters !== query()) return;
       shownFor = parameters;
       loadedAt = Date.now();
       refuse(null);

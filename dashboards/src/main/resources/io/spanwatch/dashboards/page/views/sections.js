@@ -2,7 +2,7 @@ import { bridgeLink, h } from '../lib/dom.js';
 import { date, plain, probability, significant } from '../lib/format.js';
 import { table } from '../lib/table.js';
 import { elevation } from '../parts/elevation.js';
-import { markedProbability } from '../parts/marks.js';
+import { markedSection } from '../parts/marks.js';
 import { mountSection } from '../parts/section.js';
 import { nextRepair } from '../parts/verdict.js';
 
@@ -23,7 +23,7 @@ function mountList(root, id) {
       {
         title: 'Probability',
         value: (row) => row.probability,
-        show: (value) => markedProbability(value, limits),
+        show: (_, row) => markedSection(row, limits),
         number: true,
       },
       { title: 'Next repair', value: (row) => row.next_repair_calendar_year, show: (_, row) => nextRepair(row), number: true },
@@ -35,6 +35,11 @@ function mountList(root, id) {
       { title: 'Position (m)', value: (row) => row.x_m, show: plain, number: true },
       { title: 'Detail', value: (row) => row.detail },
       { title: 'Last repair', value: (row) => row.last_repair, show: (day) => date(day) },
+      { title: 'Next inspection', value: (row) => row.next_inspection_calendar_year, number: true },
+      { title: 'Inspection method', value: (row) => row.next_inspection_method, only: 'csv' },
+      { title: 'Saving from it', value: (row) => row.inspection_saving, only: 'csv' },
+      { title: 'Probability with no inspection', value: (row) => row.probability_uninspected, only: 'csv' },
+      { title: 'Crack found', value: (row) => (row.inspected?.cracked ? 'yes' : 'no'), only: 'csv' },
     ],
   });
   root.append(drawing.element, list.element);

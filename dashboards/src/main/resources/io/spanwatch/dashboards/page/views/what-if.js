@@ -4,6 +4,7 @@ import { field } from '../lib/dialog.js';
 import { button, card, columns, fill, h, notice } from '../lib/dom.js';
 import { NONE, count, fixed, money, percent, probability, signed, significant, whole } from '../lib/format.js';
 import { table } from '../lib/table.js';
+import { glossed } from '../lib/units.js';
 import {
   YEARS,
   asOfEvent,
@@ -13,6 +14,7 @@ import {
   repairThreshold,
   yearPoints,
 } from '../parts/lifetime.js';
+import { trialInspection } from '../parts/trial-inspection.js';
 import { nextRepair } from '../parts/verdict.js';
 
 const TODAY = { ...MEASURED, name: 'As stored', behind: true };
@@ -72,7 +74,8 @@ function control({ key, label, times = 1, log, slider: [min, max, step] }, chang
   return own;
 }
 
-function comparison(today, changed) {
+/** The figures of the section at which an inspection is tried come first. */
+function comparison(today, changed, triedId) {
   const { currency } = today.life_cycle_cost;
   const relative = (a, b) =>
     a === 0 ? NONE : b > 3 * a || b < a / 3 ? `× ${significant(b / a)}` : signed(percent(b / a - 1, 1));
@@ -80,7 +83,13 @@ function comparison(today, changed) {
   const shift = (a, b) =>
     a === null || b === null || a === b ? NONE : `${count(Math.abs(b - a), 'year')} ${b < a ? 'sooner' : 'later'}`;
   const cost = (amount) => money(amount, currency);
+  const tried = (one) => one.sections.find((section) => section.id === triedId);
+  const ofSection = [
+    [`Probability today at ${triedId}`, (one) => tried(one).probability, probability, relative],
+    [`Next repair at ${triedId}`, (one) => tried(one).next_repair_calendar_year, (_, one) => nextRepair(tried(one)), shift],
+  ];
   return [
+    ...(tried(today) ? ofSection : []),
     ['Worst probability today', (one) => one.verdict.worst_probability, probability, relative],
     ['Next repair', (one) => one.verdict.next_repair_calendar_year, (_, one) => nextRepair(one.verdict), shift],
     [
@@ -115,6 +124,8 @@ export default {
       timer = setTimeout(calculate, TYPING_PAUSE_MS);
     };
     const controls = SETTINGS.map((setting) => control(setting, later));
+    const trial = trialInspection(later);
+    const notes = h('div', { class: 'notes' });
     const choice = (name, options) =>
       h(
         'select',
@@ -149,11 +160,12 @@ export default {
         { title: 'Change', value: (row) => row.change, number: true, only: 'page' },
       ],
     });
-    const results = h('div', { class: 'view' }, columns(risk.element, cost.element), figures.element);
+    const results = h('div', { class: 'view' }, notes, columns(risk.element, cost.element), figures.element);
     const reset = button(
       'Reset',
       () => {
         controls.forEach((one) => one.reset());
+        trial.reset();
         calculate();
       },
       'quiet',
@@ -170,8 +182,9 @@ export default {
           { class: 'controls pairs' },
           controls.map((one) => one.element),
         ),
-        failure,
       ),
+      trial.element,
+      failure,
       h('div', { class: 'choices' }, field('Traffic', traffic), field('Cost', costKey)),
       results,
     );
@@ -201,7 +214,9 @@ export default {
       const y =
         costKey.value === 'normalized' ? { name: '(Total − initial) / initial' } : costAxis(bridge.costs.currency);
       cost.set({ x: YEARS, y, events, series: curves(costKey.value) });
-      figures.set(comparison(assessment, changed));
+      figures.set(comparison(assessment, changed, trial.section()));
+      const fresh = trial.section() ? asChanged.notes.filter((note) => !asStored.notes.includes(note)) : [];
+      fill(notes, fresh.map((note) => notice('info', null, glossed(note))));
     }
 
     async function calculate() {
@@ -212,9 +227,10 @@ export default {
       try {
         const unreadable = controls.find((one) => !Number.isFinite(one.value()));
         if (unreadable) throw new Error(`${unreadable.label} needs a number.`);
-        const query = new URLSearchParams(
-          controls.filter((one) => one.differs()).map((one) => [one.key, one.value()]),
-        ).toString();
+        const query = new URLSearchParams([
+          ...controls.filter((one) => one.differs()).map((one) => [one.key, one.value()]),
+          ...trial.parameters(),
+        ]).toString();
         const changed = query ? await get(`${path`bridges/${id}/what-if`}?${query}`) : basis.assessment;
         if (asked === latestAsked) draw(basis, changed, limit);
       } catch (error) {
@@ -228,6 +244,7 @@ export default {
     return {
       update(fresh) {
         data = fresh;
+        trial.set(fresh.bridge);
         const stored = { ...fresh.bridge.fatigue, ...fresh.bridge.costs };
         controls.forEach((one) => one.store(stored[one.key]));
         traffic.disabled = !leadingName(fresh.assessment);
