@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Finds the header of a table of samples, or the place of one that the settings give. */
 final class HeaderSearch {
@@ -134,6 +135,9 @@ final class HeaderSearch {
       Source source, Notation notation, SampleOptions options) {
     Predicate<Row> isHeader = row -> headerIn(row, options).isPresent();
     Optional<FoundHeader> first = FoundHeader.in(source, notation, isHeader);
+    if (notation.delimiter() == null && first.filter(HeaderSearch::isLinedUpWithTabs).isPresent()) {
+      return named(source, notation.withDelimiter(' '), options);
+    }
     if (first.isEmpty() || namesTheTime(first.get().names())) {
       return first;
     }
@@ -152,6 +156,29 @@ final class HeaderSearch {
     return first.get().names().size() == 1 && notation.delimiter() == null
         ? FoundHeader.in(source, notation.withDelimiter('\t'), isHeader).or(() -> first)
         : first;
+  }
+
+  /**
+   * Whether the tabs pad the columns, so that rows have a value for each name, but not in its cell.
+   */
+  private static boolean isLinedUpWithTabs(FoundHeader header) {
+    if (!Character.valueOf('\t').equals(header.delimiter())) {
+      return false;
+    }
+    List<String> names = header.names().texts();
+    long named = names.stream().filter(name -> !name.isEmpty()).count();
+    try (Lookahead table = new Lookahead(header.opener().get())) {
+      table.skip(header.titles() + 1);
+      List<Row> rows = table.peek(10).stream().filter(Row::holdsNumbers).toList();
+      return !rows.isEmpty()
+          && rows.stream()
+              .allMatch(
+                  row ->
+                      !row.text(0).contains(":")
+                          && String.join(" ", row.texts()).strip().split(" +", -1).length == named
+                          && IntStream.range(0, names.size())
+                              .anyMatch(cell -> row.isBlank(cell) != names.get(cell).isEmpty()));
+    }
   }
 
   private static boolean hasValuesAbove(FoundHeader header, int from) {

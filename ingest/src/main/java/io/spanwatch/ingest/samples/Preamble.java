@@ -20,13 +20,18 @@ final class Preamble {
   private static final Pattern CATMAN_START = Pattern.compile("T0\\s*=\\s*(.+)");
   private static final Pattern UNIT_LABEL = Pattern.compile("(?i)#?\\s*(units?|einheit)\\b.*");
 
+  private static final Pattern TIME_IN =
+      Pattern.compile("(?i)\\btimes?(?:[ _]?units?[ :=]+|(?: is| are)? in )([\\p{L}]+)");
+
   private final List<Row> below;
   private final List<Integer> valueCells;
   private final boolean catman;
   private final Row units;
+  private final List<Row> above;
 
   /** Takes the rows above the header, and those below it. */
   Preamble(List<Row> above, int width, List<Row> below, List<Integer> valueCells, boolean catman) {
+    this.above = above;
     this.below = below;
     this.valueCells = valueCells;
     this.catman = catman;
@@ -69,6 +74,14 @@ final class Preamble {
     return units.texts().stream()
         .map(cell -> Heading.unitIn(cell.replaceFirst("(?i)^#?\\s*units?\\s*:", "")))
         .toList();
+  }
+
+  /** The unit that a title gives, as "Time in ms" does. */
+  Optional<CountUnit> timeUnitInTitles() {
+    return above.stream()
+        .flatMap(row -> TIME_IN.matcher(String.join(" ", row.texts())).results())
+        .flatMap(said -> CountUnit.named(said.group(1)).stream())
+        .findFirst();
   }
 
   /** How many rows there are before the first values. Nothing shows a time in a cell below 0. */

@@ -10,6 +10,7 @@ import io.spanwatch.ingest.text.TimeParser;
 import io.spanwatch.ingest.text.TimePart;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ final class SampleClock {
   private boolean digitsInDoubt;
   private @Nullable CountedTime counted;
   private boolean settled;
+  private boolean mayBeDays;
   private long rows;
   private double lastCount = Double.NaN;
   private boolean coarse;
@@ -101,6 +103,13 @@ final class SampleClock {
               + row.text(cell)
               + "; use the logger's own file");
     }
+    if (mayBeDays && count != lastCount && Math.abs(count - lastCount) < 1e-4) {
+      throw settings.error(
+          row.line(),
+          RowTimes.quoted(row.text(cell))
+              + " could be seconds or a spreadsheet's date; set 'time_unit:' to s or d "
+              + FileSettings.WHERE);
+    }
     lastCount = count;
     coarse = counted.isCoarse(count);
     long timeUs = counted.timeUs(count);
@@ -152,10 +161,11 @@ final class SampleClock {
     CountUnit stated = column.unit();
     CountUnit unit = stated == null ? CountUnit.SECONDS : stated;
     boolean noStart = column.start() == null && !settings.givesStart();
+    boolean likeSerial = count >= FIRST_SERIAL && count < LAST_SERIAL;
+    boolean calledDate = column.name().toLowerCase(Locale.ROOT).contains("date");
     boolean serial =
-        count >= FIRST_SERIAL
-            && count < LAST_SERIAL
-            && (stated == null ? noStart : stated == CountUnit.DAYS);
+        likeSerial && (stated == null ? noStart || calledDate : stated == CountUnit.DAYS);
+    mayBeDays = likeSerial && stated == null;
     boolean unix = CountedTime.isUnix(count, unit);
     // A date in digits alone, such as 20240501100000, is larger than any count of seconds.
     if (serial || (stated == null && !unix && count >= 1e11)) {

@@ -131,6 +131,7 @@ final class TablePlan {
             .flatMap(Optional::stream)
             .distinct()
             .toList();
+    stated = stated.isEmpty() ? preamble.timeUnitInTitles().stream().toList() : stated;
     if (stated.size() > 1 && cells.has(TimePart.TIMESTAMP)) {
       throw settings.error(
           "the time "

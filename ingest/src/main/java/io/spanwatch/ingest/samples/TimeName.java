@@ -19,7 +19,8 @@ record TimeName(String stem, String unit) {
   private static final Pattern GLUED =
       Pattern.compile("(?i)(timestamp|time|elapsedtime|elapsed)([a-zμµ]{2,})");
   private static final Pattern TIME =
-      Pattern.compile("t\\d*|.*(time|zeit).*|temps|tiempo|tempo|tijd|elapsed|epoch|unix|x_value");
+      Pattern.compile(
+          "t\\d*|.*(time|zeit).*|temps|tiempo|tempo|tijd|ts|elapsed|epoch|unix|x_value");
   private static final Pattern SECONDS_BY_CUSTOM =
       Pattern.compile(
           "(t|.*time|.*timestamp|date|elapsed|zeit|temps|tiempo|tempo|tijd|x_value)?([._]?\\d+)?");

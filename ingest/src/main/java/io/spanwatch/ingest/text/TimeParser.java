@@ -248,8 +248,13 @@ public final class TimeParser {
         int seconds = number();
         ms = seconds > 60 ? -1 : seconds * 1000;
         stepMs = 1000;
-        if (ms >= 0 && (take('.') || take(','))) {
+        boolean colon = peek() == ':';
+        if (ms >= 0 && (take('.') || take(',') || take(':'))) {
           int nanos = fractionInNanos();
+          // After a colon, fewer digits could be whole milliseconds that lack their zeros.
+          if (colon && digits != 3) {
+            return false;
+          }
           ms += nanos / 1_000_000;
           nanoOfMilli = nanos % 1_000_000;
           stepMs = digits >= 3 ? 1 : (digits == 2 ? 10 : 100);

@@ -82,6 +82,10 @@ public class LoggerTablesTest {
         "Time;G1\nmin;µm/m\n0;5\n0,01;-7,5\n0,02;9\n",
         "Time,G1\nChannel,first\n[us],\n0,5\n600000,-7.5\n1200000,9\n",
         "Time,G1\nms,1e-6\n0,5\n600,-7.5\n1200,9\n",
+        "# Time in ms\nTime,G1\n0,5\n600,-7.5\n1200,9\n",
+        "time\t\tG1\tG2\n0\t5\t1\n0.6\t-7.5\t1\n1.2\t9\t1\n",
+        "Date/Time,G1\n45413.416666667,5\n45413.416673611,-7.5\n45413.416680556,9\n",
+        "t,G1\n2024/05/01 10:00:00:000,5\n2024/05/01 10:00:00:600,-7.5\n2024/05/01 10:00:01:200,9\n",
         "ms,ue\nTime,G1\n0,5\n600,-7.5\n1200,9\n",
         "Time,G1\n# ms,ue\n0,5\n600,-7.5\n1200,9\n",
         "Scan,Elapsed time [min],G1 CH=3\n1,0,5\n2,0.01,-7.5\n3,0.02,9\n",
@@ -169,6 +173,10 @@ public class LoggerTablesTest {
   void refusesWithOneCause() {
     assertRefused(STARTED, "Time,G1\nticks,ue\n0,5\n", "is in 'ticks', which is unknown");
     assertRefused(STARTED, "Time,G1\n0.001 s,ue\n0,5\n", "is in '0.001 s', which is unknown");
+    assertRefused(
+        STARTED,
+        "Time,G1\n45413.416666667,5\n45413.416673611,6\n",
+        "seconds or a spreadsheet's date");
     assertRefused(STARTED, "time_s,G1\nms,ue\n0,5\n", "both in s and in ms");
     assertRefused(G1, "Record,G1\n45000,5\n45001,6\n", "is known as the time");
     assertRefused(STARTED, "Load,G1\n0,5\n", "must hold the time");
