@@ -33,6 +33,10 @@ class PaceTest {
               .toArray(String[]::new));
       rig.settle();
       rig.settle();
+      assertThat(rig.read(Rig.TOPICS.assessments(), Assessment.class))
+          .extracting(Assessment::bridge)
+          .doesNotHaveDuplicates()
+          .hasSize(200);
       rig.tandems(HOUR, 1, 100);
       passUntil(rig, 1);
       rig.tandems(HOUR.plusSeconds(60), 500, 150);

@@ -5,6 +5,7 @@ import io.spanwatch.fatigue.SnCurve;
 import io.spanwatch.ingest.yaml.YamlNode;
 import io.spanwatch.structure.Effect;
 import io.spanwatch.structure.InfluenceLine;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ final class SectionModels {
   private final YamlNode bridgeFactors;
   private final List<Lane> lanes;
   private final boolean spansAreUs;
+  private final Map<YamlNode, SnCurve> curves = new IdentityHashMap<>();
 
   SectionModels(YamlNode root, List<Lane> lanes) {
     this.bridgeFactors = root.block("partial_factors").allow("gamma_ff", "gamma_mf");
@@ -21,8 +23,13 @@ final class SectionModels {
     this.spansAreUs = root.get("structure").get("spans_m").isUs();
   }
 
-  /** gamma_Ff on the ranges and gamma_Mf on the strength both lower the curve. EN 1993-1-9, 8. */
+  /** The sections of one row share their curve, which a large fleet would else hold many times. */
   SnCurve detail(YamlNode section) {
+    return curves.computeIfAbsent(section, this::factoredCurve);
+  }
+
+  /** gamma_Ff on the ranges and gamma_Mf on the strength both lower the curve. EN 1993-1-9, 8. */
+  private SnCurve factoredCurve(YamlNode section) {
     YamlNode detail = section.get("detail");
     YamlNode own = section.block("partial_factors").allow("gamma_ff", "gamma_mf");
     double factor = 1;
@@ -75,7 +82,7 @@ final class SectionModels {
         throw item.error("this lane has a line already");
       }
     }
-    return lines;
+    return lines.isEmpty() ? Map.of() : lines;
   }
 
   private Lane laneOf(YamlNode item) {

@@ -130,7 +130,7 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     views = new ResultPublisher(topics, outlet);
     history = new DailyHistory(state, topics, outlet, calculations);
     updater = new StateUpdater(state, history, views);
-    live = new LiveAssessment(state, views, history, calculations, now());
+    live = new LiveAssessment(state, views, history, calculations, new Pace(partitions), now());
     once = new ReadOnce(context, STORE, topics.byBridge(), log);
     catalog = catalogs.get();
     schedules.clear();
@@ -222,7 +222,7 @@ public final class BridgeProcessor implements Processor<String, Update, String, 
     if (done == 1 && !live.prepare(revision, now)) {
       schedule.assessAt = now;
     } else if (done == 1) {
-      schedule.started = live.start(revision, assessor, catalog, now);
+      schedule.started = live.start(revision, assessor, now);
     } else if (disputed && now.isAfter(schedule.agreedAt.plus(TIME_TO_AGREE))) {
       publishStatus(schedule, ResultStatus.mismatch());
     } else {

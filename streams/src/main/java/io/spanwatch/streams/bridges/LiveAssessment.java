@@ -46,14 +46,16 @@ final class LiveAssessment {
   private final ResultPublisher views;
   private final DailyHistory history;
   private final Instant startedAt;
-  private final Pace pace = new Pace();
+  private final Pace pace;
 
   LiveAssessment(
       BridgeState state,
       ResultPublisher views,
       DailyHistory history,
       Calculations calculations,
+      Pace pace,
       Instant startedAt) {
+    this.pace = pace;
     this.calculations = calculations;
     this.history = history;
     this.state = state;
@@ -96,11 +98,11 @@ final class LiveAssessment {
   }
 
   /** Reads what is stored, once {@link #prepare} has finished. */
-  Started start(BridgeRevision revision, Assessor assessor, Catalog catalog, Instant now) {
+  Started start(BridgeRevision revision, Assessor assessor, Instant now) {
     Bridge bridge = revision.bridge();
     Evidence evidence = state.evidence(revision);
     Supplier<Basis> read = evidence.read(AssessmentDate.latest(bridge.startOf(bridge.dateAt(now))));
-    boolean whole = !now.isBefore(pace.nextWhole(revision, catalog));
+    boolean whole = !now.isBefore(pace.nextWhole(revision, now));
     Highlights highlights = state.tallies.highlights(revision.id(), state.generationOf(revision));
     TrafficDetail traffic = TrafficDetail.of(evidence, highlights, state.rejectsOf(revision));
     Sightings held = state.sightingsOf(revision.id());
@@ -151,10 +153,10 @@ final class LiveAssessment {
     Instant wholeAt = Instant.MAX;
     if (assessment instanceof Assessment whole) {
       views.publish(whole, result.basis, started.traffic);
-      pace.publishedWhole(revision, now);
+      pace.publishedWhole(revision, catalog, now);
     } else {
       views.publishBasis(revision, result.basis, started.traffic);
-      wholeAt = pace.nextWhole(revision, catalog);
+      wholeAt = pace.nextWhole(revision, now);
     }
     if (!after.equals(before)) {
       state.alertBooks.put(revision.id(), after);

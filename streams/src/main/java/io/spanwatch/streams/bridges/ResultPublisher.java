@@ -10,9 +10,22 @@ import io.spanwatch.ingest.topics.Topics;
 import io.spanwatch.streams.alerts.AlertNotice;
 import io.spanwatch.streams.messages.View;
 import io.spanwatch.streams.stores.RecordSize;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Sends a bridge's results to the topics that the page, InfluxDB and the alert receivers read. */
-record ResultPublisher(Topics topics, Outlet outlet) {
+final class ResultPublisher {
+  private final Topics topics;
+  private final Outlet outlet;
+
+  /** By bridge, what {@link View#BEHIND} is known to say. */
+  private final Map<String, String> behind = new HashMap<>();
+
+  ResultPublisher(Topics topics, Outlet outlet) {
+    this.topics = topics;
+    this.outlet = outlet;
+  }
+
   <T extends Record> void publish(String bridge, View<T> view, T value) {
     outlet.send(topics.views(), view.key(bridge), encode(view, value));
   }
@@ -25,6 +38,7 @@ record ResultPublisher(Topics topics, Outlet outlet) {
     byte[] trafficJson = encode(View.TRAFFIC, traffic);
     outlet.send(topics.assessments(), bridge, json);
     outlet.send(topics.views(), View.ASSESSMENT.key(bridge), json);
+    behind.remove(bridge);
     outlet.send(topics.views(), View.BEHIND.key(bridge), null);
     outlet.send(topics.views(), View.BASIS.key(bridge), basisJson);
     outlet.send(topics.views(), View.TRAFFIC.key(bridge), trafficJson);
@@ -32,8 +46,17 @@ record ResultPublisher(Topics topics, Outlet outlet) {
 
   /** Leaves the assessment to whoever asks for it. */
   void publishBasis(BridgeRevision revision, Basis basis, TrafficDetail traffic) {
-    publish(revision.id(), View.BASIS, basis);
-    publish(revision.id(), View.BEHIND, new View.Behind(revision.fingerprint()));
+    byte[] basisJson = encode(View.BASIS, basis);
+    boolean newFile =
+        !revision.fingerprint().equals(behind.put(revision.id(), revision.fingerprint()));
+    // No reader may take the basis of one file for that of another.
+    if (newFile) {
+      outlet.send(topics.views(), View.BEHIND.key(revision.id()), null);
+    }
+    outlet.send(topics.views(), View.BASIS.key(revision.id()), basisJson);
+    if (newFile) {
+      publish(revision.id(), View.BEHIND, new View.Behind(revision.fingerprint()));
+    }
     publish(revision.id(), View.TRAFFIC, traffic);
   }
 

@@ -33,11 +33,11 @@ final class BridgeCounts {
   private static final int BYTES_PER_FIGURE = 15;
 
   /**
-   * By counting fingerprint, the counters that no thread is using. One takes about 70 kB, so they
-   * fill a fifth of the heap at most.
+   * By counting fingerprint, the counters that no thread is using. One takes about 130 kB, so they
+   * fill a sixth of the heap at most.
    */
   private static final Cache<String, Queue<TrafficCounter>> IDLE =
-      Caches.ofSize((int) (Runtime.getRuntime().maxMemory() / 5 / 70_000));
+      Caches.ofSize((int) (Runtime.getRuntime().maxMemory() / 6 / 130_000));
 
   /** What a count stands for. */
   enum Scope {
