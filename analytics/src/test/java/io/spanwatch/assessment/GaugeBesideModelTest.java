@@ -112,6 +112,15 @@ class GaugeBesideModelTest {
     assertThat(alone.design()).isEqualTo(day(span(), gauge(), 0.8, 0.8).design());
   }
 
+  @Test
+  void aFindingMeetsTheDamageThatTheGaugeGivesForItsDay() {
+    // The day is 7,305 days, or 20 years, after the opening, and before the gauge's records.
+    TestCount count = counted(span(), gauge().replacesModel(), 0.8, 0.8);
+    Assessment alone = count.finding("mid", "2015-01-01", "visual", "no-crack", null).assess();
+    assertThat(alone.sections().get(0).inspected().leading().damage())
+        .isCloseTo(20 * alone.sensors().get(0).annualDamage(), withinPercentage(1e-6));
+  }
+
   private static TestBridge span() {
     return TestBridge.span()
         .opened("1995-01-01")
@@ -133,6 +142,11 @@ class GaugeBesideModelTest {
 
   /** The true stresses are the model's times one factor until noon, and another after it. */
   private static Assessment day(
+      TestBridge span, TestSensor gauge, double morning, double afternoon) {
+    return counted(span, gauge, morning, afternoon).assess();
+  }
+
+  private static TestCount counted(
       TestBridge span, TestSensor gauge, double morning, double afternoon) {
     TestCount count = span.sensor(gauge).count();
     Bridge bridge = count.bridge();
@@ -157,6 +171,6 @@ class GaugeBesideModelTest {
                   72_000,
                   (site, near) -> traffic.hour(near)));
     }
-    return count.assess();
+    return count;
   }
 }

@@ -1,4 +1,5 @@
 package io.spanwatch.streams;
+import io.spanwatch.assessment.Assessment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -79,6 +80,47 @@ class AlertsTest {
         .singleElement()
         .extracting(FieldEntry::withdrawn)
         .isNotNull();
+  }
+
+  @Test
+  void aCrackIsCriticalUntilItsRepairWhateverIsFoundLater() {
+    rig.tandems(HOUR, 60, 100);
+    rig.report(FieldEvent.recording(finding("i1", 10, "crack")));
+    assertThat(standings("crack-found")).as("provisional").containsExactly("left critical firing");
+
+    rig.report(FieldEvent.recording(finding("i2", 11, "no-crack")));
+    rig.pass(Duration.ofDays(400));
+    assertThat(standings("crack-found")).isEmpty();
+
+    FieldEntry repair =
+        new FieldEntry(
+            "r1", FieldEntry.Kind.REPAIR, LocalDate.of(2020, 12, 1), "left", 5.0, "", null, null);
+    rig.report(FieldEvent.recording(repair));
+    assertThat(standings("crack-found")).containsExactly("left critical resolved");
+    rig.report(FieldEvent.withdrawing("r1", new FieldEntry.Withdrawal(rig.now(), "")));
+    assertThat(standings("crack-found")).containsExactly("left critical firing");
+    rig.report(FieldEvent.withdrawing("i1", new FieldEntry.Withdrawal(rig.now(), "")));
+    assertThat(standings("crack-found")).containsExactly("left critical resolved");
+  }
+
+  @Test
+  void aLateInspectionResolvesAnAlertAndItsWithdrawalUndoesAll() {
+    rig.tandems(HOUR, 76, 100);
+    assertThat(standings(PROBABILITY)).containsExactly("left warning firing, right warning firing");
+    Assessment before = rig.assessment();
+
+    rig.report(FieldEvent.recording(finding("i1", 12, "no-crack")));
+    assertThat(standings(PROBABILITY)).containsExactly("left warning resolved");
+
+    rig.report(FieldEvent.withdrawing("i1", new FieldEntry.Withdrawal(rig.now(), "")));
+    assertThat(standings(PROBABILITY)).containsExactly("left warning firing");
+    assertThat(rig.assessment()).isEqualTo(before);
+  }
+
+  private static FieldEntry finding(String id, int month, String result) {
+    LocalDate day = LocalDate.of(2020, month, 1);
+    return new FieldEntry(id, FieldEntry.Kind.INSPECTION, day, "left", null, "", null, null)
+        .finding("eddy-current", result, null);
   }
 
   @Test
