@@ -40,3 +40,4 @@ costs:
   failure: 990000 # of one section
   repair: 99000 # of one section
   discount_rate: 0.02
+  # inspection_per_section: {visual: 800, eddy-current: 3500} # with prices, inspections are planned

@@ -103,7 +103,8 @@ class CrackModelTest {
   @Test
   void soundWeldsFarPastTheirLifeGetNoCredit() {
     LifeEstimate estimate =
-        MODEL.given(history("6 eddy-current -; 7 eddy-current -; 8 eddy-current -; 9 eddy-current -"));
+        MODEL.given(
+            history("6 eddy-current -; 7 eddy-current -; 8 eddy-current -; 9 eddy-current -"));
     assertThat(estimate.conclusion()).isEqualTo(Conclusion.BETTER_THAN_MODEL);
     assertThat(estimate.probability(9)).isEqualTo(PRIOR.at(9));
   }
@@ -124,7 +125,8 @@ class CrackModelTest {
         Object result =
             List.of("-", "-", "crack", Math.exp(1 + 1.5 * random.nextGaussian()))
                 .get(random.nextInt(4));
-        findings.append(damage + (random.nextBoolean() ? " visual " : " ultrasonic ") + result + ";");
+        findings.append(
+            damage + (random.nextBoolean() ? " visual " : " ultrasonic ") + result + ";");
       }
       LifeEstimate estimate = model.given(history(findings.toString()));
       assertThat(Stream.iterate(damage, sum -> 1.3 * sum).limit(20).map(estimate::probability))

@@ -1,8 +1,8 @@
 package io.spanwatch.streams;
-import io.spanwatch.assessment.Assessment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.spanwatch.assessment.Assessment;
 import io.spanwatch.assessment.HistoryPoint;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.ingest.topics.FieldEvent;

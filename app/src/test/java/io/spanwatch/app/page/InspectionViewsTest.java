@@ -72,7 +72,8 @@ class InspectionViewsTest {
 
       Path table =
           RunningService.write(
-              folder.resolve("table.csv"), "Section;Date;Method;Result\nall;31.05.2020;VT;No crack");
+              folder.resolve("table.csv"),
+              "Section;Date;Method;Result\nall;31.05.2020;VT;No crack");
       for (int again = 0; again < 2; again++) {
         Cli load = Cli.run("field-data", "load", "span", table, "--url", service.address());
         assertThat(load.out()).contains("visual: no crack");

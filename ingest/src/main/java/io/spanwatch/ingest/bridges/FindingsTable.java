@@ -3,6 +3,7 @@ package io.spanwatch.ingest.bridges;
 import io.spanwatch.bridge.Bridge;
 import io.spanwatch.bridge.FieldEntry;
 import io.spanwatch.bridge.Fingerprint;
+import io.spanwatch.bridge.Section;
 import io.spanwatch.checks.Require;
 import io.spanwatch.ingest.sources.Source;
 import io.spanwatch.ingest.text.Notation;
@@ -133,7 +134,14 @@ public final class FindingsTable {
     }
     return bridge.indexOfSection(row.text(column)) >= 0
         ? List.of(row.text(column))
-        : List.of(row.id(column).split("\\s*;\\s*"));
+        : Stream.of(row.id(column).split("\\s*;\\s*")).map(id -> spelt(id, bridge)).toList();
+  }
+
+  /** Spreadsheets capitalise, so letter case matters only where two sections differ by it alone. */
+  private static String spelt(String id, Bridge bridge) {
+    List<String> alike =
+        bridge.sections().stream().map(Section::id).filter(id::equalsIgnoreCase).toList();
+    return alike.size() == 1 ? alike.get(0) : id;
   }
 
   /** The first of these columns in which the row says something. */

@@ -31,7 +31,7 @@ class FindingsTest {
       strings = {
         "section,date,method,result,depth_mm\nall,2024-05-30,visual,no-crack,\nb,2024-05-31,ultrasonic,crack,12.7\n",
         "\ufeffWeld survey\r\n\r\nSection;Date;Method;Result;Depth (mm);Bridge\r\n\"a; b\";30.05.2024;VT;No crack;-;B7\r\nb;31.05.2024;UT;Crack;12,7;B7\r\n;;;;;\r\n",
-        "Date\tSection\tMethod\tResult\tCrack depth (in)\n5/30/2024\tALL\tVisual\tNO CRACKS\tn/a\n5/31/2024\tb\tUltrasonic\tcracked\t0.5\n",
+        "Date\tSection\tMethod\tResult\tCrack depth (in)\n5/30/2024\tALL\tVisual\tNO CRACKS\tn/a\n5/31/2024\tB\tUltrasonic\tcracked\t0.5\n",
         "- {kind: inspection, section: [a, b], date: 2024-05-30, method: visual, result: no-crack}\n- {kind: inspection, section: b, date: 2024-05-31, method: UT, result: crack, depth_in: 0.5}\n"
       })
   void findingsReadAlikeHoweverTheyWereSaved(String text) throws IOException {
@@ -96,7 +96,8 @@ class FindingsTest {
   }
 
   private List<FieldEntry> read(String text) throws IOException {
-    Path file = Files.writeString(folder.resolve(text.startsWith("-") ? "log.yaml" : "log.csv"), text);
+    Path file =
+        Files.writeString(folder.resolve(text.startsWith("-") ? "log.yaml" : "log.csv"), text);
     return FieldDataFile.read(file, BRIDGE, Instant.parse("2025-01-01T00:00:00Z"));
   }
 }
