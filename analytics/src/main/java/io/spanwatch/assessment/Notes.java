@@ -109,7 +109,7 @@ final class Notes {
     if (factor != null && factor > 1) {
       add(
           "The strengthening of %s gave section %s %s times the resistance in the bridge file. Keep that file's resistance as it was before the work, or the gain counts twice.",
-          entry.date(), entry.section(), Numbers.plain(factor));
+          entry.date(), Words.some(entry.sectionIds()), Numbers.plain(factor));
     }
     List<String> unknown =
         entry.sectionIds().stream().filter(id -> !sectionIds.contains(id)).toList();

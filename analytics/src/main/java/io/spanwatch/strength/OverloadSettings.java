@@ -7,7 +7,6 @@ import io.spanwatch.structure.InfluenceLine;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
@@ -41,7 +40,7 @@ public record OverloadSettings(
    * @param lanes what a load in each lane does to the section
    */
   public double designEffect(List<LaneLine> lanes, Sense sense) {
-    Map<InfluenceLine, List<Extremes>> byLine = new IdentityHashMap<>();
+    IdentityHashMap<InfluenceLine, List<Extremes>> byLine = new IdentityHashMap<>();
     ToDoubleBiFunction<LaneLine, Integer> atRank =
         (lane, rank) -> {
           List<Extremes> byRank = byLine.computeIfAbsent(lane.line(), this::notionalLanes);

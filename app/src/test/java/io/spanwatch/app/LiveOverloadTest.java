@@ -80,9 +80,41 @@ class LiveOverloadTest {
         browser.click("Strength and hazards");
         browser.sees(
             beta, "Positive shear", "Earthquake", "Governing event", "Index over the lifetime");
+        withdrawsTheWorstVehicle(browser, api, after);
+        recordsAStrengthening(browser, service);
         assertThat(browser.consoleErrors()).isEmpty();
       }
     }
+  }
+
+  private static void withdrawsTheWorstVehicle(Browser browser, Api api, JsonNode before) {
+    String worst = BEARING + "/governing/events/0/vehicles/0/id";
+    browser.sees(before.at(worst).asText());
+    browser.click("Withdraw");
+    browser.sees("This removes 1 vehicle of 804 kN");
+    browser.click("Withdraw");
+    browser.eventually(
+        () -> assertThat(browser.text("body")).doesNotContain(before.at(worst).asText()));
+    browser.eventually(
+        () ->
+            assertThat(
+                    api.getJson("/api/v1/bridges/creek-bridge/assessment")
+                        .at(BEARING + "/beta")
+                        .asDouble())
+                .isGreaterThan(before.at(BEARING + "/beta").asDouble()));
+  }
+
+  private static void recordsAStrengthening(Browser browser, RunningService service) {
+    browser.open(service.address() + "/#/");
+    browser.sees("Due now", "strengthening");
+    browser.click("Plan");
+    browser.sees("Risk with no work", "Strengthening");
+    browser.click("west-bearing");
+    browser.click("Record a strengthening");
+    browser.click("Record the strengthening");
+    awaitFiring(service.api());
+    browser.click("Field data");
+    browser.sees("1.4 times the resistance", "40,000");
   }
 
   private static void awaitFiring(Api api, String... expected) {

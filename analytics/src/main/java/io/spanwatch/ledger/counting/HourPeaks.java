@@ -156,7 +156,7 @@ public record HourPeaks(int hour, Tally effects, Tally events) {
         }
       }
       Tally effects = tally.take();
-      Map<Arrival, Integer> rows = new IdentityHashMap<>();
+      IdentityHashMap<Arrival, Integer> rows = new IdentityHashMap<>();
       byRow.forEach(
           (row, event) -> {
             DoubleStream.Builder figures =

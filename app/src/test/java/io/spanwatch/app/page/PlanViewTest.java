@@ -44,7 +44,9 @@ class PlanViewTest {
 
       browser.type("budget", "0");
       browser.sees(
-          "No repair is planned", "past their repair threshold", "The total budget decides");
+          "No work is planned: none fits",
+          "past their repair threshold",
+          "The total budget decides");
       browser.type("budget", "9,000,000");
       browser.eventually(() -> assertThat(rows(browser)).anyMatch(row -> row.startsWith(now)));
       browser.click("Download as CSV: Programme");

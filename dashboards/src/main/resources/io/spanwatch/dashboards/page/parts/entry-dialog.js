@@ -117,6 +117,34 @@ function inspectionDialog(bridge, sectionId) {
   });
 }
 
+/** Takes the assessment's limit states, and the section to start with. */
+export function strengtheningDialog(bridge, indices, sectionId) {
+  const record = recorder(bridge, 'strengthening');
+  const planned = new Map(indices.map((index) => [index.section, index.strengthening]));
+  const factor = h('input', { name: 'factor', type: 'number', min: 0.5, max: 5, step: 'any', required: true });
+  const section = h('select', { name: 'section', onchange: suggest }, sectionOptions(bridge, sectionId).filter((option) => planned.has(option.value)));
+  function suggest() {
+    factor.value = planned.get(section.value)?.resistance_factor ?? '';
+  }
+  suggest();
+  formDialog({
+    title: 'Record a strengthening',
+    text: 'From this date the section’s losses are made good, and its degradation starts again. Its fatigue damage stays.',
+    fields: [
+      field('Section', section),
+      dateField(bridge),
+      field('Resistance factor', factor, 'The new resistance over that in the bridge file. A replacement as built is 1.'),
+      costField(bridge, 'If left empty, that of the section’s strengthening in the bridge file.'),
+      noteField('Note'),
+    ],
+    action: 'Record the strengthening',
+    async submit(values) {
+      await record(values, { section: values.section, resistance_factor: Number(values.factor) });
+      toast(`The strengthening of ${values.section} is recorded.`);
+    },
+  });
+}
+
 export const entryDialog = (bridge, kind, sectionId) =>
   ({ repair: repairDialog, inspection: inspectionDialog })[kind](bridge, sectionId);
 

@@ -1,7 +1,7 @@
 import { get, path, post } from '../lib/api.js';
 import { formDialog, noteField } from '../lib/dialog.js';
 import { badge, bridgeLink, button, h, toast } from '../lib/dom.js';
-import { NONE, capital, date, money, time, words } from '../lib/format.js';
+import { NONE, capital, date, money, plain, time, words } from '../lib/format.js';
 import { table } from '../lib/table.js';
 import { entryDialog, tableDialog } from '../parts/entry-dialog.js';
 import { resultOf } from '../parts/inspection.js';
@@ -29,6 +29,7 @@ function note(text, { withdrawn }) {
 const sectionsOf = (entry) => entry.sections ?? (entry.section === null ? [] : [entry.section]);
 
 function finding(result, entry) {
+  if (entry.resistance_factor) return `${plain(entry.resistance_factor)} times the resistance`;
   if (!entry.method) return NONE;
   const found = result === 'crack' ? badge('critical', resultOf(entry)) : resultOf(entry);
   return [found, h('small', null, words(entry.method))];
@@ -77,6 +78,7 @@ export default {
         { title: 'Result', value: (entry) => entry.result, show: finding },
         { title: 'Method', value: (entry) => entry.method, only: 'csv' },
         { title: 'Depth (mm)', value: (entry) => entry.depth_mm, only: 'csv' },
+        { title: 'Resistance factor', value: (entry) => entry.resistance_factor, only: 'csv' },
         { title: 'Recorded', value: (entry) => entry.recorded_at, show: (at) => time(at) },
         { title: 'Withdrawn at', value: (entry) => entry.withdrawn?.at, only: 'csv' },
         { title: 'Reason for withdrawal', value: (entry) => entry.withdrawn?.note, only: 'csv' },

@@ -53,7 +53,7 @@ const PROGRAMME = [
   {
     title: 'Section',
     value: (row) => row.section,
-    show: (section, row) => h('a', { href: bridgeLink(row.bridge, 'sections', section) }, section),
+    show: (section, row) => h('a', { href: row.action === 'strengthening' ? bridgeLink(row.bridge, 'strength') : bridgeLink(row.bridge, 'sections', section) }, section),
   },
   { title: 'Work', value: (row) => row.action, show: workOf, only: 'page' },
   { ...amount('Cost', 'cost'), show: costOf },
@@ -123,23 +123,25 @@ const RANKING = [
 
 const REASONS = {
   'sooner-pays': 'Waiting that long would add more risk, with the users’ costs, than it saves.',
-  'waiting-pays': 'A repair by then would cost more than the risk that it removes.',
+  'waiting-pays': 'The work by then would cost more than the risk that it removes.',
   'inspection-first': 'An inspection comes first, and the repair waits unless it finds a crack.',
   budget: 'The total budget decides: the programme is the least risk that it buys.',
   'yearly-limit': 'The yearly limit moves the work.',
-  'beyond-horizon': 'That is after the plan’s last year, and no earlier repair pays for itself.',
+  'beyond-horizon': 'That is after the plan’s last year, and no earlier work pays for itself.',
+  'not-described': 'The bridge file gives the section no strengthening, so the programme has none to offer.',
   'not-offered': 'The programme chooses among other sections, which return more.',
 };
 
 const FIRST_REPAIRS = [
   exported('Bridge id', 'bridge'),
   { title: 'Bridge', value: (row) => row.name, show: (name, row) => link(name, row.bridge), wide: true },
+  { title: 'Work', value: (row) => row.action, show: words },
   {
     title: 'On its overview',
     value: (row) => row.forecast_year,
     show: (year, row) => [
       year ?? 'None',
-      h('small', { class: 'muted' }, `at a probability of ${probability(row.repair_probability)}`),
+      h('small', { class: 'muted' }, row.action === 'repair' ? `at a probability of ${probability(row.repair_probability)}` : 'at the target index'),
     ],
   },
   { title: 'In this programme', value: (row) => row.planned_year, show: (year) => year ?? 'None' },
@@ -160,19 +162,21 @@ function query() {
 function totals(plan) {
   const big = (value) => unit(short(Math.round(value)), plan.currency);
   const removed = plan.risk_with_no_work - plan.risk;
-  const inspections = plan.programme.filter(isInspection).length;
-  const jobs = [count(plan.programme.length - inspections, 'repair'), inspections > 0 && count(inspections, 'inspection')];
+  const jobs = ['repair', 'strengthening', 'inspection'].map((work) => {
+    const number = plan.programme.filter((job) => job.action === work).length;
+    return (number > 0 || plan.programme.length === 0 && work === 'repair') && count(number, work);
+  });
   const bridges = new Set(plan.programme.map((action) => action.bridge)).size;
   return [
     tile(
-      'Fatigue risk with no work',
+      'Risk with no work',
       big(plan.risk_with_no_work),
       `${count(plan.horizon_years, 'year')} from ${date(plan.starts_on)}`,
     ),
     tile(
       'The programme costs',
       big(plan.cost),
-      `${jobs.filter(Boolean).join(' and ')} on ${count(bridges, 'bridge')}`,
+      `${new Intl.ListFormat('en-GB').format(jobs.filter(Boolean))} on ${count(bridges, 'bridge')}`,
     ),
     tile(
       'Risk removed',
@@ -180,7 +184,7 @@ function totals(plan) {
       plan.cost > 0 ? `${fixed(removed / plan.cost, 1)} for each 1 spent` : 'no work is planned',
     ),
     tile(
-      'Fatigue risk left',
+      'Risk left',
       big(plan.risk),
       plan.risk_with_no_work > 0 && `${percent(plan.risk / plan.risk_with_no_work, 1)} of that with no work`,
     ),
@@ -203,7 +207,7 @@ function frontOf(plan) {
   const show = (value) => money(value, plan.currency);
   return {
     x: { name: `Present cost (${plan.currency})`, show },
-    y: { name: `Fatigue risk left (${plan.currency})`, type: 'log', decades: 6, show },
+    y: { name: `Risk left (${plan.currency})`, type: 'log', decades: 6, show },
     series: [
       { name: 'Best programmes', kind: 'steps', points: plan.front.map((one) => [one.cost, one.risk]) },
       {
@@ -246,7 +250,7 @@ export default {
       h('div', { class: 'view', hidden: true }),
       h('div', { class: 'tiles' }),
     ];
-    const front = chart({ title: 'Cost against risk', note: 'The least risk that each budget buys.' });
+    const front = chart({ title: 'Cost against risk', note: 'The least risk that each budget buys: from fatigue, and from overload where a strengthening is described.' });
     const years = chart({ title: 'Spending by year', note: 'Not discounted.', empty: 'No work is planned.' });
     const programme = table({
       title: 'Programme',
@@ -257,13 +261,13 @@ export default {
       key: (row) => `${row.year}/${row.bridge}/${row.section}/${row.action}`,
       limit: 12,
       stack: true,
-      empty: 'No repair is planned: none fits the budget, or none removes more risk than it costs.',
+      empty: 'No work is planned: none fits the budget, or none removes more risk than it costs.',
     });
     const firstRepairs = table({
       title: 'Why the overview gives another year',
-      note: 'A bridge’s overview forecasts when a section reaches its repair probability. The programme picks the year by cost and risk.',
+      note: 'A bridge’s overview forecasts when a section reaches its repair probability or its target index. The programme picks the year by cost and risk.',
       columns: FIRST_REPAIRS,
-      key: (row) => row.bridge,
+      key: (row) => `${row.bridge}/${row.action}`,
       limit: 8,
       stack: true,
     });
@@ -272,7 +276,7 @@ export default {
       note:
         'The chance that any section fails, times the cost, over the plan’s years and with no work done. ' +
         'A bridge closes once, and its sections are taken as independent, which errs on the safe side. ' +
-        'Repairs lower only the part from fatigue. A bridge’s own views differ: they give today’s probability, ' +
+        'Repairs lower the part from fatigue, and strengthening that from overload. A bridge’s own views differ: they give today’s probability, ' +
         'and a cost that has the forecast repairs and no users’ costs.',
       columns: RANKING,
       key: (row) => row.id,

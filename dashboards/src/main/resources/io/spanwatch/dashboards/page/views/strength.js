@@ -1,9 +1,10 @@
 // Overload and other hazards: each limit state's index, measured beside design, and the cost by hazard.
 import { COLOURS, DESIGN, MEASURED, chart } from '../lib/chart.js';
-import { badge, columns, fill, h, notice, tile } from '../lib/dom.js';
+import { badge, button, columns, fill, h, notice, tile } from '../lib/dom.js';
 import { NONE, count, fixed, money, plain, probability, whole, words } from '../lib/format.js';
 import { table } from '../lib/table.js';
 import { glossed, inUnits, quantity, unitName } from '../lib/units.js';
+import { strengtheningDialog } from '../parts/entry-dialog.js';
 import { governingParts } from '../parts/governing.js';
 import { YEARS, asOfEvent, leadingName, yearOf } from '../parts/lifetime.js';
 
@@ -28,9 +29,9 @@ function leadingFigures(reliability, weakest) {
   ];
 }
 
-function indexTable() {
+function indexTable(tools) {
   return table({
-    title: 'Limit states', note: 'The index β is for the current year of service. The weakest come first.', key: nameOf, limit: 10,
+    title: 'Limit states', note: 'The index β is for the current year of service. The weakest come first.', key: nameOf, limit: 10, tools,
     columns: [
       { title: 'Section', value: (index) => index.section },
       { title: 'Limit state', value: (index) => index.limit_state, show: words },
@@ -130,7 +131,8 @@ export default {
   mount(root) {
     const notes = h('div', { class: 'notes' });
     const tiles = h('div', { class: 'tiles' });
-    const [list, detail, hazards] = [indexTable(), limitStateDetail(), hazardTables()];
+    let record = null;
+    const [list, detail, hazards] = [indexTable(button('Record a strengthening', () => record())), limitStateDetail(), hazardTables()];
     root.append(notes, tiles, list.element, ...detail.elements, hazards.element);
     return {
       update(data) {
@@ -143,6 +145,7 @@ export default {
         if (reliability) hazards.set(data);
         if (indices.length === 0) return;
         fill(tiles, leadingFigures(reliability, indices[0]));
+        record = () => strengtheningDialog(data.bridge, indices, indices[0].section);
         list.set(indices);
         detail.set(data, indices[0]);
       },
