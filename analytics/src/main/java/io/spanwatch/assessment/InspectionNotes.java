@@ -42,11 +42,15 @@ final class InspectionNotes {
         "The model of %s is wrong: its damage can hardly explain the crack that was found. The probability is taken as 1 until the repair is recorded, and like details may be worse than they look."
             + CHECK);
     all.where(
+        one -> one.conclusion() == Conclusion.UNLIKELY_CRACK,
+        "The model of %s is wrong: it gave a crack of that depth less than one chance in 10,000. The probability is held at the repair threshold or above until the repair is recorded."
+            + CHECK);
+    all.where(
         one -> one.conclusion() == Conclusion.BETTER_THAN_MODEL,
         "The model of %s is wrong: at its damage, far more cracking should have been found. The inspections are given no credit."
             + CHECK);
     all.where(
-        one -> one.cracked() && !one.conclusion().meansFailure(),
+        one -> one.cracked() && one.conclusion() == Conclusion.UPDATED,
         "At %s, the probability is only that of the crack having grown to the critical depth. It can be low while the crack is shallow, and rises fast. Have an engineer judge the crack, whatever the repair year.");
     List<String> unknown =
         entries.stream()

@@ -71,7 +71,7 @@ public record FatigueSettings(
   }
 
   public CrackModel crackModel(double criticalDepthMm) {
-    return new CrackModel(probability(), criticalDepthMm, inspectionMethods);
+    return new CrackModel(probability(), criticalDepthMm, inspectionMethods, repairProbability);
   }
 
   public boolean callsForRepair(double probability) {

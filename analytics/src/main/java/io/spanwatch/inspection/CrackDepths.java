@@ -60,7 +60,7 @@ public final class CrackDepths {
   /** Null where the findings have shown the model to be wrong. */
   public @Nullable Depth at(LifeEstimate estimate, double damage) {
     double criticalMm = model.criticalDepthMm();
-    if (estimate.conclusion() != Conclusion.UPDATED) {
+    if (!estimate.conclusion().isUpdated()) {
       return estimate.conclusion() == Conclusion.FAILED
           ? new Depth(criticalMm, criticalMm, criticalMm)
           : null;

@@ -9,16 +9,24 @@ import java.util.function.DoubleUnaryOperator;
  * Ties a section's crack to its Miner's sum, so that an inspection is evidence about its life.
  *
  * @param prior the probability with no inspection
+ * @param repairProbability the least that a section with an unlikely crack is given
  */
 public record CrackModel(
-    FailureProbability prior, double criticalDepthMm, List<InspectionMethod> methods) {
+    FailureProbability prior,
+    double criticalDepthMm,
+    List<InspectionMethod> methods,
+    double repairProbability) {
   public static final double USUAL_CRITICAL_DEPTH_MM = 20;
 
   /** Below this chance of any crack, one can only be put down to a freak initial flaw. */
   private static final double LEAST_CHANCE_OF_A_CRACK = 1e-3;
 
-  private static final double LEAST_CHANCE_OF_A_DEPTH = 1e-6;
-  private static final double LEAST_CHANCE_OF_A_LONG_LIFE = 1e-4;
+  private static final double LEAST_CHANCE_OF_A_DEPTH = 1e-7;
+
+  /**
+   * A finding with less chance than this, good or bad, is taken to show that the model is wrong.
+   */
+  private static final double UNLIKELY = 1e-4;
 
   /** Takes the observations since the last repair, the earliest first. */
   public LifeEstimate given(List<Observation> observations) {
@@ -30,29 +38,39 @@ public record CrackModel(
       return new LifeEstimate(this, observations, Conclusion.FAILED, null);
     }
     Posterior posterior = update(outcomes);
-    if (posterior.chance() < Double.MIN_NORMAL || hasUnexplainedCrack(outcomes)) {
+    double depthChance = posterior.chance() < Double.MIN_NORMAL ? 0 : chanceOfCracks(outcomes);
+    if (depthChance < LEAST_CHANCE_OF_A_DEPTH) {
       return new LifeEstimate(this, observations, Conclusion.WORSE_THAN_MODEL, null);
     }
-    return posterior.shareOfLongest(LEAST_CHANCE_OF_A_LONG_LIFE) > 0.5
+    if (depthChance < UNLIKELY) {
+      return new LifeEstimate(this, observations, Conclusion.UNLIKELY_CRACK, posterior);
+    }
+    return posterior.shareOfLongest(UNLIKELY) > 0.5
         ? new LifeEstimate(this, observations, Conclusion.BETTER_THAN_MODEL, null)
         : new LifeEstimate(this, observations, Conclusion.UPDATED, posterior);
   }
 
-  private boolean hasUnexplainedCrack(List<Outcome> outcomes) {
+  /**
+   * The least chance that the model gave to a crack as deep as one that was then measured. It is 0
+   * where a crack was found before any could have grown.
+   */
+  private double chanceOfCracks(List<Outcome> outcomes) {
+    double least = 1;
     for (int i = 0; i < outcomes.size(); i++) {
       Outcome one = outcomes.get(i);
       if (one.kind() == Outcome.Kind.CRACK) {
         Outcome any = new Outcome(Outcome.Kind.AS_DEEP, one.method(), 0, one.damage());
-        Outcome asDeep =
-            new Outcome(Outcome.Kind.AS_DEEP, one.method(), one.depthMm(), one.damage());
-        if (chanceAfter(List.of(), any) < LEAST_CHANCE_OF_A_CRACK
-            || (one.depthMm() > 0
-                && chanceAfter(outcomes.subList(0, i), asDeep) < LEAST_CHANCE_OF_A_DEPTH)) {
-          return true;
+        if (chanceAfter(List.of(), any) < LEAST_CHANCE_OF_A_CRACK) {
+          return 0;
+        }
+        if (one.depthMm() > 0) {
+          Outcome asDeep =
+              new Outcome(Outcome.Kind.AS_DEEP, one.method(), one.depthMm(), one.damage());
+          least = Math.min(least, chanceAfter(outcomes.subList(0, i), asDeep));
         }
       }
     }
-    return false;
+    return least;
   }
 
   private double chanceAfter(List<Outcome> earlier, Outcome next) {

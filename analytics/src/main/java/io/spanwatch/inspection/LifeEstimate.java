@@ -34,7 +34,8 @@ public final class LifeEstimate {
 
   public double probability(double damage) {
     if (posterior != null) {
-      return posterior.probability(damage);
+      double least = conclusion == Conclusion.UNLIKELY_CRACK ? model.repairProbability() : 0;
+      return Math.max(least, posterior.probability(damage));
     }
     return conclusion.meansFailure() ? 1 : model.prior().at(damage);
   }

@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A history is written as findings of a damage, a method, and "-", "crack" or a depth in mm. */
 class CrackModelTest {
   private static final FailureProbability PRIOR = FailureProbability.of(0.25, 0.30);
-  private static final CrackModel MODEL = new CrackModel(PRIOR, 20, InspectionMethod.STANDARD);
+  private static final CrackModel MODEL =
+      new CrackModel(PRIOR, 20, InspectionMethod.STANDARD, 0.01);
 
   @Test
   void withNoInspectionOrOneOfANewWeldTheProbabilityIsMiners() {
@@ -45,7 +46,7 @@ class CrackModelTest {
     SampledWelds sampled = new SampledWelds(criticalMm, history(findings));
     double expected = sampled.probability(damage);
     LifeEstimate estimate =
-        new CrackModel(PRIOR, criticalMm, InspectionMethod.STANDARD).given(history(findings));
+        new CrackModel(PRIOR, criticalMm, InspectionMethod.STANDARD, 0.01).given(history(findings));
 
     assertThat(sampled.error(damage)).isLessThan(0.04 * expected);
     assertThat(estimate.probability(damage)).isCloseTo(expected, within(3 * sampled.error(damage)));
@@ -101,6 +102,18 @@ class CrackModelTest {
   }
 
   @Test
+  void aCrackThatTheModelThoughtUnlikelyIsNeverBelowTheRepairThreshold() {
+    List<Observation> findings = history("0.2 ultrasonic 6");
+    LifeEstimate estimate = MODEL.given(findings);
+    Posterior bayes = MODEL.update(MODEL.outcomes(findings));
+
+    assertThat(estimate.conclusion()).isEqualTo(Conclusion.UNLIKELY_CRACK);
+    assertThat(bayes.probability(0.2)).isLessThan(1e-4);
+    assertThat(estimate.probability(0.2)).isEqualTo(0.01);
+    assertThat(estimate.probability(0.23)).isEqualTo(bayes.probability(0.23)).isGreaterThan(0.1);
+  }
+
+  @Test
   void soundWeldsFarPastTheirLifeGetNoCredit() {
     LifeEstimate estimate =
         MODEL.given(
@@ -117,7 +130,8 @@ class CrackModelTest {
           new CrackModel(
               FailureProbability.of(trial % 3 * 0.4, 0.02 + trial % 2 * 0.6),
               2 + 100 * Math.pow(random.nextDouble(), 2),
-              InspectionMethod.STANDARD);
+              InspectionMethod.STANDARD,
+              0.01);
       StringBuilder findings = new StringBuilder();
       double damage = Math.pow(10, 2 - 5 * random.nextDouble());
       for (int more = random.nextInt(4); more >= 0; more--) {

@@ -140,7 +140,8 @@ public final class AlertRules {
     String meaning =
         switch (inspected.conclusion()) {
           case FAILED -> " It has reached the critical depth, which is a failure.";
-          case WORSE_THAN_MODEL -> " The section's model cannot explain it, and is wrong.";
+          case WORSE_THAN_MODEL, UNLIKELY_CRACK ->
+              " The section's model can hardly explain it, and is wrong.";
           case UPDATED, BETTER_THAN_MODEL -> "";
         };
     readings.add(

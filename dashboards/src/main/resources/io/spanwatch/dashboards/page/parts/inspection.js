@@ -44,6 +44,7 @@ export const adviceNotice = (bridge, section) =>
 
 const CONCLUSIONS = {
   failed: 'The crack has reached the critical depth, which is a failure.',
+  'unlikely-crack': 'This section’s model can hardly explain so deep a crack. The probability is held at the repair threshold or above.',
   'worse-than-model': 'This section’s model is wrong: its damage can hardly explain the crack. The probability is taken as 1.',
   'better-than-model': 'This section’s model is wrong: far more cracking should have been found. The inspections are given no credit.',
 };
