@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       DemoCommand.class,
       InitCommand.class,
+      SchemaCommand.class,
       AssessCommand.class,
       ServeCommand.class,
       IngestCommand.class,

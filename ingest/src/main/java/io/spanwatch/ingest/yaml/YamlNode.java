@@ -35,7 +35,8 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** A value in a YAML file. Every refusal names the file, the line and the key. */
 public final class YamlNode {
-  private static final Pattern NUMBER =
+  /** How a number is written. */
+  public static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d[\\d_]*\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   private final Path file;
@@ -101,7 +102,8 @@ public final class YamlNode {
             NUMBER.matcher(name).matches()
                 ? "write numbers with a decimal point and no thousands separator"
                 : "the nearest known key is '" + NearestName.to(name, known) + "'";
-        throw errorAt(tuple.getKeyNode(), "unknown key '" + name + "'; " + hint);
+        throw new UnknownKeyException(
+            errorAt(tuple.getKeyNode(), "unknown key '" + name + "'; " + hint), known);
       }
     }
     return this;

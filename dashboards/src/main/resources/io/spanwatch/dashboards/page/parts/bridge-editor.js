@@ -3,7 +3,7 @@ import { path } from '../lib/api.js';
 import { chart } from '../lib/chart.js';
 import { formDialog } from '../lib/dialog.js';
 import { empty, fill, h, notice, tile } from '../lib/dom.js';
-import { capital, money, probability, short, signed, unit, whole } from '../lib/format.js';
+import { capital, probability, short, signed, unit, whole } from '../lib/format.js';
 import { useUnits } from '../lib/units.js';
 import { editor } from './editor.js';
 import { elevation } from './elevation.js';
@@ -55,16 +55,18 @@ function preview(choose) {
 function changes({ before, after }) {
   const repairYear = ({ verdict }) => (verdict.repair_due ? null : verdict.next_repair_calendar_year);
   const years = before && repairYear(before) && repairYear(after) && repairYear(after) - repairYear(before);
-  const cost = (label, key) => [
-    label,
-    (side) => money(side[key], side.currency),
+  const strengthening = ({ verdict: { strengthening: need } }) => (need?.due ? 'Due now' : String(need?.calendar_year ?? 'None'));
+  const cost = (label, when, key) => [
+    [label, h('small', null, `discounted to ${when}`)],
+    (side) => `${whole(side[key])} ${side.currency}`,
     before?.currency === after.currency && Math.round(after[key] - before[key]) && signed(whole(after[key] - before[key])),
   ];
   const rows = [
     ['Next repair', (side) => nextRepair(side.verdict), years && `${Math.abs(years)} ${Math.abs(years) === 1 ? 'year' : 'years'} ${years < 0 ? 'earlier' : 'later'}`],
+    ...(before?.verdict.strengthening || after.verdict.strengthening ? [['Next strengthening', strengthening]] : []),
     ['Worst probability', (side) => probability(side.verdict.worst_probability)],
-    cost('Remaining cost', 'expected_remaining'),
-    cost('Life-cycle cost', 'expected_total'),
+    cost('Remaining cost', 'today', 'expected_remaining'),
+    cost('Life-cycle cost', 'the opening', 'expected_total'),
     [
       'Rests on',
       (side) => [

@@ -98,7 +98,7 @@ export function editor(options) {
         ? notice('warning', 'Not checked.', error.message)
         : fault
           ? notice('critical', null, fault.line && button(`Line ${fault.line}`, () => (options.goTo ?? area.goTo)(fault), 'small'), ' ', fault.message)
-          : notice('good', null, sentence),
+          : notice('info', null, sentence),
     );
     return !error && !fault;
   }

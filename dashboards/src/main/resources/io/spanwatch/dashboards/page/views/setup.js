@@ -9,7 +9,8 @@ import { mountFile } from './edit.js';
 import { offerForUpload } from './upload.js';
 
 function mountNew(root) {
-  const kept = unsaved('new-bridge');
+  // Raise the number when the form's fields change, since an open tab outlasts an upgrade.
+  const kept = unsaved('new-bridge-1');
   // The text is null while the form is in use.
   const draft = kept.read() ?? { form: example(), text: null };
   const unread = h('div', { class: 'notes' });

@@ -1,0 +1,2 @@
+- {kind: inspection, date: 2020-01-01, section: mid, method: VT, result: no-crack}
+- {kind: repair, date: 2020-01-01, section: mid, withdrawn: {at: 2020-02-01}}

@@ -1,0 +1,3 @@
+links: links.csv
+demand: demand.csv
+table: {delimiter: comma}
