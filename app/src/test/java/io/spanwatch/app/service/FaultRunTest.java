@@ -49,7 +49,10 @@ class FaultRunTest {
   }
 
   private static final String BRIDGE =
-      Samples.SPAN + "sensors: [{id: G1, section: mid, unit: MPa}]\n";
+      Samples.SPAN.replace(
+              "AASHTO C}",
+              "AASHTO C, strength: {yield_mpa: {distribution: lognormal, mean: 600, cov: 0.07}, dead_kn_per_m: 20}}")
+          + "sensors: [{id: G1, section: mid, unit: MPa}]\n";
   private static final String SITE = "/api/v1/sites/road/";
   private static final Instant START = Instant.parse("2021-01-01T00:00:00Z");
 
