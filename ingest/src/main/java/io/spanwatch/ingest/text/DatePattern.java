@@ -60,7 +60,7 @@ final class DatePattern {
           local.toInstant(ZoneOffset.UTC).toEpochMilli(),
           resolutionMs,
           zone == null ? null : zone.getRules().getOffset(local));
-      into.setNanoOfMilli(local.getNano() % 1_000_000);
+      into.setNanoOfMilli(local.get(ChronoField.NANO_OF_SECOND) % 1_000_000);
       return true;
     } catch (DateTimeException | ArithmeticException e) {
       return false;

@@ -1,8 +1,9 @@
 import { path, post } from '../lib/api.js';
 import { field } from '../lib/dialog.js';
-import { bridgeLink, button, card, fill, h, notice } from '../lib/dom.js';
+import { bridgeLink, card, fill, h, notice } from '../lib/dom.js';
 import { count } from '../lib/format.js';
 import { preview } from '../parts/preview.js';
+import { uploadSteps } from '../parts/upload-steps.js';
 
 const FORMATS = {
   '': 'Recognise it',
@@ -17,7 +18,6 @@ const FORMATS = {
   mon: 'MON',
   siwim: 'SiWIM',
 };
-const PREVIEWS_SHOWN = 5;
 
 const offered = new Map();
 
@@ -32,16 +32,41 @@ export default {
   withoutResults: true,
   mount(root, { id }) {
     let bridge = null;
-    let latestAsked = 0;
-    const file = h('input', { type: 'file', name: 'file', onchange: inspect });
-    const site = h('select', { name: 'site', onchange: inspect });
+    const file = h('input', { type: 'file', name: 'file' });
+    const site = h('select', { name: 'site' });
     const format = h(
       'select',
-      { name: 'format', onchange: inspect },
+      { name: 'format' },
       Object.entries(FORMATS).map(([value, label]) => h('option', { value }, label)),
     );
-    const state = h('div', { class: 'outcome', role: 'status' });
-    const previews = h('div', { class: 'view' });
+    const { state, previews, inspect } = uploadSteps({
+      controls: [file, site, format],
+      noun: 'vehicle',
+      send: (route) =>
+        post(
+          `${path`sites/${site.value}/${route}?name=${file.files[0].name}`}${format.value && path`&format=${format.value}`}`,
+          file.files[0],
+        ),
+      summary(inspections) {
+        const total = (key) => inspections.reduce((sum, one) => sum + one.recognised[key], 0);
+        const vehicles = count(total('vehicles'), 'vehicle');
+        return {
+          holds: `${vehicles}, and ${count(total('rejected'), 'row')} that cannot be used`,
+          check: 'the units, times and weights',
+          action: total('vehicles') + total('hour_notes') > 0 && `Store ${vehicles} at site ${site.value}`,
+        };
+      },
+      preview: (one) => preview(one, bridge, site.value),
+      stored: (receipt) =>
+        notice(
+          'good',
+          'Stored.',
+          `${count(receipt.accepted, 'vehicle')} accepted, ${count(receipt.rejected, 'row')} rejected. `,
+          'Any that the site had already count once. A wrong file can be withdrawn under Deliveries. ',
+          h('a', { href: bridgeLink(id) }, 'See the results'),
+          '.',
+        ),
+    });
     root.append(
       card(
         {
@@ -53,80 +78,6 @@ export default {
       ),
       previews,
     );
-
-    const send = (route) =>
-      post(
-        `${path`sites/${site.value}/${route}?name=${file.files[0].name}`}${format.value && path`&format=${format.value}`}`,
-        file.files[0],
-      );
-    const working = (text) => fill(state, h('p', { class: 'progress' }, h('progress', { 'aria-label': text }), text));
-
-    async function inspect() {
-      const asked = ++latestAsked;
-      previews.replaceChildren();
-      fill(state);
-      if (file.files.length === 0) return;
-      working('Reading the file');
-      try {
-        const inspections = await send('previews');
-        if (asked === latestAsked) offer(inspections);
-      } catch (error) {
-        if (asked === latestAsked)
-          fill(state, notice('critical', 'The file was not read.', error.message), button('Try again', inspect));
-      }
-    }
-
-    function offer(inspections) {
-      const total = (key) => inspections.reduce((sum, one) => sum + one.recognised[key], 0);
-      const usable = total('vehicles') + total('hour_notes') > 0;
-      fill(
-        state,
-        notice(
-          usable ? 'info' : 'critical',
-          usable ? 'Nothing is stored yet.' : 'No row can be used.',
-          `The file holds ${count(total('vehicles'), 'vehicle')}, and ${count(total('rejected'), 'row')} that cannot be used. `,
-          inspections.length > PREVIEWS_SHOWN &&
-            `The first ${PREVIEWS_SHOWN} of its ${inspections.length} parts are shown. `,
-          usable
-            ? 'Check the units, times and weights below before you store it.'
-            : 'The reasons are below.',
-        ),
-        usable && button(`Store ${count(total('vehicles'), 'vehicle')} at site ${site.value}`, store, 'primary'),
-      );
-      previews.replaceChildren(...inspections.slice(0, PREVIEWS_SHOWN).map((one) => preview(one, bridge, site.value)));
-    }
-
-    async function store() {
-      const lock = (disabled) =>
-        [file, site, format].forEach((control) => {
-          control.disabled = disabled;
-        });
-      lock(true);
-      working('Storing the vehicles');
-      try {
-        const receipt = await send('vehicles');
-        fill(
-          state,
-          notice(
-            'good',
-            'Stored.',
-            `${count(receipt.accepted, 'vehicle')} accepted, ${count(receipt.rejected, 'row')} rejected. `,
-            'Any that the site had already count once. A wrong file can be withdrawn under Deliveries. ',
-            h('a', { href: bridgeLink(id) }, 'See the results'),
-            '.',
-          ),
-        );
-        previews.replaceChildren();
-        file.value = '';
-      } catch (error) {
-        fill(
-          state,
-          notice('critical', 'The upload did not finish.', error.message, ' Sending it again counts no vehicle twice.'),
-          button('Try again', store, 'primary'),
-        );
-      }
-      lock(false);
-    }
 
     return {
       update(data) {
