@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,7 +36,7 @@ public final class StudyProcess {
   static final String RESULT = "result.json";
 
   /** The report and the result go to the folder {@code output}. */
-  record Job(String folder, String path, byte[] content, String output, String version) {}
+  record Job(String folder, String path, String base64Content, String output, String version) {}
 
   /**
    * One of three things.
@@ -111,7 +112,9 @@ public final class StudyProcess {
         confinement.read(
             () ->
                 StudyRunner.read(
-                    YamlFile.parse(job.content(), folder.resolve(job.path())),
+                    YamlFile.parse(
+                        Base64.getDecoder().decode(job.base64Content()),
+                        folder.resolve(job.path())),
                     Path.of(job.path()),
                     Instant.now()));
     Map<String, String> inputs = new TreeMap<>();

@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import org.slf4j.LoggerFactory;
 public final class StudyRuns implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(StudyRuns.class);
   private static final String ORIGIN = "origin.json";
+  private static final int FORMAT_VERSION = 1;
   private static final int MOST_UNDER_WAY = 20;
 
   /**
@@ -38,7 +40,11 @@ public final class StudyRuns implements AutoCloseable {
 
   /** What a report was made from. It is written last, so a report without it does not count. */
   private record Origin(
-      Instant madeAt, String version, String revision, Map<String, String> inputs) {}
+      int formatVersion,
+      Instant madeAt,
+      String version,
+      String revision,
+      Map<String, String> inputs) {}
 
   private final Path config;
   private final EditableFiles files;
@@ -76,7 +82,11 @@ public final class StudyRuns implements AutoCloseable {
     Path work = store.resolve("running");
     StudyProcess.Job job =
         new StudyProcess.Job(
-            config.toAbsolutePath().toString(), path, content, work.toString(), version);
+            config.toAbsolutePath().toString(),
+            path,
+            Base64.getEncoder().encodeToString(content),
+            work.toString(),
+            version);
     queue.execute(
         () -> {
           try {
@@ -88,7 +98,11 @@ public final class StudyRuns implements AutoCloseable {
                         name,
                         work,
                         new Origin(
-                            clock.instant(), version, EditableFiles.revisionOf(content), inputs)));
+                            FORMAT_VERSION,
+                            clock.instant(),
+                            version,
+                            EditableFiles.revisionOf(content),
+                            inputs)));
           } catch (IOException | RuntimeException e) {
             if (run.isUnderWay()) {
               LOG.error("{} could not be run: {}", path, e.toString(), e);
@@ -114,7 +128,7 @@ public final class StudyRuns implements AutoCloseable {
     } catch (UncheckedIOException fromAnotherRelease) {
       origin = null;
     }
-    if (origin == null) {
+    if (origin == null || origin.formatVersion() != FORMAT_VERSION) {
       return Optional.empty();
     }
     List<String> changed = new ArrayList<>();

@@ -84,7 +84,14 @@ class SetupTest {
     browser.type("structure_spans_2", "26");
     browser.sees("26 m");
     browser.type("lanes_1_site", "north");
-    browser.find("[name=traffic]").sendKeys(traffic.toString());
+    browser.script(
+        """
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([arguments[1]], 'traffic.csv'));
+        arguments[0].dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
+        """,
+        browser.find("[name=name]"),
+        Files.readString(traffic));
     browser.sees("traffic.csv holds 2 lanes");
     browser.click("Use these lanes");
     browser.sees("girder_share: the value is missing");

@@ -159,8 +159,9 @@ public final class EditableFiles {
       throw new NotSavedException(obstacle.get(), null);
     }
     Optional<byte[]> held = requireRevision(name, replaces);
-    if (revisionOf(content).equals(replaces)) {
-      return new Saved(pathOf(name), replaces, null);
+    String revision = revisionOf(content);
+    if (revision.equals(replaces)) {
+      return new Saved(pathOf(name), revision, null);
     }
     Path file = at(name, Function.identity());
     Path draft = file.resolveSibling("." + UUID.randomUUID() + ".new");
@@ -172,7 +173,7 @@ public final class EditableFiles {
         // Other editors take no lock, so the last look comes as late as it can.
         requireRevision(name, replaces);
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        return new Saved(pathOf(name), revisionOf(content), earlier);
+        return new Saved(pathOf(name), revision, earlier);
       } finally {
         Files.deleteIfExists(draft);
       }
