@@ -15,7 +15,7 @@ final class SectionModels {
   private final YamlNode bridgeFactors;
   private final List<Lane> lanes;
   private final boolean spansAreUs;
-  private final Map<YamlNode, SnCurve> curves = new IdentityHashMap<>();
+  private final IdentityHashMap<YamlNode, SnCurve> curves = new IdentityHashMap<>();
 
   SectionModels(YamlNode root, List<Lane> lanes) {
     this.bridgeFactors = root.block("partial_factors").allow("gamma_ff", "gamma_mf");
