@@ -13,6 +13,10 @@ const nameOf = (index) => `${index.section}, ${words(index.limit_state).toLowerC
 const spare = (index) => index.beta - index.target_beta;
 const measuredBeta = (index) => (index.source === 'measured' ? index.beta : null);
 const workYears = ({ strengthening: work }) => (work ? work.calendar_years.join(', ') || 'None' : null);
+function roomForTarget({ target_beta: target, beta_by_year: measured, design_beta_by_year: design, strengthening: work }) {
+  return Math.max(...measured, ...design, ...(work?.beta_by_year ?? [])) < target ? { max: Math.floor(target) + 1 } : {};
+}
+
 const effect = (title, of) =>
   ({ title, value: (index) => inUnits(of(index), index.unit), show: (_, index) => quantity(of(index), index.unit, whole), number: true });
 
@@ -25,7 +29,8 @@ function leadingFigures(reliability, weakest) {
     short.length > 0 ? tile('Below target', 'Now', `${whole(short.length)} of ${count(reliability.limit_states.length, 'limit state')}`)
       : tile('Below target', Number.isFinite(first) ? `From ${first}` : 'None', 'within the lifetime'),
     tile('Well-monitored days', whole(reliability.days),
-      reliability.days < reliability.min_days ? `${whole(reliability.min_days)} are needed` : `${whole(reliability.days_left_out)} others count only where heavier`),
+      reliability.days < reliability.min_days ? `${whole(reliability.min_days)} are needed`
+        : reliability.days_left_out > 0 && `${whole(reliability.days_left_out)} more count only where heavier`),
   ];
 }
 
@@ -66,7 +71,7 @@ function limitStateDetail() {
       [yearOf(bridge.opened) + i + 1, value, `${calendarYear - year + i + 1}, end of year ${i + 1}`]);
     for (const part of [paper, event, vehicles]) part.set(index, bridge);
     plot.set({
-      x: YEARS, y: { name: 'Reliability index β', show: beta }, events: [asOfEvent(assessment)],
+      x: YEARS, y: { name: 'Reliability index β', show: beta, ...roomForTarget(index) }, events: [asOfEvent(assessment)],
       thresholds: [{ y: index.target_beta, label: `Target ${plain(index.target_beta)}` }],
       series: [
         index.source === 'measured' && { ...MEASURED, points: points(index.beta_by_year) },
