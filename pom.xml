@@ -5,7 +5,7 @@
 
   <groupId>io.spanwatch</groupId>
   <artifactId>spanwatch</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Spanwatch</name>
   <description>Streaming fatigue, reliability and life-cycle cost for bridges</description>

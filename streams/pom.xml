@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.spanwatch</groupId>
     <artifactId>spanwatch</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>spanwatch-streams</artifactId>

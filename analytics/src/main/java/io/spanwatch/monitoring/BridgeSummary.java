@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param assessedAt by the wall clock; it changes whenever the assessment is published
  * @param dataUntil the end of the last monitored hour, at the site that has been silent longest
  * @param firingCritical how many critical alerts are firing
+ * @param crackedSections null in a summary of the first release
  */
 public record BridgeSummary(
     String fileFingerprint,
@@ -38,7 +39,8 @@ public record BridgeSummary(
     double expectedRemaining,
     long firingCritical,
     long firingWarnings,
-    @Nullable StrengtheningNeed strengthening) {
+    @Nullable StrengtheningNeed strengthening,
+    @Nullable List<String> crackedSections) {
   public static BridgeSummary of(
       String fileFingerprint, Instant now, Standing assessment, List<Alert> alerts) {
     Verdict verdict = assessment.verdict();
@@ -65,7 +67,8 @@ public record BridgeSummary(
         assessment.lifeCycleCost().expectedRemaining(),
         firing(alerts, Alert.Severity.CRITICAL),
         firing(alerts, Alert.Severity.WARNING),
-        verdict.strengthening());
+        verdict.strengthening(),
+        verdict.crackedSections());
   }
 
   private static long firing(List<Alert> alerts, Alert.Severity severity) {

@@ -82,7 +82,7 @@ public abstract sealed class Feed implements AutoCloseable
   }
 
   final void working() {
-    if (problem != null) {
+    if (problem != null && !(this instanceof WaitingMessages && delivered.get() == 0)) {
       LOG.info("The feed {} is working", name);
     }
     problem = null;

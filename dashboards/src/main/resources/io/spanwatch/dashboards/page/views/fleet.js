@@ -29,6 +29,10 @@ function nextWork(_, row) {
   return [work.due ? h('strong', null, 'Due now') : work.year, work.kind && h('small', { class: 'muted' }, work.kind)];
 }
 
+/** A crack that has just been measured as shallow may have a low probability. */
+const cracksOf = (row) =>
+  row.cracked_sections?.length > 0 && h('small', null, badge('critical', 'Crack found', row.cracked_sections.join(', ')));
+
 const exported = (title, key) => ({ title, value: (row) => row[key], only: 'csv' });
 
 const COLUMNS = [
@@ -53,7 +57,7 @@ const COLUMNS = [
     number: true,
     show: (value, row) =>
       row.assessed_at
-        ? [markedProbability(value, row), h('small', { class: 'muted' }, `at ${row.worst_section}`)]
+        ? [markedProbability(value, row), h('small', { class: 'muted' }, `at ${row.worst_section}`), cracksOf(row)]
         : NONE,
   },
   exported('Worst section', 'worst_section'),

@@ -163,8 +163,8 @@ export default {
     });
     const spectrum = chart({
       title: 'Spectrum',
-      note: 'Rainflow cycles from 1 MPa up, with the residue as half cycles.',
-      empty: 'No cycle has reached 1 MPa.',
+      note: 'Rainflow cycles from 1 MPa (0.145 ksi) up, with the residue as half cycles.',
+      empty: 'No cycle has reached 1 MPa (0.145 ksi).',
     });
     const minutes = chart({ title: 'By the minute', note: 'The latest hour of samples.', empty });
     const faults = table({
