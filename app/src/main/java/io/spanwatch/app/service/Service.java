@@ -155,6 +155,17 @@ public final class Service implements AutoCloseable {
 
     sinks.start(settings, () -> firing(results));
     parts.every(2_000, () -> pipeline.keepRunning(installation, state));
+    startFeeds(settings, publisher, data, launch.environment, meters);
+    troubles.add(new StrayRows(meters, kafka.topics())::notes);
+  }
+
+  private void startFeeds(
+      ServiceSettings settings,
+      Publisher publisher,
+      DataFolder data,
+      Map<String, String> environment,
+      PrometheusMeterRegistry meters)
+      throws IOException {
     Feeds feeds =
         parts.add(
             Feeds.start(
@@ -164,10 +175,9 @@ public final class Service implements AutoCloseable {
                 target -> catalog.get().knows(target),
                 publisher::requireNoObstacle,
                 data.feeds(),
-                launch.environment));
+                environment));
     feeds.bindTo(meters);
     troubles.add(feeds::problems);
-    troubles.add(new StrayRows(meters, kafka.topics())::notes);
   }
 
   /**

@@ -40,6 +40,8 @@ class PageTest {
   @BeforeAll
   static void start() {
     browser = new Browser(folder);
+    RunningService.configure(
+        folder, "studies/draft.yaml", "{name: '" + Examples.MARKUP + "', variables: {}}");
     service =
         Examples.service(
             folder,

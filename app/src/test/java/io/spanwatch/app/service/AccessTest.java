@@ -206,7 +206,7 @@ class AccessTest {
         .contains("unknown site 'raod'", "'road'");
     Path newer = RunningService.write(folder.resolve("c/format-version"), "3\n").getParent();
     assertThat(Cli.run("serve", "--config", config, "--data", newer).err())
-        .contains("format version 2");
+        .contains("format version 3");
     assertThat(newer.toFile().list()).containsExactly("format-version");
   }
 
