@@ -48,10 +48,7 @@ public final class BridgeFingerprints {
         bridge.fatigue().dynamicFactor(),
         bridge.fatigue().gvwBinKn(),
         gauges,
-        simultaneous(bridge.simultaneous())
-            + trafficEstimate(bridge.fatigue())
-            // The first release kept the largest effects of vehicles alone.
-            + unlessDefault("extremesTogether", bridge.keepsExtremes(), false));
+        simultaneous(bridge.simultaneous()) + trafficEstimate(bridge.fatigue()));
   }
 
   /** Stands for the whole bridge file and its sites' settings. */

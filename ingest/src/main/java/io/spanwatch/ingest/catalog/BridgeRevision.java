@@ -7,7 +7,7 @@ import io.spanwatch.bridge.BridgeFingerprints;
 public record BridgeRevision(Bridge bridge, String fingerprint, String countingFingerprint) {
   /**
    * Raise it when a release changes what a vehicle adds to a tally, so that every stored vehicle is
-   * counted again. Version 2 keeps damage by lane.
+   * counted again. Version 2 keeps damage by lane, and the largest effects of vehicles together.
    */
   private static final int TALLY_VERSION = 2;
 
