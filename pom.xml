@@ -187,10 +187,12 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <spanwatch.root>${maven.multiModuleProjectDirectory}</spanwatch.root>
+              <spanwatch.fork>0${surefire.forkNumber}</spanwatch.fork>
               <jqwik.database></jqwik.database>
               <jqwik.seeds.whenfixed>ALLOW</jqwik.seeds.whenfixed>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>

@@ -4,14 +4,18 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Finds the real programs that tests run against. */
 public final class Installed {
+  private static final int PORTS_PER_JVM = 2_000;
+  private static final AtomicInteger NEXT_PORT =
+      new AtomicInteger((int) (ProcessHandle.current().pid() * 37 % PORTS_PER_JVM));
+
   private Installed() {}
 
   /** Skips the test where the program is missing, or fails it under {@code CI=true}. */
@@ -28,11 +32,20 @@ public final class Installed {
     return abort(name + " is not installed");
   }
 
+  /**
+   * A port below those that the system hands out by itself, from a range that no other JVM of the
+   * test run uses. So nothing takes it before its server starts.
+   */
   public static int freePort() {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    int first = 20_000 + PORTS_PER_JVM * (Integer.getInteger("spanwatch.fork", 0) % 6);
+    for (int tries = 0; tries < PORTS_PER_JVM; tries++) {
+      int port = first + NEXT_PORT.getAndIncrement() % PORTS_PER_JVM;
+      try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+        return socket.getLocalPort();
+      } catch (IOException taken) {
+        // The next may be free.
+      }
     }
+    throw new IllegalStateException("no port from " + first + " is free");
   }
 }

@@ -141,7 +141,8 @@ public final class Service implements AutoCloseable {
 
     parts.every(1_000, cluster::probe);
     parts.every(200, health::measureDisk);
-    parts.every(1_000, catalog::refresh);
+    // Looking at 10,000 files takes a tenth of a second.
+    parts.every(Math.max(1_000, catalog.get().revisions().size() / 2), catalog::refresh);
     Installation installation = patiently(cluster::open);
     Path state = data.state(patiently(cluster::id));
     patiently(
